@@ -1,0 +1,103 @@
+/**
+ * The contract between a language and the keyword engine. Every position is an index into the text
+ * that the parser was given, which has no byte-order mark and whose lines end in LF.
+ */
+
+export interface Span {
+  readonly start: number;
+  /** One past the last character. */
+  readonly end: number;
+}
+
+export interface Literal {
+  readonly kind: 'literal';
+  /** The string as the running program has it, escapes resolved. */
+  readonly text: string;
+  /** The opening quote of its first piece. */
+  readonly start: number;
+}
+
+export type Value =
+  | Literal
+  /** Built at run time from literal text and something else: `'Seat ' + n`. */
+  | { readonly kind: 'interpolated' }
+  /** Anything else that is known only at run time, spread arguments and numbers included. */
+  | { readonly kind: 'dynamic' }
+  /** The language's `null`, `undefined`, `nil` or `None`. */
+  | { readonly kind: 'none' };
+
+export interface Argument extends Span {
+  /** What the argument can be: one value, or one for each branch of a conditional or an `or`. */
+  readonly values: readonly Value[];
+}
+
+/** A call, from the start of its receiver (if it has one) to the end of its arguments. */
+export interface Call extends Span {
+  /** One of the names asked for. For a renamed import, the name it was imported from. */
+  readonly name: string;
+  readonly nameStart: number;
+  /** For a method reached through plain names only, those names: `app.i18n` in `app.i18n.t()`. */
+  readonly receiver?: string | undefined;
+  /** Positional arguments. A receiver that is a string, or a filter's input, comes first. */
+  readonly args: readonly Argument[];
+}
+
+/** A comment. The span includes its delimiters; the text does not, nor a block's leading stars. */
+export interface Comment extends Span {
+  readonly text: string;
+  /** True for a slash-star comment, the only kind that needs no tag when it touches a call. */
+  readonly block: boolean;
+}
+
+/** Markup that is a message in itself, such as `<translate>`. The span is its opening tag. */
+export interface MessageElement extends Span {
+  readonly msgid: Value;
+  readonly plural?: Value | undefined;
+  readonly context?: Value | undefined;
+  readonly domain?: Value | undefined;
+  readonly note?: string | undefined;
+}
+
+/** Something that may hide a message, though the rest of the file was read. */
+export interface SyntaxWarning {
+  /** A short name in kebab case, such as `unread-block`. */
+  readonly code: string;
+  readonly message: string;
+  readonly remedy: string;
+  readonly start: number;
+}
+
+/** What a parser found, each list in any order. */
+export interface Syntax {
+  readonly calls: Call[];
+  readonly comments: Comment[];
+  readonly elements: MessageElement[];
+  /** Every string literal in the code. Filled only when the query has `allStrings`. */
+  readonly strings: Literal[];
+  readonly warnings: SyntaxWarning[];
+}
+
+export interface Query {
+  /** The functions, methods, helpers and filters to report calls of. No name has a dot. */
+  readonly names: ReadonlySet<string>;
+  readonly allStrings?: boolean | undefined;
+  /** What stands for `<`, `%` and `>` in EJS tags. */
+  readonly ejsDelimiters?:
+    | { readonly open: string; readonly mark: string; readonly close: string }
+    | undefined;
+}
+
+/** Reads one language. Throws `SourceError` for a fault that could hide or garble a message. */
+export type Parse = (source: string, query: Query) => Syntax;
+
+export const DYNAMIC: Value = { kind: 'dynamic' };
+export const INTERPOLATED: Value = { kind: 'interpolated' };
+export const NONE: Value = { kind: 'none' };
+
+export function literal(text: string, start: number): Literal {
+  return { kind: 'literal', text, start };
+}
+
+export function emptySyntax(): Syntax {
+  return { calls: [], comments: [], elements: [], strings: [], warnings: [] };
+}
