@@ -1,0 +1,226 @@
+import { SourceError } from '../source-error';
+import { type Argument, DYNAMIC, literal, NONE, type Query, type Syntax } from '../syntax';
+import { hasText } from '../values';
+import { Cursor, closesBracket, opensBracket } from './cursor';
+import { binaryOperator, derivedFrom, either, type Operand, type Pending, reduce } from './operators';
+import { isMark, isName, type Token } from './token';
+
+/**
+ * In the `jinja` style a filter takes the nearest operand and has its arguments in brackets:
+ * `a + b | f(1, 2)`. In the `angular` style it takes all that stands before it: `a + b | f:1:2`.
+ */
+export type FilterStyle = 'jinja' | 'angular';
+
+/** What a call needs of the expression before its bracket. */
+interface Callee {
+  readonly name: Token;
+  readonly owner?: Operand | undefined;
+}
+
+const NOTHING = new Set(['none', 'None', 'null', 'undefined']);
+const PREFIXES = new Set(['!', '-', '+', '*', '**']);
+
+/**
+ * Finds the calls and filters in one tag. Projects add tags with any grammar they like, so a tag is
+ * read as expressions with anything between them. Only what could garble a message is an error:
+ * brackets that do not match, and a keyword's arguments that run into each other.
+ */
+export class ExpressionReader {
+  readonly #cursor: Cursor;
+
+  constructor(
+    tokens: readonly Token[],
+    private readonly style: FilterStyle,
+    private readonly query: Query,
+    private readonly found: Syntax,
+  ) {
+    this.#cursor = new Cursor(tokens);
+    if (!query.allStrings) return;
+    for (const { kind, text, start } of tokens)
+      if (kind === 'string') found.strings.push(literal(text, start));
+  }
+
+  /** Reads every token, and returns the expressions that stand outside all brackets. */
+  read(): Argument[] {
+    const items = this.#list(false);
+    const stray = this.#cursor.peek();
+    if (stray) throw new SourceError(`this "${stray.text}" closes nothing`, stray.start);
+    return items;
+  }
+
+  /** The positional items up to a closing bracket. `name=value` and `name: value` are read and left out. */
+  #list(needsCommas: boolean): Operand[] {
+    const cursor = this.#cursor;
+    const items: Operand[] = [];
+    for (let first = cursor.peek(); first && !closesBracket(first); first = cursor.peek()) {
+      const item = this.#filterChain();
+      if (cursor.takeMark('=') || cursor.takeMark(':')) this.#filterChain();
+      else items.push(item);
+
+      const next = cursor.peek();
+      if (!next || closesBracket(next) || cursor.takeMark(',')) continue;
+      if (needsCommas) throw new SourceError('expected "," or ")" after an argument', next.start);
+      if (next === first) cursor.take();
+    }
+    return items;
+  }
+
+  #bracketed(opener: Token, needsCommas = false): Operand[] {
+    this.#cursor.enter(opener);
+    const items = this.#list(needsCommas);
+    this.#cursor.close(opener);
+    return items;
+  }
+
+  #filterChain(): Operand {
+    let operand = this.#conditional();
+    while (this.style === 'angular' && this.#cursor.takeMark('|')) operand = this.#filter(operand);
+    return operand;
+  }
+
+  /** `test ? a : b`, `a ?: b` and `a if test else b`, chained to any length. */
+  #conditional(): Operand {
+    const cursor = this.#cursor;
+    let last = this.#operation();
+    const { start } = last;
+    const values: Operand['values'] = [];
+    for (;;) {
+      const question = cursor.takeMark('?');
+      if (question) {
+        cursor.enter(question);
+        either(values, isMark(cursor.peek(), ':') ? last.values : this.#conditional().values);
+        cursor.leave();
+        if (!cursor.takeMark(':')) break;
+      } else {
+        either(values, last.values);
+        if (!cursor.takeName('if')) break;
+        this.#operation();
+        if (!cursor.takeName('else')) break;
+      }
+      last = this.#operation();
+    }
+    return { start, end: cursor.end, values };
+  }
+
+  #operation(): Operand {
+    const cursor = this.#cursor;
+    const pending: Pending = [];
+    let operand = this.#operand();
+    for (let operator = binaryOperator(cursor.peek()); operator; operator = binaryOperator(cursor.peek())) {
+      const word = cursor.take();
+      if (isName(word, 'not')) cursor.takeName('in');
+      pending.push({ left: reduce(pending, operand, operator.rank), operator });
+      operand = this.#operand();
+      if (isName(word, 'is') && startsTestArgument(cursor.peek())) this.#operand();
+    }
+    return reduce(pending, operand, 0);
+  }
+
+  /** One value with its prefixes, and the members, calls, subscripts and filters after it. */
+  #operand(): Operand {
+    const cursor = this.#cursor;
+    const first = cursor.peek();
+    while (isPrefix(cursor.peek())) cursor.take();
+    const head = cursor.peek();
+    let operand = this.#primary();
+    let callee: Callee | undefined = head?.kind === 'name' ? { name: head } : undefined;
+    const { start } = operand;
+
+    for (let next = cursor.peek(); next?.kind === 'mark'; next = cursor.peek()) {
+      const owner = operand;
+      let name: Token | undefined;
+      let path: string | undefined;
+      if (this.style === 'jinja' && cursor.takeMark('|')) {
+        [operand, callee] = [this.#filter(operand), undefined];
+        continue;
+      }
+      if (cursor.takeMark('.')) {
+        name = cursor.takeKind('name') ?? cursor.takeKind('number');
+        path = name && owner.path && `${owner.path}.${name.text}`;
+      } else if (cursor.takeMark('[')) {
+        if (cursor.peek()?.kind === 'string' && isMark(cursor.peek(1), ']')) name = cursor.peek();
+        this.#bracketed(next);
+      } else if (cursor.takeMark('(')) {
+        const wanted = callee && this.query.names.has(callee.name.text) ? callee : undefined;
+        const args = this.#bracketed(next, wanted !== undefined);
+        if (wanted) this.#report(wanted, start, stringReceiver(wanted).concat(args));
+      } else break;
+      callee = name && { name, owner };
+      operand = { start, end: cursor.end, values: [DYNAMIC], path };
+    }
+    return first && first !== head ? { start: first.start, end: cursor.end, values: [DYNAMIC] } : operand;
+  }
+
+  /** Takes nothing where no value stands, as in the slice `list[:2]`. */
+  #primary(): Operand {
+    const cursor = this.#cursor;
+    const token = cursor.takeIf(cursor.peek()?.kind !== 'mark' || opensBracket(cursor.peek()));
+    if (!token) return { start: cursor.end, end: cursor.end, values: [DYNAMIC] };
+
+    const { start, end, text } = token;
+    if (token.kind === 'name')
+      return { start, end, values: [NOTHING.has(text) ? NONE : DYNAMIC], path: text };
+    if (token.kind === 'string') return this.#adjacentStrings(token);
+    const items = token.kind === 'mark' ? this.#bracketed(token) : [];
+    const grouped = text === '(' && items.length === 1 ? items[0]?.values : undefined;
+    return { start, end: cursor.end, values: grouped ?? [DYNAMIC] };
+  }
+
+  /** Jinja joins strings that stand side by side. */
+  #adjacentStrings(first: Token): Operand {
+    let { text } = first;
+    while (this.#cursor.peek()?.kind === 'string') text += this.#cursor.take()?.text;
+    return { start: first.start, end: this.#cursor.end, values: [literal(text, first.start)] };
+  }
+
+  #filter(input: Operand): Operand {
+    const cursor = this.#cursor;
+    let name = cursor.takeKind('name');
+    let path: string | undefined;
+    while (name && cursor.takeMark('.')) {
+      path = path ? `${path}.${name.text}` : name.text;
+      name = cursor.takeKind('name');
+    }
+    const wanted = name && this.query.names.has(name.text) ? name : undefined;
+    const args = [input, ...this.#filterArguments(wanted !== undefined)];
+    if (wanted) this.#report({ name: wanted, owner: { ...input, path } }, input.start, args);
+    return { start: input.start, end: cursor.end, values: wanted ? [DYNAMIC] : derivedFrom(input.values) };
+  }
+
+  #filterArguments(needsCommas: boolean): Operand[] {
+    if (this.style === 'jinja') {
+      const opener = this.#cursor.takeMark('(');
+      return opener ? this.#bracketed(opener, needsCommas) : [];
+    }
+    const args: Operand[] = [];
+    while (this.#cursor.takeMark(':')) args.push(this.#conditional());
+    return args;
+  }
+
+  #report({ name, owner }: Callee, start: number, operands: readonly Operand[]): void {
+    const args = operands.map(({ start, end, values }) => ({ start, end, values }));
+    const { end } = this.#cursor;
+    this.found.calls.push({
+      name: name.text,
+      nameStart: name.start,
+      receiver: owner?.path,
+      start,
+      end,
+      args,
+    });
+  }
+}
+
+function isPrefix(token: Token | undefined): boolean {
+  return isName(token, 'not') || (token?.kind === 'mark' && PREFIXES.has(token.text));
+}
+
+/** A Jinja test takes one argument without brackets: `n is divisibleby 3`. */
+function startsTestArgument(token: Token | undefined): boolean {
+  if (!token || token.kind === 'mark' || binaryOperator(token)) return false;
+  return !isName(token, 'if') && !isName(token, 'else');
+}
+
+function stringReceiver({ owner }: Callee): Operand[] {
+  return owner && hasText(owner.values) ? [owner] : [];
+}

@@ -1,0 +1,67 @@
+import { SourceError } from '../source-error';
+import type { Span } from '../syntax';
+
+/** A piece of a template expression. A mark is an operator or punctuation. */
+export interface Token extends Span {
+  readonly kind: 'name' | 'string' | 'number' | 'mark';
+  /** For a string, its value; for the rest, the source. */
+  readonly text: string;
+}
+
+/** Turns what stands between a string's quotes into its value. */
+export type Unescape = (body: string) => string;
+
+const BLANKS = /\s*/y;
+const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
+const NUMBER = /\d+(?:\.\d+)?/y;
+const MARK = /[=!]==?|[<>]=|&&|\|\||\?\?|\.\.|./sy;
+const PLAIN_TOKENS = [
+  ['name', NAME],
+  ['number', NUMBER],
+  ['mark', MARK],
+] as const;
+
+export function isMark(token: Token | undefined, text: string): boolean {
+  return token?.kind === 'mark' && token.text === text;
+}
+
+export function isName(token: Token | undefined, text: string): boolean {
+  return token?.kind === 'name' && token.text === text;
+}
+
+/** The first token at or after `from`, for the languages whose tokens look like JavaScript's. */
+export function tokenAt(source: string, from: number, decode: Unescape): Token | undefined {
+  const start = endOfMatch(BLANKS, source, from) ?? from;
+  if (source[start] === '"' || source[start] === "'") return stringAt(source, start, decode);
+  for (const [kind, pattern] of PLAIN_TOKENS) {
+    const end = endOfMatch(pattern, source, start);
+    if (end !== undefined) return { kind, text: source.slice(start, end), start, end };
+  }
+  return undefined;
+}
+
+export function tokenize(source: string, decode: Unescape): Token[] {
+  const tokens: Token[] = [];
+  for (let token = tokenAt(source, 0, decode); token; token = tokenAt(source, token.end, decode)) {
+    tokens.push(token);
+  }
+  return tokens;
+}
+
+export function unclosedString(start: number): SourceError {
+  return new SourceError('this string is never closed', start);
+}
+
+function endOfMatch(pattern: RegExp, source: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(source) ? pattern.lastIndex : undefined;
+}
+
+function stringAt(source: string, start: number, decode: Unescape): Token {
+  for (let at = start + 1; at < source.length; at += source[at] === '\\' ? 2 : 1) {
+    if (source[at] === source[start]) {
+      return { kind: 'string', text: decode(source.slice(start + 1, at)), start, end: at + 1 };
+    }
+  }
+  throw unclosedString(start);
+}

@@ -1,0 +1,109 @@
+import {
+  parse as controlWhitespace,
+  type Invocation,
+  type Node,
+  type Program,
+} from 'handlebars/dist/cjs/handlebars/compiler/base.js';
+import {
+  type Argument,
+  DYNAMIC,
+  emptySyntax,
+  INTERPOLATED,
+  literal,
+  NONE,
+  type Parse,
+  type Span,
+  type Value,
+} from '../syntax';
+import { type IndexOf, parseTree } from './tree';
+
+const HELPER_CALLS = new Set(['MustacheStatement', 'SubExpression', 'BlockStatement']);
+
+/** Ember's inline conditionals: `(if test "a" "b")`. */
+const CONDITIONALS = new Set(['if', 'unless']);
+
+export const parseHandlebars: Parse = (source, query) => {
+  const { tree, indexOf } = parseTree(source);
+  const found = emptySyntax();
+  const helpers: Invocation[] = [];
+
+  for (const node of nodesOf(tree)) {
+    if (node.type === 'CommentStatement') {
+      found.comments.push({ ...spanOf(node, indexOf), text: node.value, block: false });
+    } else if (node.type === 'StringLiteral' && query.allStrings) {
+      found.strings.push(literal(node.value, indexOf(node.loc.start)));
+    } else if (
+      'params' in node &&
+      HELPER_CALLS.has(node.type) &&
+      query.names.has(pathOf(node).at(-1) ?? '')
+    ) {
+      helpers.push(node);
+    }
+  }
+
+  if (helpers.some(wrapsText)) controlWhitespace(tree);
+  for (const helper of helpers) {
+    const args = argumentsOf(helper, indexOf);
+    // Without arguments, `{{_}}` is a variable.
+    if (args.length === 0) continue;
+    const path = pathOf(helper);
+    const nameStart = indexOf((helper.path ?? helper).loc.start);
+    const { start, end } = spanOf(helper, indexOf);
+    const receiver = path.slice(0, -1).join('.') || undefined;
+    found.calls.push({ name: path.at(-1) ?? '', nameStart, receiver, start, end, args });
+  }
+  return found;
+};
+
+/** Every node of the tree, level by level. */
+function nodesOf(tree: Program): Node[] {
+  const nodes = [...tree.body];
+  for (const node of nodes) {
+    if (!('params' in node)) continue;
+    // A partial's name can be a subexpression.
+    if (node.name?.type === 'SubExpression') nodes.push(node.name);
+    const hash = node.hash?.pairs.map((pair) => pair.value);
+    for (const children of [node.params, hash, node.program?.body, node.inverse?.body]) {
+      for (const child of children ?? []) nodes.push(child);
+    }
+  }
+  return nodes;
+}
+
+/** The names that lead to a helper. Handlebars takes a string in a name's place for that name. */
+function pathOf({ path }: Invocation): readonly string[] {
+  if (path?.type === 'StringLiteral') return [path.value];
+  if (path?.type !== 'PathExpression') return [];
+  return path.data && path.parts[0] === 'root' ? path.parts.slice(1) : path.parts;
+}
+
+/** `{{#gettext}}Text{{/gettext}}`: a block helper without parameters translates its content. */
+function wrapsText(helper: Invocation): boolean {
+  return helper.params.length === 0 && (helper.program?.body.length ?? 0) > 0;
+}
+
+function argumentsOf(helper: Invocation, indexOf: IndexOf): Argument[] {
+  if (!wrapsText(helper)) {
+    return helper.params.map((param) => ({ ...spanOf(param, indexOf), values: valuesOf(param, indexOf) }));
+  }
+  const span = spanOf(helper, indexOf);
+  const body = helper.program?.body.filter((node) => node.type !== 'CommentStatement') ?? [];
+  const texts = body.flatMap((node) => (node.type === 'ContentStatement' ? node.value : []));
+  const computed = texts.length > 0 ? INTERPOLATED : DYNAMIC;
+  return [
+    { ...span, values: [texts.length === body.length ? literal(texts.join(''), span.start) : computed] },
+  ];
+}
+
+function valuesOf(node: Node, indexOf: IndexOf): Value[] {
+  if (node.type === 'StringLiteral') return [literal(node.value, indexOf(node.loc.start))];
+  if (node.type === 'NullLiteral' || node.type === 'UndefinedLiteral') return [NONE];
+  if (node.type === 'SubExpression' && node.params.length > 1 && CONDITIONALS.has(pathOf(node).join('.'))) {
+    return node.params.slice(1).flatMap((branch) => valuesOf(branch, indexOf));
+  }
+  return [DYNAMIC];
+}
+
+function spanOf({ loc }: Node, indexOf: IndexOf): Span {
+  return { start: indexOf(loc.start), end: indexOf(loc.end) };
+}

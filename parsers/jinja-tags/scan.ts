@@ -1,0 +1,99 @@
+import { isMark, type Token } from '../expression/token';
+import { SourceError } from '../source-error';
+import type { Comment, Span } from '../syntax';
+
+/** `{{ … }}` or `{% name … %}`. */
+export interface Tag extends Span {
+  /** Absent for an output tag. */
+  readonly name: Token | undefined;
+  /** What follows the name, without trim marks. */
+  readonly tokens: readonly Token[];
+}
+
+/** Where Nunjucks and Swig differ. */
+export interface Dialect {
+  /** The first token at or after `from`. */
+  tokenAt(from: number): Token | undefined;
+  readonly rawBlocksNest: boolean;
+}
+
+const OPENER = /\{[{%#]/g;
+const CLOSER = /\s*[-+]?([}%]\})/y;
+const RAW_TAG = /\{%[-+]?\s*(end)?(raw|verbatim)\s*[-+]?%\}/g;
+const TRIM_MARK = /[-+]/;
+const TRIM_MARKS = /^-|-$/g;
+
+/** Splits a template into its tags and comments, and leaves out text and raw blocks. */
+export function scanTags(source: string, dialect: Dialect): { tags: Tag[]; comments: Comment[] } {
+  const tags: Tag[] = [];
+  const comments: Comment[] = [];
+  let at = 0;
+  for (let opener = find(OPENER, source, at); opener; opener = find(OPENER, source, at)) {
+    if (opener[0] === '{#') {
+      const comment = commentAt(source, opener.index);
+      comments.push(comment);
+      at = comment.end;
+    } else {
+      const tag = tagAt(source, opener.index, dialect);
+      tags.push(tag);
+      at = isRaw(tag) ? endOfRawBlock(source, tag, dialect) : tag.end;
+    }
+  }
+  return { tags, comments };
+}
+
+function find(pattern: RegExp, source: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(source);
+}
+
+function commentAt(source: string, start: number): Comment {
+  const close = source.indexOf('#}', start + 2);
+  if (close === -1) throw new SourceError('this comment is never closed', start);
+  return {
+    start,
+    end: close + 2,
+    text: source.slice(start + 2, close).replace(TRIM_MARKS, ''),
+    block: false,
+  };
+}
+
+function tagAt(source: string, start: number, dialect: Dialect): Tag {
+  const opener = source.slice(start, start + 2);
+  const expected = opener === '{{' ? '}}' : '%}';
+  const tokens: Token[] = [];
+  let at = start + (TRIM_MARK.test(source.charAt(start + 2)) ? 3 : 2);
+  let openBraces = 0;
+  for (;;) {
+    const closer = find(CLOSER, source, at);
+    // In `{{ {a: {b: 1}} }}` the first pair of braces belongs to the dictionaries.
+    if (closer && (closer[1] === '%}' || openBraces <= 0)) {
+      if (closer[1] !== expected) break;
+      const name = opener === '{%' && tokens[0]?.kind === 'name' ? tokens.shift() : undefined;
+      return { start, end: at + closer[0].length, name, tokens };
+    }
+    const token = dialect.tokenAt(at);
+    if (!token) break;
+    if (isMark(token, '{')) openBraces++;
+    if (isMark(token, '}')) openBraces--;
+    tokens.push(token);
+    at = token.end;
+  }
+  throw new SourceError(`this "${opener}" has no "${expected}"`, start);
+}
+
+function isRaw({ name, tokens }: Tag): boolean {
+  return (name?.text === 'raw' || name?.text === 'verbatim') && tokens.length === 0;
+}
+
+function endOfRawBlock(source: string, tag: Tag, dialect: Dialect): number {
+  let depth = 1;
+  for (let match = find(RAW_TAG, source, tag.end); match; match = RAW_TAG.exec(source)) {
+    const [, isEnd, name] = match;
+    if (name !== tag.name?.text) continue;
+    if (isEnd) depth--;
+    else if (dialect.rawBlocksNest) depth++;
+    if (depth === 0) return RAW_TAG.lastIndex;
+  }
+  throw new SourceError(`this block has no {% end${tag.name?.text} %}`, tag.start);
+}

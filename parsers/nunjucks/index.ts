@@ -1,0 +1,19 @@
+import { readTags } from '../jinja-tags/read';
+import { scanTags } from '../jinja-tags/scan';
+import { emptySyntax, type Parse } from '../syntax';
+import { checkBlocks } from './check-blocks';
+import { checkExpression } from './check-expression';
+import { nunjucksTokens } from './tokens';
+
+/**
+ * Reads Nunjucks a tag at a time. Given a whole template, the package's parser stops at the first
+ * tag that a project registered itself, and its tree does not say where a call ends.
+ */
+export const parseNunjucks: Parse = (source, query) => {
+  const { tags, comments } = scanTags(source, { tokenAt: nunjucksTokens(source), rawBlocksNest: true });
+  const found = { ...emptySyntax(), comments };
+  readTags(source, tags, query, found);
+  for (const tag of tags) checkExpression(source, tag, query);
+  checkBlocks(tags);
+  return found;
+};
