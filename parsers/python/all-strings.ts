@@ -1,9 +1,10 @@
-import type { Literal } from '../syntax';
+import { DYNAMIC, type Literal } from '../syntax';
 import { concatenate } from '../values';
 import { stringValue } from './strings';
-import { adjacentStrings, is, type Token, type Tokens } from './tokens';
+import { adjacentStrings, is, type Quoted, type Token, type Tokens } from './tokens';
 
 const TIGHTER_THAN_PLUS = ['%', '*', '.', '['];
+const BYTE_BEYOND_ASCII = /\\(?:x[89a-fA-F]|[2-7][0-7]{2})/;
 
 /** Adds the literals among the tokens, but not those nested in them. A sum of literals is one. */
 export function findStrings(tokens: Tokens, found: Literal[]): void {
@@ -13,7 +14,7 @@ export function findStrings(tokens: Tokens, found: Literal[]): void {
     const strings = adjacentStrings(tokens, index);
     const end = index + strings.length;
     const isFree = !bindsTightly(tokens[index - 1]) && !bindsTightly(tokens[end]);
-    const piece = stringValue(strings);
+    const piece = strings.some(isBinary) ? DYNAMIC : stringValue(strings);
     const [sum] = summand && isFree ? concatenate([summand], [piece]) : [];
     if (sum?.kind === 'literal') found[found.length - 1] = sum;
     else if (piece.kind === 'literal') found.push(piece);
@@ -25,4 +26,9 @@ export function findStrings(tokens: Tokens, found: Literal[]): void {
 
 function bindsTightly(token: Token | undefined): boolean {
   return TIGHTER_THAN_PLUS.some((operator) => is(token, operator));
+}
+
+/** Bytes such as `b'\x89PNG'` are data, which no catalog can hold. */
+function isBinary({ prefix, body }: Quoted): boolean {
+  return prefix === 'b' && BYTE_BEYOND_ASCII.test(body.replaceAll('\\\\', ' '));
 }

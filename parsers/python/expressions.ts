@@ -1,21 +1,48 @@
 import { DYNAMIC, INTERPOLATED, NONE, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
 import { stringValue } from './strings';
-import { adjacentStrings, is, isParenthesized, split, type Tokens } from './tokens';
+import { adjacentStrings, type Group, is, isParenthesized, split, type Token, type Tokens } from './tokens';
 
 /** With one of these outside brackets, an expression is a tuple, a function or a generator. */
 const NOT_A_CHOICE = new Set([',', 'lambda', 'for', 'yield']);
 /** Operators that bind no tighter than `+`, and do not give one of their operands or a sum of them. */
 const NOT_A_SUM = new Set(['not', 'in', 'is', '==', '!=', '<', '<=', '>', '>=', '|', '^', '&']);
+const OPERATOR_WORDS = new Set(['and', 'or', 'else']);
 
-/** What an expression can be at run time. It is cut at its operators, the loosest first. */
+/** The values of the operands in parentheses. */
+type Known = ReadonlyMap<Token, readonly Value[]>;
+
+/** What an expression can be at run time. */
 export function evaluate(tokens: Tokens): readonly Value[] {
-  if (hasAny(tokens, NOT_A_CHOICE)) return [DYNAMIC];
-  const values: Value[] = [];
-  for (const choice of choices(is(tokens[1], ':=') ? tokens.slice(2) : tokens)) {
-    for (const value of evaluateSum(choice)) values.push(value);
+  // Nearly every message is one plain string.
+  if (tokens[0]?.kind === 'string' && tokens.length === 1) return [stringValue([tokens[0]])];
+  // Innermost first, because recursion would use up the stack near the limit of nesting.
+  const groups = parenthesizedOperands(tokens);
+  for (const group of groups) {
+    for (const inner of parenthesizedOperands(group.tokens)) groups.push(inner);
   }
-  return values;
+  const known = new Map<Token, readonly Value[]>();
+  for (const group of groups.reverse()) known.set(group, evaluateChoice(group.tokens, known));
+  return evaluateChoice(tokens, known);
+}
+
+/** The parentheses that do not belong to a call. */
+function parenthesizedOperands(tokens: Tokens): Group[] {
+  return tokens.filter((token, index): token is Group => {
+    if (!isParenthesized(token)) return false;
+    const before = tokens[index - 1];
+    return (
+      !before || before.kind === 'operator' || (before.kind === 'name' && OPERATOR_WORDS.has(before.text))
+    );
+  });
+}
+
+/** From here on, an expression is cut at its operators, the loosest first. */
+function evaluateChoice(tokens: Tokens, known: Known): readonly Value[] {
+  const unpacks = is(tokens[0], '*') || is(tokens[0], '**');
+  if (unpacks || hasAny(tokens, NOT_A_CHOICE)) return [DYNAMIC];
+  const assigned = is(tokens[1], ':=') ? tokens.slice(2) : tokens;
+  return choices(assigned).flatMap((choice) => evaluateSum(choice, known));
 }
 
 /** The operands that can be the result: `a` and `b` in `a if c else b`, `a or b` and `c and a or b`. */
@@ -26,30 +53,25 @@ function choices(tokens: Tokens): Tokens[] {
     .flatMap((alternative) => split(alternative, 'and').slice(-1));
 }
 
-function evaluateSum(tokens: Tokens): readonly Value[] {
+function evaluateSum(tokens: Tokens, known: Known): readonly Value[] {
   if (hasAny(tokens, NOT_A_SUM)) return [DYNAMIC];
-  let sum: readonly Value[] | undefined;
-  for (const term of split(tokens, '+')) {
-    const values = evaluateProduct(term);
-    sum = sum ? concatenate(sum, values) : values;
-  }
-  return sum ?? [DYNAMIC];
+  return split(tokens, '+')
+    .map((term) => evaluateProduct(term, known))
+    .reduce(concatenate);
 }
 
-/** Text may stand on either side of `*`, which repeats it. A leading `*` unpacks. */
-function evaluateProduct(tokens: Tokens): readonly Value[] {
-  if (is(tokens[0], '*')) return [DYNAMIC];
-  const factors = split(tokens, '*');
-  if (factors.length === 1) return evaluateOperand(tokens);
-  return builtFrom(factors.flatMap(evaluateOperand));
+/** Text may stand on either side of `*`, which repeats it. */
+function evaluateProduct(tokens: Tokens, known: Known): readonly Value[] {
+  const factors = split(tokens, '*').map((factor) => evaluateOperand(factor, known));
+  return factors.length === 1 ? factors.flat() : builtFrom(factors.flat());
 }
 
 /** Whatever follows a literal, be it `% x`, `.format(x)` or a slice, makes another string of it. */
-function evaluateOperand(tokens: Tokens): readonly Value[] {
+function evaluateOperand(tokens: Tokens, known: Known): readonly Value[] {
   const [first] = tokens;
   const strings = adjacentStrings(tokens, 0);
   if (strings.length > 0) return [strings.length === tokens.length ? stringValue(strings) : INTERPOLATED];
-  const values = isParenthesized(first) ? evaluate(first.tokens) : [is(first, 'None') ? NONE : DYNAMIC];
+  const values = (first && known.get(first)) ?? [is(first, 'None') ? NONE : DYNAMIC];
   return tokens.length === 1 ? values : builtFrom(values);
 }
 

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { SourceError } from '../source-error';
 import { INTERPOLATED, literal, type Value } from '../syntax';
 import { characterNamed } from './character-names';
@@ -40,7 +41,8 @@ function textOf({ prefix, body, bodyStart }: Quoted): string {
   return body.replace(pattern, (written: string, offset: number) => {
     if (written === '{{' || written === '}}') return written.charAt(0);
     if (staysAsWritten(written, prefix)) return written;
-    const text = prefix === 'b' ? resolveBytes(written) : resolve(written);
+    if (prefix === 'b' && written.length > 2) return decodeBytes(written, bodyStart + offset);
+    const text = resolve(written);
     if (text === undefined) throw new SourceError(`invalid escape ${written}`, bodyStart + offset);
     return text;
   });
@@ -51,7 +53,8 @@ function staysAsWritten(written: string, prefix: string): boolean {
   if (prefix === 'ur') return !CODE_POINT_ESCAPE.test(written);
   if (prefix.includes('r')) return true;
   // Only Python 2 runs `'C:\users'`, and there, as in bytes, Unicode escapes mean nothing.
-  return (prefix === '' || prefix === 'b') && written.length === 2 && UNICODE_ESCAPE.test(written);
+  if ((prefix !== '' && prefix !== 'b') || !UNICODE_ESCAPE.test(written)) return false;
+  return written.length === 2 || numberIn(written) > LAST_CODE_POINT;
 }
 
 /** What an escape stands for, or nothing if Python refuses it. An unknown escape stands for itself. */
@@ -64,11 +67,10 @@ function resolve(written: string): string | undefined {
 }
 
 /** Bytes are looked up in the catalog as they are, so a run of them is UTF-8. */
-function resolveBytes(written: string): string | undefined {
-  if (written.length === 2) return resolve(written);
+function decodeBytes(written: string, start: number): string {
   const bytes = Buffer.from(written.match(ESCAPE)?.map(numberIn) ?? []);
-  const text = bytes.toString();
-  return bytes.equals(Buffer.from(text)) ? text : undefined;
+  if (!isUtf8(bytes)) throw new SourceError('these escaped bytes are not UTF-8', start);
+  return bytes.toString();
 }
 
 function numberIn(written: string): number {
