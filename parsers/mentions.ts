@@ -1,4 +1,4 @@
-import type { Query } from './syntax';
+import type { Query, Span } from './syntax';
 
 const patterns = new WeakMap<ReadonlySet<string>, RegExp>();
 
@@ -11,11 +11,25 @@ export function namesPattern(names: ReadonlySet<string>): string {
 
 /** False if the text cannot hold anything that the query asks for, and so need not be parsed. */
 export function mentions(text: string, query: Query): boolean {
-  if (query.allStrings) return true;
-  let pattern = patterns.get(query.names);
-  if (!pattern) {
-    pattern = new RegExp(namesPattern(query.names));
-    patterns.set(query.names, pattern);
+  return query.allStrings === true || patternFor(query.names).test(text);
+}
+
+/** Every place where one of the names stands as a word, in code or not. */
+export function mentionsIn(text: string, query: Query): Span[] {
+  const pattern = patternFor(query.names);
+  const found: Span[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    found.push({ start: match.index, end: pattern.lastIndex });
   }
-  return pattern.test(text);
+  return found;
+}
+
+function patternFor(names: ReadonlySet<string>): RegExp {
+  let pattern = patterns.get(names);
+  if (!pattern) {
+    pattern = new RegExp(namesPattern(names), 'g');
+    patterns.set(names, pattern);
+  }
+  pattern.lastIndex = 0;
+  return pattern;
 }

@@ -1,0 +1,104 @@
+import { embed } from '../../embed';
+import { type Call, emptySyntax, type Span } from '../../syntax';
+import { hasText } from '../../values';
+import type { Script } from '../script';
+import { readTree } from '../tree/read-tree';
+import { isWordCode, wordEndingAt } from './look-back';
+import type { Outline } from './outline';
+import { plainArguments } from './plain-arguments';
+import { UNCERTAIN } from './uncertain';
+
+const OPEN_PAREN = /\s*\(/y;
+/** After a name, these show that it is neither called (as `(0, name)(...)` is) nor renamed. */
+const NOT_CALLED = /\s*(?:[,;}\]=[]|\??\.(?!call\b)[\w$]|\)\s*(?:[,;{}.\]]|=>|$)|from\b|$)/y;
+/** After the parentheses, these may begin a method's body or its return type. */
+const MAY_DEFINE = /\s*[{:/]/y;
+const BEFORE_EXPRESSION = '=([?:+&';
+
+/** The call that the name at `name` makes, or nothing if it makes none. Throws `UNCERTAIN`. */
+export function callAt(name: Span, outline: Outline, script: Script): Call | undefined {
+  const { source } = outline;
+  const start = startOfPath(outline, name.start);
+  const last = lastCodeBefore(outline, start);
+  if (source[last] === '|' && source[last - 1] !== '|') throw UNCERTAIN;
+  if (!matches(OPEN_PAREN, source, name.end)) {
+    if (matches(NOT_CALLED, source, name.end)) return undefined;
+    throw UNCERTAIN;
+  }
+  const open = OPEN_PAREN.lastIndex - 1;
+  const isSpread = source.startsWith('...', last - 2);
+  if ((/[.#]/.test(source.charAt(last)) && !isSpread) || source.startsWith('::', last - 1)) throw UNCERTAIN;
+  if (wordEndingAt(source, last) === 'new') throw UNCERTAIN;
+
+  const call =
+    plainCall(name, start, open, outline) ?? parsedCall(name, { start, end: outline.endOf(open) }, script);
+  if (mayBeDefinition(call, last, script)) throw UNCERTAIN;
+  return call;
+}
+
+function plainCall(name: Span, start: number, open: number, outline: Outline): Call | undefined {
+  const plain = plainArguments(outline, open);
+  if (!plain) return undefined;
+  const { source } = outline;
+  const path = source.slice(start, name.start);
+  return {
+    start,
+    end: plain.end,
+    name: source.slice(name.start, name.end),
+    nameStart: name.start,
+    receiver: path === '' ? undefined : path.replace(/[\s?]/g, '').slice(0, -1),
+    args: plain.args,
+  };
+}
+
+/** Gives SWC the text of this one call. */
+function parsedCall(name: Span, { start, end }: Span, script: Script): Call {
+  const found = emptySyntax();
+  embed(found, start, () => readTree({ ...script, source: script.source.slice(start, end) }));
+  const call = found.calls.find(({ nameStart }) => nameStart === name.start);
+  if (!call) throw UNCERTAIN;
+  return call;
+}
+
+/** `gettext(id) {` defines a method, and in TypeScript so may `gettext(id);`. No parameter is a string. */
+function mayBeDefinition(call: Call, last: number, { source, typed }: Script): boolean {
+  if (call.receiver !== undefined || call.args.some((arg) => hasText(arg.values))) return false;
+  if (last < 0 || BEFORE_EXPRESSION.includes(source.charAt(last))) return false;
+  if (wordEndingAt(source, last) === 'return') return false;
+  return typed || matches(MAY_DEFINE, source, call.end);
+}
+
+/** Goes back from a name over the `a.b?.` before it. */
+function startOfPath(outline: Outline, nameStart: number): number {
+  const { source } = outline;
+  let start = nameStart;
+  for (;;) {
+    const dot = lastCodeBefore(outline, start);
+    if (source[dot] !== '.' || source[dot - 1] === '.') return start;
+    const ownerEnd = lastCodeBefore(outline, source[dot - 1] === '?' ? dot - 1 : dot) + 1;
+    let owner = ownerEnd;
+    while (isWordCode(source.charCodeAt(owner - 1))) owner--;
+    if (owner === ownerEnd) return start;
+    // A comment in the path, a number, `super` or a regular expression's flags: not a plain path.
+    if (/^\d|^(?:super|null|true|false)\b|\//.test(source.slice(owner, start)) || source[owner - 1] === '/') {
+      throw UNCERTAIN;
+    }
+    start = owner;
+  }
+}
+
+/** The index of the last character before `at` that is neither blank nor in a comment. */
+function lastCodeBefore(outline: Outline, at: number): number {
+  let last = at - 1;
+  for (;;) {
+    while (last >= 0 && outline.source.charCodeAt(last) <= 0x20) last--;
+    const comment = outline.commentAround(last);
+    if (!comment) return last;
+    last = comment.start - 1;
+  }
+}
+
+function matches(pattern: RegExp, source: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(source);
+}

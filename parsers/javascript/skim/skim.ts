@@ -1,0 +1,41 @@
+import { countBefore } from '../../line-index';
+import { mentionsIn } from '../../mentions';
+import { SourceError } from '../../source-error';
+import { emptySyntax, type Syntax } from '../../syntax';
+import { commentAt } from '../comment';
+import type { Script } from '../script';
+import { callAt } from './call-at';
+import { Outline } from './outline';
+import { UNCERTAIN } from './uncertain';
+
+/** The rest of `object['name']`, where a name inside a string may be called after all. */
+const INDEX_END = /^['"]\s*(?:[\]/]|$)/;
+
+/**
+ * Finds a script's calls without a tree, which costs ten times as much. For a valid program the
+ * result is the tree's own, or nothing if the skim is not certain of that.
+ */
+export function skim(script: Script): Syntax | undefined {
+  if (script.query.allStrings || script.renames?.size) return undefined;
+  try {
+    return findCalls(script);
+  } catch (error) {
+    // A range error is a pattern that ran out of stack on a very long string.
+    if (error === UNCERTAIN || error instanceof SourceError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function findCalls(script: Script): Syntax {
+  const { source } = script;
+  const outline = new Outline(source);
+  const syntax = emptySyntax();
+  for (const name of mentionsIn(source, script.query)) {
+    const isCode = countBefore(outline.boundaries, (boundary) => boundary <= name.start) % 2 === 0;
+    const call = isCode ? callAt(name, outline, script) : undefined;
+    if (call) syntax.calls.push(call);
+    else if (!isCode && INDEX_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
+  }
+  for (const { start, end } of outline.comments) syntax.comments.push(commentAt(source, start, end));
+  return syntax;
+}

@@ -1,0 +1,107 @@
+import type * as Compiler from '@vue/compiler-sfc';
+import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
+import type { Span } from '../syntax';
+import { formOf, isSlotScope, type Parts, type TemplateCode, type Translated } from './parts';
+
+type Root = NonNullable<Compiler.SFCTemplateBlock['ast']>;
+type Child = Root['children'][number];
+type Element = Extract<Child, { tag: string }>;
+type Prop = Element['props'][number];
+type Located = { readonly loc: Child['loc'] };
+
+// The compiler's node types and error codes, which @vue/compiler-sfc does not export.
+const [ELEMENT, COMMENT, SIMPLE_EXPRESSION, INTERPOLATION, ATTRIBUTE] = [1, 3, 4, 5, 6] as const;
+const [DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG, MISSING_END_TAG] = [2, 13, 23, 24];
+
+const HARMLESS_CODES = new Set([DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG]);
+const HARMLESS_MESSAGE = /^(?:<template functional>|<style vars>|At least one <template>)/;
+/** Vue 2 follows HTML in letting these go without an end tag. */
+const OPTIONAL_END_TAG = /^<(?:colgroup|dd|dt|li|option|p|td|tfoot|th|thead|tr)[\s>]/;
+
+/** Takes a component apart with Vue's own parser. */
+export function compilerParts(source: string): Parts {
+  const { parse, parseCache }: typeof Compiler = require('@vue/compiler-sfc');
+  const { descriptor, errors } = parse(source, {
+    sourceMap: false,
+    templateParseOptions: { prefixIdentifiers: false, comments: true },
+  });
+  // It would keep the trees of the last 500 files alive.
+  parseCache.clear();
+  for (const error of errors) refuseUnlessHarmless(error, source);
+
+  const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
+  for (const script of [descriptor.script, descriptor.scriptSetup]) {
+    if (script) parts.blocks.push({ ...spanOf(script), tag: 'script', lang: script.lang });
+  }
+  const { template } = descriptor;
+  if (template?.lang && template.lang !== 'html') {
+    parts.blocks.push({ ...spanOf(template), tag: 'template', lang: template.lang });
+  } else collect(template?.ast?.children ?? [], parts, 1);
+  return parts;
+}
+
+function refuseUnlessHarmless(error: SyntaxError & Partial<Compiler.CompilerError>, source: string): void {
+  const start = error.loc?.start.offset ?? 0;
+  if (HARMLESS_CODES.has(Number(error.code)) || HARMLESS_MESSAGE.test(error.message)) return;
+  if (error.code === MISSING_END_TAG && OPTIONAL_END_TAG.test(source.slice(start, start + 12))) return;
+  const message = error.message.replace(/\.$/, '');
+  throw new SourceError(message.charAt(0).toLowerCase() + message.slice(1), start);
+}
+
+function collect(children: readonly Child[], parts: Parts, depth: number): void {
+  for (const node of children) {
+    if (node.type === COMMENT) parts.comments.push({ ...spanOf(node), text: node.content, block: false });
+    else if (node.type === INTERPOLATION && node.content.type === SIMPLE_EXPRESSION) {
+      parts.code.push({ ...spanOf(node.content), form: 'expression', text: node.content.content });
+    } else if (node.type === ELEMENT) {
+      if (depth > MAX_DEPTH) throw tooDeep(node.loc.start.offset);
+      for (const prop of node.props) parts.code.push(...codeOf(prop, node.tag));
+      if (isTranslated(node)) parts.translated.push(translated(node));
+      collect(node.children, parts, depth + 1);
+    }
+  }
+}
+
+function codeOf(prop: Prop, tag: string): TemplateCode[] {
+  if (prop.type === ATTRIBUTE) {
+    if (!prop.value || !isSlotScope(prop.name, tag)) return [];
+    const { start, end } = spanOf(prop.value);
+    const quote = /^['"]/.test(prop.value.loc.source) ? 1 : 0;
+    return [{ start: start + quote, end: end - quote, form: 'parameters', text: prop.value.content }];
+  }
+  const code: TemplateCode[] = [];
+  if (prop.exp?.type === SIMPLE_EXPRESSION && prop.exp.content !== '') {
+    code.push({ ...spanOf(prop.exp), form: formOf(prop.name), text: prop.exp.content });
+  }
+  if (prop.arg?.type === SIMPLE_EXPRESSION && !prop.arg.isStatic) {
+    const start = prop.arg.loc.start.offset + '['.length;
+    code.push({ start, end: start + prop.arg.content.length, form: 'expression', text: prop.arg.content });
+  }
+  return code;
+}
+
+function isTranslated({ tag, props }: Element): boolean {
+  return (
+    /^[tT]ranslate$/.test(tag) || props.some((prop) => prop.type !== ATTRIBUTE && prop.name === 'translate')
+  );
+}
+
+function translated(element: Element): Translated {
+  const attributes = new Map<string, string | TemplateCode>();
+  for (const prop of element.props) {
+    if (prop.type === ATTRIBUTE) attributes.set(prop.name, prop.value?.content ?? '');
+    else if (prop.name === 'bind' && prop.arg?.type === SIMPLE_EXPRESSION) {
+      attributes.set(prop.arg.content, codeOf(prop, element.tag)[0] ?? '');
+    }
+  }
+  const { start } = spanOf(element);
+  const markup = element.loc.source;
+  const lastProp = element.props.at(-1);
+  const contentStart = markup.indexOf('>', lastProp ? spanOf(lastProp).end - start : 0) + 1;
+  const contentEnd = Math.max(contentStart, markup.lastIndexOf(`</${element.tag}`));
+  return { start, end: start + contentStart, content: markup.slice(contentStart, contentEnd), attributes };
+}
+
+function spanOf({ loc }: Located): Span {
+  return { start: loc.start.offset, end: loc.end.offset };
+}

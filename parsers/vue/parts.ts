@@ -1,0 +1,41 @@
+import type { Comment, Span } from '../syntax';
+
+/** How a template's code is written: `v-on` holds statements, `v-slot` parameters, `v-for` a loop. */
+export type CodeForm = 'expression' | 'statements' | 'parameters' | 'loop';
+
+/** Code in a template. `text` has its entities decoded, so it may be shorter than the span. */
+export interface TemplateCode extends Span {
+  readonly form: CodeForm;
+  readonly text: string;
+}
+
+export interface Block extends Span {
+  readonly tag: 'script' | 'template';
+  readonly lang: string | undefined;
+}
+
+/** A `<translate>` or `v-translate` element. The span is its opening tag. */
+export interface Translated extends Span {
+  readonly content: string;
+  readonly attributes: ReadonlyMap<string, string | TemplateCode>;
+}
+
+/** The pieces of a single-file component that can hold a message. */
+export interface Parts {
+  /** The scripts, and a template in a language other than HTML. */
+  readonly blocks: Block[];
+  readonly code: TemplateCode[];
+  readonly comments: Comment[];
+  readonly translated: Translated[];
+}
+
+export function formOf(directive: string): CodeForm {
+  if (directive === 'on') return 'statements';
+  if (directive === 'slot') return 'parameters';
+  return directive === 'for' ? 'loop' : 'expression';
+}
+
+/** Vue 2's plain attributes that hold a scoped slot's parameters. */
+export function isSlotScope(attribute: string, tag: string): boolean {
+  return attribute === 'slot-scope' || (attribute === 'scope' && tag === 'template');
+}

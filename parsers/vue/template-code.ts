@@ -1,0 +1,74 @@
+import { embed, type Locate } from '../embed';
+import { parseScript } from '../javascript';
+import { SourceError } from '../source-error';
+import { DYNAMIC, emptySyntax, type Query, type Syntax, type Value } from '../syntax';
+import type { TemplateCode } from './parts';
+
+/** What a component's scripts settle for its template. */
+export interface Scope {
+  readonly query: Query;
+  readonly typed: boolean;
+  readonly renames: Map<string, string>;
+}
+
+/** The text to put before and after each form of code to make a program of it. */
+const WRAPPERS = {
+  expression: ['(', '\n)'],
+  parameters: ['(', '\n) => {}'],
+  statements: ['async () => {', '\n}'],
+} as const;
+
+const LOOP_WORD = /\s(?:in|of)\s/;
+const ENTITY = /&#?\w+;?/y;
+
+/** Adds the calls and comments in one piece of a template to `syntax`. */
+export function readTemplateCode(syntax: Syntax, source: string, code: TemplateCode, scope: Scope): void {
+  const { text, form } = code;
+  const locate = locator(source, code);
+  const read = (as: keyof typeof WRAPPERS, from = 0, to = text.length) => {
+    const [before, after] = WRAPPERS[as];
+    const script = { ...scope, source: before + text.slice(from, to) + after, filters: true };
+    const origin = (index: number) => locate(Math.min(from + Math.max(index - before.length, 0), to));
+    embed(syntax, origin, () => parseScript(script));
+  };
+
+  if (form === 'loop') {
+    const word = LOOP_WORD.exec(text);
+    if (!word) throw new SourceError('v-for needs the form "item in list"', code.start);
+    const names = text.slice(0, word.index).trimEnd();
+    const open = names.trimStart().startsWith('(') ? names.indexOf('(') + 1 : 0;
+    read('parameters', open, open > 0 ? names.length - 1 : names.length);
+    read('expression', word.index + word[0].length);
+  } else if (form === 'statements') {
+    // A handler is statements, or an expression such as `function () {}` or `{ click: go }`.
+    read(/^\s*(?:\{|(?:async\s+)?function\b)/.test(text) ? 'expression' : 'statements');
+  } else read(form);
+}
+
+/** What a bound attribute evaluates to, found by making it the argument of a call. */
+export function boundValue({ text, start }: TemplateCode, { typed }: Scope): Value {
+  const found = emptySyntax();
+  const script = { source: `bound(${text}\n)`, query: { names: new Set(['bound']) }, typed };
+  embed(
+    found,
+    () => start,
+    () => parseScript(script),
+  );
+  const [only, ...others] = found.calls[0]?.args[0]?.values ?? [];
+  return only && others.length === 0 ? only : DYNAMIC;
+}
+
+/** Maps the decoded text back to the source, where an entity is longer than its character. */
+function locator(source: string, { text, start, end }: TemplateCode): Locate {
+  if (text.length === end - start) return (index) => start + index;
+  const origins: number[] = [];
+  let at = start;
+  for (const character of text) {
+    ENTITY.lastIndex = at;
+    const entity = ENTITY.exec(source)?.[0];
+    const decoded = entity !== undefined && !text.startsWith(entity, origins.length);
+    for (let unit = 0; unit < character.length; unit++) origins.push(at);
+    at += decoded ? entity.length : character.length;
+  }
+  return (index) => Math.min(origins[index] ?? end, end);
+}
