@@ -1,0 +1,22 @@
+import { embed } from '../embed';
+import { mentions } from '../mentions';
+import { parseRubyFragment } from '../ruby';
+import { matchAt } from '../ruby/characters';
+import { endOfBrackets } from '../ruby/scanner';
+import { emptySyntax, type Parse } from '../syntax';
+
+const ESCAPE_OR_INTERPOLATION = /\\[\\#]|#\{/g;
+
+/** Reads plain text, in which only `#{}` is code, unless a backslash escapes it. */
+export const parseText: Parse = (text, query) => {
+  const syntax = emptySyntax();
+  if (!text.includes('#{') || !mentions(text, query)) return syntax;
+  for (let at = 0; ; ) {
+    const match = matchAt(ESCAPE_OR_INTERPOLATION, text, at);
+    if (!match) return syntax;
+    const start = match.index + 2;
+    at = match[0] === '#{' ? endOfBrackets(text, start - 1) : start;
+    const code = text.slice(start, Math.max(start, at - 1));
+    if (code) embed(syntax, start, () => parseRubyFragment(code, query));
+  }
+};

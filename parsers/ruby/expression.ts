@@ -1,0 +1,129 @@
+/** What an expression can be. Each step splits at the operators that bind least and hands on the parts. */
+import { DYNAMIC, INTERPOLATED, literal, NONE, type Value } from '../syntax';
+import { concatenate, hasText } from '../values';
+import type { Layout } from './layout';
+import { stringValue } from './literal-text';
+import { STRING_METHODS } from './string-methods';
+import { split, type Token, textOf, tokensIn } from './tokens';
+
+type Tokens = readonly Token[];
+
+export const CONDITIONALS = new Set(['if', 'unless', 'case']);
+const BRANCH_STARTS = new Set(['elsif', 'when', 'in', 'else']);
+const COMPARISONS = new Set(['==', '!=', '===', '=~', '!~', '<', '>', '<=', '>=', '<=>']);
+const FORMATTERS = new Set(['format', 'sprintf']);
+/** A longer chain counts as built at run time, so that a long text is not copied without end. */
+const MAX_METHODS = 8;
+
+export function valuesOf(layout: Layout, tokens: Tokens): readonly Value[] {
+  const [first] = tokens;
+  if (first?.kind === 'string' && tokens.length === 1) return [stringValue(layout, first)];
+
+  const values: Value[] = [];
+  for (const alternative of alternativesOf(tokens)) {
+    for (const value of sumOf(layout, alternative)) values.push(value);
+  }
+  return values.length > 0 ? values : [DYNAMIC];
+}
+
+/** The parts whose value can be that of the whole. */
+function alternativesOf(tokens: Tokens): Tokens[] {
+  const statements = CONDITIONALS.has(textOf(tokens[0])) ? keywordBranches(tokens) : [lastStatement(tokens)];
+  return statements
+    .flatMap(operatorBranches)
+    .flatMap((branch) => split(after(branch, '='), '||', '||=', 'or', 'rescue'))
+    .map((alternative) => after(alternative, '&&', 'and'));
+}
+
+/** The last statement of each branch of an `if`, `unless` or `case`. */
+function keywordBranches(tokens: Tokens): Tokens[] {
+  const isFlat = tokens.findIndex((token) => textOf(token) === 'end') === tokens.length - 1;
+  if (!isFlat) return [tokens];
+  const branches: Token[][] = [];
+  let inCondition = true;
+  for (const token of tokens.slice(1, -1)) {
+    const text = textOf(token);
+    if (BRANCH_STARTS.has(text)) inCondition = true;
+    if (!inCondition) {
+      if (text !== 'then') branches.at(-1)?.push(token);
+    } else if (text === 'then' || text === 'else' || token.kind === 'break') {
+      inCondition = false;
+      branches.push([]);
+    }
+  }
+  return branches.map(lastStatement).filter((branch) => branch.length > 0);
+}
+
+/** Without the condition of a trailing `if` or `unless`. */
+function lastStatement(tokens: Tokens): Tokens {
+  const statement = split(tokens, '\n').findLast((run) => run.length > 0) ?? [];
+  return split(statement, 'if', 'unless')[0] ?? [];
+}
+
+/** However `a ? b : c` nests, a part that ends in `?` is a condition and any other is a branch. */
+function operatorBranches(tokens: Tokens): Tokens[] {
+  return split(tokens, ':').map((part) => after(part, '?'));
+}
+
+function after(tokens: Tokens, ...separators: string[]): Tokens {
+  return split(tokens, ...separators).at(-1) ?? [];
+}
+
+function sumOf(layout: Layout, tokens: Tokens): readonly Value[] {
+  if (CONDITIONALS.has(textOf(tokens[0]))) return tokens.some(isString) ? [INTERPOLATED] : [DYNAMIC];
+  if (tokens.some((token) => COMPARISONS.has(textOf(token)))) return [DYNAMIC];
+  let sum: readonly Value[] | undefined;
+  for (const term of split(tokens, '+', '<<')) {
+    // An empty term is what stands before the plus of `+'unfrozen'`.
+    if (term.length === 0) continue;
+    const values = termOf(layout, textOf(term[0]) === '-' ? term.slice(1) : term);
+    sum = sum ? concatenate(sum, values) : values;
+  }
+  return sum ?? [DYNAMIC];
+}
+
+/** A literal or a parenthesis, then whatever is done to it. */
+function termOf(layout: Layout, tokens: Tokens): readonly Value[] {
+  const [first] = tokens;
+  if (first?.kind === 'group' && layout.source[first.start] === '(') {
+    return applyMethods(valuesOf(layout, tokensIn(layout, first)), tokens.slice(1));
+  }
+  if (first?.kind !== 'string') return [nonLiteral(layout, tokens)];
+
+  let values: readonly Value[] = [stringValue(layout, first)];
+  let count = 1;
+  for (let next = tokens[count]; next?.kind === 'string'; next = tokens[++count]) {
+    values = concatenate(values, [stringValue(layout, next)]);
+  }
+  return applyMethods(values, tokens.slice(count));
+}
+
+function nonLiteral(layout: Layout, tokens: Tokens): Value {
+  const [first, second] = tokens;
+  if (textOf(first) === 'nil' && !second) return NONE;
+  const holdsString = (token?: Token) => token?.kind === 'group' && tokensIn(layout, token).some(isString);
+  const isFormatted = FORMATTERS.has(textOf(first)) && holdsString(second);
+  const isJoined = textOf(tokens[2]) === '.join' && (first?.kind === 'words' || holdsString(first));
+  return isFormatted || isJoined ? INTERPOLATED : DYNAMIC;
+}
+
+/** Anything but a known method, `'%d knots' % n` for one, makes a new text at run time. */
+function applyMethods(values: readonly Value[], tokens: Tokens): readonly Value[] {
+  let results = values;
+  let count = 0;
+  for (const token of tokens) {
+    const text = textOf(token);
+    const isEmptyParentheses = token.kind === 'group' && token.end - token.start === 2;
+    if (text === '.' || text === '&.' || isEmptyParentheses) continue;
+    const method = STRING_METHODS.get(text);
+    if (!method || ++count > MAX_METHODS) return [hasText(values) ? INTERPOLATED : DYNAMIC];
+    results = results.map((value) =>
+      value.kind === 'literal' ? literal(method(value.text), value.start) : value,
+    );
+  }
+  return results;
+}
+
+function isString(token: Token): boolean {
+  return token.kind === 'string';
+}

@@ -1,0 +1,55 @@
+import { MAX_DEPTH, tooDeep } from '../source-error';
+import type { Layout, Quoted, Region } from './layout';
+import { Locals } from './locals';
+
+/** A heredoc whose opener has been passed and whose body starts on a later line. */
+export interface Heredoc {
+  readonly literal: Quoted;
+  readonly terminator: string;
+  /** `<<-` and `<<~` let blanks stand before the terminator. */
+  readonly indented: boolean;
+}
+
+/** The state that the steps of the scanner share, and the layout that they leave behind. */
+export class Scan implements Layout {
+  readonly regions: Region[] = [];
+  readonly turns: number[] = [];
+  readonly locals: Locals;
+  /** The end of the latest literal or punctuation variable, such as `$'`. */
+  valueEnd = -1;
+  /** The end of the latest comment. */
+  commentEnd = -1;
+  heredocs: Heredoc[] = [];
+  /** The end of the line that opened `heredocs`. */
+  heredocLineEnd = -1;
+  #depth = 0;
+
+  /** A fragment is code from a template: its brackets and variables may come from another tag. */
+  constructor(
+    readonly source: string,
+    public at: number,
+    readonly isFragment: boolean,
+  ) {
+    this.locals = new Locals(source, at);
+  }
+
+  get inText(): boolean {
+    return this.turns.length % 2 === 1;
+  }
+
+  textFrom(index: number): void {
+    if (!this.inText) this.turns.push(index);
+  }
+
+  codeFrom(index: number): void {
+    if (this.inText) this.turns.push(index);
+  }
+
+  descend(index: number): void {
+    if (++this.#depth > MAX_DEPTH) throw tooDeep(index);
+  }
+
+  ascend(): void {
+    this.#depth--;
+  }
+}
