@@ -7,6 +7,9 @@ export interface Operand extends Span {
   readonly values: Value[];
   /** Set while the expression is plain names with dots between them. */
   readonly path?: string | undefined;
+  /** The name that a call of it would call, and what that name is a member of. */
+  readonly name?: Token | undefined;
+  readonly owner?: Operand | undefined;
 }
 
 export interface Operator {

@@ -1,5 +1,5 @@
 import { SourceError } from '../source-error';
-import { type Argument, DYNAMIC, literal, NONE, type Query, type Syntax } from '../syntax';
+import { type Argument, DYNAMIC, literal, NONE, type Query, type Span, type Syntax } from '../syntax';
 import { hasText } from '../values';
 import { Cursor, closesBracket, opensBracket } from './cursor';
 import { binaryOperator, derivedFrom, either, type Operand, type Pending, reduce } from './operators';
@@ -10,12 +10,6 @@ import { isMark, isName, type Token } from './token';
  * `a + b | f(1, 2)`. In the `angular` style it takes all that stands before it: `a + b | f:1:2`.
  */
 export type FilterStyle = 'jinja' | 'angular';
-
-/** What a call needs of the expression before its bracket. */
-interface Callee {
-  readonly name: Token;
-  readonly owner?: Operand | undefined;
-}
 
 const NOTHING = new Set(['none', 'None', 'null', 'undefined']);
 const PREFIXES = new Set(['!', '-', '+', '*', '**']);
@@ -121,34 +115,38 @@ export class ExpressionReader {
     const cursor = this.#cursor;
     const first = cursor.peek();
     while (isPrefix(cursor.peek())) cursor.take();
-    const head = cursor.peek();
-    let operand = this.#primary();
-    let callee: Callee | undefined = head?.kind === 'name' ? { name: head } : undefined;
-    const { start } = operand;
+    const prefix = first === cursor.peek() ? undefined : first;
 
+    let operand = this.#primary();
     for (let next = cursor.peek(); next?.kind === 'mark'; next = cursor.peek()) {
-      const owner = operand;
-      let name: Token | undefined;
-      let path: string | undefined;
-      if (this.style === 'jinja' && cursor.takeMark('|')) {
-        [operand, callee] = [this.#filter(operand), undefined];
-        continue;
-      }
-      if (cursor.takeMark('.')) {
-        name = cursor.takeKind('name') ?? cursor.takeKind('number');
-        path = name && owner.path && `${owner.path}.${name.text}`;
-      } else if (cursor.takeMark('[')) {
-        if (cursor.peek()?.kind === 'string' && isMark(cursor.peek(1), ']')) name = cursor.peek();
-        this.#bracketed(next);
-      } else if (cursor.takeMark('(')) {
-        const wanted = callee && this.query.names.has(callee.name.text) ? callee : undefined;
-        const args = this.#bracketed(next, wanted !== undefined);
-        if (wanted) this.#report(wanted, start, stringReceiver(wanted).concat(args));
-      } else break;
-      callee = name && { name, owner };
-      operand = { start, end: cursor.end, values: [DYNAMIC], path };
+      if (cursor.takeMark('.')) operand = this.#member(operand);
+      else if (cursor.takeMark('[')) operand = this.#subscript(operand, next);
+      else if (cursor.takeMark('(')) operand = this.#call(operand, next);
+      else if (this.style === 'jinja' && cursor.takeMark('|')) operand = this.#filter(operand);
+      else break;
     }
-    return first && first !== head ? { start: first.start, end: cursor.end, values: [DYNAMIC] } : operand;
+    return prefix ? this.#since(prefix, [DYNAMIC]) : operand;
+  }
+
+  #member(owner: Operand): Operand {
+    const name = this.#cursor.takeKind('name') ?? this.#cursor.takeKind('number');
+    const path = name && owner.path && `${owner.path}.${name.text}`;
+    return { ...this.#since(owner, [DYNAMIC]), name, owner, path };
+  }
+
+  #subscript(owner: Operand, opener: Token): Operand {
+    const key = this.#cursor.peek();
+    const name = key?.kind === 'string' && isMark(this.#cursor.peek(1), ']') ? key : undefined;
+    this.#bracketed(opener);
+    return { ...this.#since(owner, [DYNAMIC]), name, owner };
+  }
+
+  #call(callee: Operand, opener: Token): Operand {
+    const { name, owner } = callee;
+    const wanted = this.#isWanted(name);
+    const args = this.#bracketed(opener, wanted);
+    if (!wanted) return this.#since(callee, derivedFrom(owner?.values ?? []));
+    return this.#report(callee, name, owner?.path, owner && hasText(owner.values) ? [owner, ...args] : args);
   }
 
   /** Takes nothing where no value stands, as in the slice `list[:2]`. */
@@ -159,7 +157,7 @@ export class ExpressionReader {
 
     const { start, end, text } = token;
     if (token.kind === 'name')
-      return { start, end, values: [NOTHING.has(text) ? NONE : DYNAMIC], path: text };
+      return { start, end, values: [NOTHING.has(text) ? NONE : DYNAMIC], name: token, path: text };
     if (token.kind === 'string') return this.#adjacentStrings(token);
     const items = token.kind === 'mark' ? this.#bracketed(token) : [];
     const grouped = text === '(' && items.length === 1 ? items[0]?.values : undefined;
@@ -181,10 +179,9 @@ export class ExpressionReader {
       path = path ? `${path}.${name.text}` : name.text;
       name = cursor.takeKind('name');
     }
-    const wanted = name && this.query.names.has(name.text) ? name : undefined;
-    const args = [input, ...this.#filterArguments(wanted !== undefined)];
-    if (wanted) this.#report({ name: wanted, owner: { ...input, path } }, input.start, args);
-    return { start: input.start, end: cursor.end, values: wanted ? [DYNAMIC] : derivedFrom(input.values) };
+    const args = [input, ...this.#filterArguments(this.#isWanted(name))];
+    if (this.#isWanted(name)) return this.#report(input, name, path, args);
+    return this.#since(input, derivedFrom(input.values));
   }
 
   #filterArguments(needsCommas: boolean): Operand[] {
@@ -197,17 +194,21 @@ export class ExpressionReader {
     return args;
   }
 
-  #report({ name, owner }: Callee, start: number, operands: readonly Operand[]): void {
+  #isWanted(name: Token | undefined): name is Token {
+    return name !== undefined && this.query.names.has(name.text);
+  }
+
+  /** Records a call that starts with `first` and has just ended, and returns its result. */
+  #report(first: Span, name: Token, receiver: string | undefined, operands: readonly Operand[]): Operand {
     const args = operands.map(({ start, end, values }) => ({ start, end, values }));
-    const { end } = this.#cursor;
-    this.found.calls.push({
-      name: name.text,
-      nameStart: name.start,
-      receiver: owner?.path,
-      start,
-      end,
-      args,
-    });
+    const span = { start: first.start, end: this.#cursor.end };
+    this.found.calls.push({ ...span, name: name.text, nameStart: name.start, receiver, args });
+    return { ...span, values: [DYNAMIC] };
+  }
+
+  /** The expression from `first` to the last token taken. */
+  #since(first: Span, values: Operand['values']): Operand {
+    return { start: first.start, end: this.#cursor.end, values };
   }
 }
 
@@ -219,8 +220,4 @@ function isPrefix(token: Token | undefined): boolean {
 function startsTestArgument(token: Token | undefined): boolean {
   if (!token || token.kind === 'mark' || binaryOperator(token)) return false;
   return !isName(token, 'if') && !isName(token, 'else');
-}
-
-function stringReceiver({ owner }: Callee): Operand[] {
-  return owner && hasText(owner.values) ? [owner] : [];
 }

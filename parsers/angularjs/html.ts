@@ -1,0 +1,62 @@
+import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse, parseFragment } from 'parse5';
+import type { Locate } from '../embed';
+import { MAX_DEPTH, tooDeep } from '../source-error';
+
+export type Node = DefaultTreeAdapterTypes.ChildNode;
+export type Element = DefaultTreeAdapterTypes.Element;
+
+/** In a fragment the parser would drop these tags with their attributes. */
+const DOCUMENT_TAG = /<(?:html|head|body)[\s>]/i;
+/** `html` and `body`, which the parser adds. */
+const IMPLIED_DEPTH = 2;
+const DIRECTIVE_PREFIX = /^(?:x|data)[-:_]/;
+const CHARACTER_REFERENCE = /&#?\w+;/y;
+
+/** The top-level nodes of a page or a partial, as a browser builds them. */
+export function parseHtml(source: string): Node[] {
+  let depth = 0;
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    // Checked while parsing, as the parser's time grows with the square of the depth.
+    onItemPush(element) {
+      if (++depth > MAX_DEPTH + IMPLIED_DEPTH) throw tooDeep(element.sourceCodeLocation?.startOffset ?? 0);
+    },
+    onItemPop: () => void depth--,
+  };
+  const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
+  return (DOCUMENT_TAG.test(source) ? parse(source, options) : parseFragment(source, options)).childNodes;
+}
+
+export function childrenOf(element: Element): Node[] {
+  return 'content' in element
+    ? (element as DefaultTreeAdapterTypes.Template).content.childNodes
+    : element.childNodes;
+}
+
+/** To AngularJS, `data-translate-n`, `x-translate-n` and `translate:n` are all `translate-n`. */
+export function directiveName(name: string): string {
+  return name.replace(DIRECTIVE_PREFIX, '').replace(/[:_]/g, '-');
+}
+
+export function attributeOf(element: Element, directive: string): string | undefined {
+  return element.attrs.find(({ name }) => directiveName(name) === directive)?.value;
+}
+
+/** Maps `text`, in which the parser has resolved character references, to where it stands in the source. */
+export function locateText(text: string, source: string, start: number, end: number): number | Locate {
+  if (source.startsWith(text, start)) return start;
+  const origins: number[] = [];
+  for (let at = start; at < end && origins.length < text.length; ) {
+    CHARACTER_REFERENCE.lastIndex = at;
+    const reference = CHARACTER_REFERENCE.exec(source)?.[0];
+    if (reference && !text.startsWith(reference, origins.length)) {
+      origins.push(at);
+      if ((text.codePointAt(origins.length - 1) ?? 0) > 0xffff) origins.push(at);
+      at += reference.length;
+    } else {
+      if (source[at] === text[origins.length]) origins.push(at);
+      at++;
+    }
+  }
+  return (index) => origins[index] ?? end;
+}

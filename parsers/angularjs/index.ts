@@ -1,0 +1,106 @@
+import { embed } from '../embed';
+import { mentions } from '../mentions';
+import { emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
+import { translateElement } from '../translate-element';
+import { contentOf } from './content';
+import { Expressions } from './expressions';
+import {
+  attributeOf,
+  childrenOf,
+  directiveName,
+  type Element,
+  locateText,
+  type Node,
+  parseHtml,
+} from './html';
+
+/** One template while it is read. */
+interface Page {
+  readonly source: string;
+  readonly query: Query;
+  readonly expressions: Expressions;
+  readonly found: Syntax;
+  /** Where the elements read so far start. The parser copies an element to mend misnested tags. */
+  readonly seen: Set<number>;
+}
+
+/** HTML's own `translate` attribute, which the directive leaves alone. */
+const BROWSER_HINT = /^(?:yes|no)$/i;
+const TEMPLATE_TYPE = /^text\/(?:ng-template|html)$/i;
+const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script|)$/i;
+const BEFORE_VALUE = /^[^=]*=\s*["']?/;
+
+/** Reads an AngularJS template as angular-gettext does. */
+export const parseAngularJs: Parse = (source, query) => {
+  const found = emptySyntax();
+  readNodes(parseHtml(source), {
+    source,
+    query,
+    expressions: new Expressions(query),
+    found,
+    seen: new Set(),
+  });
+  return found;
+};
+
+function readNodes(nodes: readonly Node[], page: Page): void {
+  const { source, expressions, found } = page;
+  for (const node of nodes) {
+    const { startOffset: start = 0, endOffset: end = 0 } = node.sourceCodeLocation ?? {};
+    if ('tagName' in node) {
+      readElement(node, page);
+    } else if ('data' in node) {
+      found.comments.push({ start, end, text: node.data, block: false });
+    } else if ('value' in node && expressions.mayHoldMessage(node.value)) {
+      embed(found, locateText(node.value, source, start, end), () => expressions.inText(node.value));
+    }
+  }
+}
+
+function readElement(element: Element, page: Page): void {
+  if (attributeOf(element, 'ng-non-bindable') !== undefined) return;
+  const tag = element.sourceCodeLocation?.startTag;
+  if (tag && !page.seen.has(tag.startOffset)) {
+    page.seen.add(tag.startOffset);
+    readAttributes(element, page);
+    const content = isTranslated(element) ? contentOf(element, page.source) : '';
+    const attribute = (name: string) => attributeOf(element, name);
+    if (content) {
+      page.found.elements.push(
+        translateElement({ start: tag.startOffset, end: tag.endOffset, content, attribute }),
+      );
+    }
+  }
+  // A translation is compiled in its turn, so what a translated element holds is read too.
+  if (element.tagName === 'script') readScript(element, page);
+  else readNodes(childrenOf(element), page);
+}
+
+function isTranslated(element: Element): boolean {
+  const value = attributeOf(element, 'translate');
+  return value === undefined ? directiveName(element.tagName) === 'translate' : !BROWSER_HINT.test(value);
+}
+
+function readAttributes(element: Element, { source, expressions, found }: Page): void {
+  const { attrs: locations, startOffset = 0, endOffset = 0 } = element.sourceCodeLocation ?? {};
+  for (const { name, prefix, value } of element.attrs) {
+    if (!expressions.mayHoldMessage(value)) continue;
+    const written = (prefix ? `${prefix}:${name}` : name).toLowerCase();
+    const { startOffset: start, endOffset: end } = locations?.[written] ?? { startOffset, endOffset };
+    const valueStart = start + (BEFORE_VALUE.exec(source.slice(start, end))?.[0].length ?? 0);
+    embed(found, locateText(value, source, valueStart, end), () => expressions.inAttribute(value));
+  }
+}
+
+function readScript(script: Element, { query, found }: Page): void {
+  const [text] = script.childNodes;
+  if (!text || !('value' in text)) return;
+  const type = attributeOf(script, 'type')?.trim() ?? '';
+  const start = text.sourceCodeLocation?.startOffset ?? 0;
+  if (TEMPLATE_TYPE.test(type)) {
+    embed(found, start, () => parseAngularJs(text.value, query));
+  } else if (SCRIPT_TYPE.test(type) && mentions(text.value, query)) {
+    const { parseJavaScript } = require('../javascript') as typeof import('../javascript');
+    embed(found, start, () => parseJavaScript(text.value, query));
+  }
+}
