@@ -5,7 +5,7 @@ import { ONE_LINE, STRIPPED_LINES } from './lines';
 import { readSpan, type Template } from './template';
 
 const LIST_STOP = /["')]/g;
-const VALUE_STOP = /\\[^]|#\{|["']/g;
+const VALUE_STOP = /\\[\s\S]|#\{|["']/g;
 
 /** Reads a tag's `{ruby: hash}`, `(html="list")` and `[object]`, each at most once. Returns their end. */
 export function readAttributes(template: Template, from: number): number {

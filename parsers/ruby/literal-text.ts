@@ -4,9 +4,9 @@ import { resolveEscapes } from './escapes';
 import { firstRegionFrom, type Layout, type Quoted } from './layout';
 
 const TAB_WIDTH = 8;
-const ESCAPE = /\\([^])/g;
-const ESCAPE_OR_SPACE = /\\[^]|[ \t-\r]+/g;
-const ESCAPE_OR_LINE_BREAK = /\\[^]|\n/g;
+const ESCAPE = /\\([\s\S])/g;
+const ESCAPE_OR_SPACE = /\\[\s\S]|[ \t-\r]+/g;
+const ESCAPE_OR_LINE_BREAK = /\\[\s\S]|\n/g;
 const LINE_BREAK = /\n/g;
 const INDENT = /^[ \t]*/;
 

@@ -18,7 +18,7 @@ const LABEL = new RegExp(`(?!\\d)${NAME}:(?!:)`, 'y');
 const VARIABLE_OR_NUMBER = new RegExp(`(?:@@?|\\$)${WORD}+|\\$[^]|\\d\\w*(?:\\.\\d\\w*)?`, 'y');
 const SYMBOL = new RegExp(`:(?:[@$]{0,2}${NAME}|\\[\\]=?|[-+*/%<=>!~^&|]{1,3})`, 'y');
 const IDENTIFIER = new RegExp(NAME, 'y');
-const OPERATOR = /&\.|::|\.{2,3}|->|=>|<=>|[=!]~|={2,3}|(?:\|\||&&|<<|>>|\*\*|[-+*/%|&^<>!])=?|[^]/y;
+const OPERATOR = /&\.|::|\.{2,3}|->|=>|<=>|[=!]~|={2,3}|(?:\|\||&&|<<|>>|\*\*|[-+*/%|&^<>!])=?|[\s\S]/y;
 const LEADING_DOT = /&?\.(?!\.)/y;
 
 /** The token after `previous`, which ends at `from`; undefined at a closing bracket or the end. */
