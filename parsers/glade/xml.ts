@@ -1,6 +1,7 @@
-import { parseXml, type XmlDocument, XmlError } from '@rgrove/parse-xml';
+import { parseXml, type XmlDocument, type XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { SourceError, tooDeep } from '../source-error';
 
+const OPTIONS = { includeOffsets: true, preserveCdata: true, preserveComments: true };
 const POSITION_AND_EXCERPT = / \(line \d+, column \d+\)\n.*/s;
 
 /**
@@ -10,7 +11,7 @@ const POSITION_AND_EXCERPT = / \(line \d+, column \d+\)\n.*/s;
 export function readXml(source: string): XmlDocument {
   try {
     // A lone CR is a line break in XML; the package would copy the text once for each.
-    return parseXml(source.replaceAll('\r', '\n'), { includeOffsets: true, preserveComments: true });
+    return parseXml(source.replaceAll('\r', '\n'), OPTIONS);
   } catch (error) {
     // The package recurses with no limit of its own, and runs out of stack far past ours.
     if (error instanceof RangeError) throw tooDeep(0);
@@ -18,6 +19,11 @@ export function readXml(source: string): XmlDocument {
     const message = error.message.replace(POSITION_AND_EXCERPT, '');
     throw new SourceError(`invalid XML: ${message}`, indexOfCodePoint(source, error.pos));
   }
+}
+
+/** The text and CDATA sections that stand directly in the element. */
+export function ownText({ children }: XmlElement): string {
+  return children.map((child) => (child instanceof XmlText ? child.text : '')).join('');
 }
 
 /** The package counts an error's position in code points, though a node's in UTF-16 units. */

@@ -2,7 +2,7 @@ import type { Syntax } from '../syntax';
 import { readArguments } from './arguments';
 import { importedName, type Renames } from './imports';
 import { isLinked, type Receiver, readReceiver } from './receiver';
-import { inParameterOrder, isOrderGuessed } from './signatures';
+import { inParameterOrder } from './signatures';
 import { type Group, is, isParenthesized, type Tokens } from './tokens';
 
 export interface CallSearch {
@@ -33,19 +33,20 @@ function addCall(tokens: Tokens, index: number, group: Group, { names, renames, 
   const receiver: Receiver = isMethod ? readReceiver(tokens, index - 1, names) : { start: callee.start };
   const written = readArguments(group.tokens);
   if (receiver.text) written.positional.unshift(receiver.text);
+  const { args, isGuess } = inParameterOrder(name, written);
   syntax.calls.push({
     name,
     nameStart: callee.start,
     receiver: receiver.path,
-    args: inParameterOrder(name, written),
+    args,
     start: receiver.start,
     end: group.end,
   });
-  if (isOrderGuessed(name, written)) {
+  if (isGuess) {
     syntax.warnings.push({
       code: 'keyword-arguments',
-      message: `the parameters of ${name} are unknown, so its keyword arguments are counted in the order written`,
-      remedy: 'pass the message by position',
+      message: `the keyword arguments of ${name} are counted in the order written, which may not be that of its parameters`,
+      remedy: 'pass the message, its plural and its context by position',
       start: callee.start,
     });
   }

@@ -8,28 +8,29 @@ const NOT_A_CHOICE = new Set([',', 'lambda', 'for', 'yield']);
 /** Operators that bind no tighter than `+`, and do not give one of their operands or a sum of them. */
 const NOT_A_SUM = new Set(['not', 'in', 'is', '==', '!=', '<', '<=', '>', '>=', '|', '^', '&']);
 const OPERATOR_WORDS = new Set(['and', 'or', 'else']);
+/** Each level of parentheses copies its choices; past this many they count as built at run time. */
+const MAX_CHOICES = 256;
 
-/** The values of the operands in parentheses. */
-type Known = ReadonlyMap<Token, readonly Value[]>;
+/** The values of the operands in parentheses, kept because one may be part of many calls' receivers. */
+const known = new WeakMap<Token, readonly Value[]>();
 
 /** What an expression can be at run time. */
 export function evaluate(tokens: Tokens): readonly Value[] {
   // Nearly every message is one plain string.
   if (tokens[0]?.kind === 'string' && tokens.length === 1) return [stringValue([tokens[0]])];
   // Innermost first, because recursion would use up the stack near the limit of nesting.
-  const groups = parenthesizedOperands(tokens);
+  const groups = unknownOperands(tokens);
   for (const group of groups) {
-    for (const inner of parenthesizedOperands(group.tokens)) groups.push(inner);
+    for (const inner of unknownOperands(group.tokens)) groups.push(inner);
   }
-  const known = new Map<Token, readonly Value[]>();
-  for (const group of groups.reverse()) known.set(group, evaluateChoice(group.tokens, known));
-  return evaluateChoice(tokens, known);
+  for (const group of groups.reverse()) known.set(group, evaluateChoice(group.tokens));
+  return evaluateChoice(tokens);
 }
 
-/** The parentheses that do not belong to a call. */
-function parenthesizedOperands(tokens: Tokens): Group[] {
+/** The parentheses that do not belong to a call and are yet to be evaluated. */
+function unknownOperands(tokens: Tokens): Group[] {
   return tokens.filter((token, index): token is Group => {
-    if (!isParenthesized(token)) return false;
+    if (!isParenthesized(token) || known.has(token)) return false;
     const before = tokens[index - 1];
     return (
       !before || before.kind === 'operator' || (before.kind === 'name' && OPERATOR_WORDS.has(before.text))
@@ -38,11 +39,12 @@ function parenthesizedOperands(tokens: Tokens): Group[] {
 }
 
 /** From here on, an expression is cut at its operators, the loosest first. */
-function evaluateChoice(tokens: Tokens, known: Known): readonly Value[] {
+function evaluateChoice(tokens: Tokens): readonly Value[] {
   const unpacks = is(tokens[0], '*') || is(tokens[0], '**');
   if (unpacks || hasAny(tokens, NOT_A_CHOICE)) return [DYNAMIC];
   const assigned = is(tokens[1], ':=') ? tokens.slice(2) : tokens;
-  return choices(assigned).flatMap((choice) => evaluateSum(choice, known));
+  const values = choices(assigned).flatMap(evaluateSum);
+  return values.length > MAX_CHOICES ? builtFrom(values) : values;
 }
 
 /** The operands that can be the result: `a` and `b` in `a if c else b`, `a or b` and `c and a or b`. */
@@ -53,21 +55,19 @@ function choices(tokens: Tokens): Tokens[] {
     .flatMap((alternative) => split(alternative, 'and').slice(-1));
 }
 
-function evaluateSum(tokens: Tokens, known: Known): readonly Value[] {
+function evaluateSum(tokens: Tokens): readonly Value[] {
   if (hasAny(tokens, NOT_A_SUM)) return [DYNAMIC];
-  return split(tokens, '+')
-    .map((term) => evaluateProduct(term, known))
-    .reduce(concatenate);
+  return split(tokens, '+').map(evaluateProduct).reduce(concatenate);
 }
 
 /** Text may stand on either side of `*`, which repeats it. */
-function evaluateProduct(tokens: Tokens, known: Known): readonly Value[] {
-  const factors = split(tokens, '*').map((factor) => evaluateOperand(factor, known));
+function evaluateProduct(tokens: Tokens): readonly Value[] {
+  const factors = split(tokens, '*').map(evaluateOperand);
   return factors.length === 1 ? factors.flat() : builtFrom(factors.flat());
 }
 
 /** Whatever follows a literal, be it `% x`, `.format(x)` or a slice, makes another string of it. */
-function evaluateOperand(tokens: Tokens, known: Known): readonly Value[] {
+function evaluateOperand(tokens: Tokens): readonly Value[] {
   const [first] = tokens;
   const strings = adjacentStrings(tokens, 0);
   if (strings.length > 0) return [strings.length === tokens.length ? stringValue(strings) : INTERPOLATED];

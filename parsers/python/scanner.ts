@@ -1,6 +1,6 @@
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import type { Comment } from '../syntax';
-import type { Group, Quoted, Token, Tokens, Word } from './tokens';
+import { type Group, type Quoted, type Token, type Tokens, takesFields, type Word } from './tokens';
 
 /** Outside strings and comments, valid code has characters beyond ASCII only in names. */
 const NAME = /[\w\u0080-\uffff]+/y;
@@ -9,7 +9,6 @@ const NUMBER = /0x[\da-f_]+l?|0[bo][\d_]+l?|\d[\d_]*(?:\.[\d_]*)?(?:e[+-]?\d[\d_
 const OPERATOR = /\*\*|[=!<>:]=|./sy;
 /** `ur` is Python 2's. */
 const STRING_PREFIX = /^(?:[bftu]r?|r[bft]?)$/i;
-const HAS_FIELDS = /[ft]/;
 const STRING_LANDMARK = /['"\\\n{}]/g;
 const NAMED_ESCAPE = /\\N\{[\w -]+\}/y;
 
@@ -115,8 +114,9 @@ class Scanner {
   }
 
   private close(start: number): void {
-    if (this.at >= this.source.length)
+    if (this.at >= this.source.length) {
       throw new SourceError(`'${this.source[start]}' is never closed`, start);
+    }
     this.depth--;
     this.at++;
   }
@@ -128,7 +128,7 @@ class Scanner {
     const string: OpenString = { start, quote, raw: prefix.includes('r'), fields: [] };
     this.at += quote.length;
     const bodyStart = this.at;
-    if (HAS_FIELDS.test(prefix)) this.readFormattedBody(string);
+    if (takesFields(prefix)) this.readFormattedBody(string);
     else this.readPlainBody(string);
     const body = this.source.slice(bodyStart, this.at);
     this.at += quote.length;

@@ -1,14 +1,15 @@
-import type { Argument } from '../syntax';
+import { type Argument, NONE } from '../syntax';
 import { hasText } from '../values';
-import type { WrittenArguments } from './arguments';
+import type { KeywordArgument, WrittenArguments } from './arguments';
 
 /** The names that a parameter has in the standard library, Django, Babel and their wrappers. */
 type Parameter = readonly string[];
 
 const DOMAIN: Parameter = ['domain'];
-const CONTEXT: Parameter = ['context', 'msgctxt'];
+const CONTEXT: Parameter = ['context', 'msgctxt', 'ctx'];
 const MESSAGE: Parameter = ['message', 'singular', 'msgid', 'msgid1', 'string', 'text', 'msg'];
 const PLURAL: Parameter = ['plural', 'msgid2', 'msgid_plural'];
+const QUALIFIERS = [...DOMAIN, ...CONTEXT, ...PLURAL];
 
 /** The letters before `gettext` tell which parameters there are beside the message. */
 const GETTEXT_FAMILY = /^(?:lazy_)?[lu]?(?<d>dc?)?(?<n>n)?(?<p>p)?gettext(?:_lazy|_noop)?$/;
@@ -25,22 +26,43 @@ function signatureOf(name: string): Parameter[] | undefined {
   ];
 }
 
+export interface OrderedArguments {
+  readonly args: Argument[];
+  /** True if writing the keyword arguments in another order could give another message. */
+  readonly isGuess: boolean;
+}
+
 /**
  * Gives keyword arguments the positions that keyword specs count. Those that name a known parameter
  * take its place; the others fill the places left, in the order written, as in GNU xgettext.
  */
-export function inParameterOrder(name: string, { positional, keywords }: WrittenArguments): Argument[] {
-  if (keywords.length === 0) return positional;
-  const named = (signatureOf(name) ?? [])
+export function inParameterOrder(name: string, { positional, keywords }: WrittenArguments): OrderedArguments {
+  const [first] = keywords;
+  if (!first) return { args: positional, isGuess: false };
+  const signature = signatureOf(name);
+  if (!signature)
+    return { args: [...positional, ...keywords], isGuess: dependsOnOrder(positional, keywords) };
+
+  const named = signature
     .slice(positional.length)
     .map((parameter) => keywords.find(({ keyword }) => parameter.includes(keyword)));
   const others = keywords.filter((argument) => !named.includes(argument));
-  const placed = named.flatMap((argument) => argument ?? others.shift() ?? []);
-  return [...positional, ...placed, ...others];
+  const isGuess = named.includes(undefined) && others.length > 1 && others.some(holdsText);
+  // A wrapper may have a default for a parameter, and those after it must keep their places.
+  const absent = { start: first.start, end: first.start, values: [NONE] };
+  const placed = named.map((argument) => argument ?? others.shift() ?? absent);
+  return { args: [...positional, ...placed, ...others], isGuess };
 }
 
-/** True if nothing but the order written tells which of several strings is the message. */
-export function isOrderGuessed(name: string, { positional, keywords }: WrittenArguments): boolean {
-  if (positional.length > 0 || signatureOf(name)) return false;
-  return keywords.filter(({ values }) => hasText(values)).length > 1;
+/** For a function whose parameters are unknown. */
+function dependsOnOrder(positional: readonly Argument[], keywords: readonly KeywordArgument[]): boolean {
+  if (!positional.some(holdsText)) return keywords.slice(1).some(holdsText);
+  // After the message, most keyword arguments only fill its placeholders.
+  const qualifiesMessage = (argument: KeywordArgument) =>
+    holdsText(argument) && QUALIFIERS.includes(argument.keyword);
+  return keywords.length > 1 && keywords.some(qualifiesMessage);
+}
+
+function holdsText({ values }: Argument): boolean {
+  return hasText(values);
 }

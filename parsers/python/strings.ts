@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { SourceError } from '../source-error';
 import { INTERPOLATED, literal, type Value } from '../syntax';
 import { characterNamed } from './character-names';
-import type { Quoted } from './tokens';
+import { type Quoted, takesFields } from './tokens';
 
 const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[\w -]+\}|.)/gs;
 const ESCAPE_OR_DOUBLED_BRACE = new RegExp(String.raw`\{\{|\}\}|(?!\\[{}])${ESCAPE.source}`, 'gs');
@@ -33,12 +33,7 @@ export function stringValue(strings: readonly Quoted[]): Value {
 }
 
 function textOf({ prefix, body, bodyStart }: Quoted): string {
-  const pattern = prefix.includes('b')
-    ? BYTE_ESCAPES
-    : /[ft]/.test(prefix)
-      ? ESCAPE_OR_DOUBLED_BRACE
-      : ESCAPE;
-  return body.replace(pattern, (written: string, offset: number) => {
+  return body.replace(escapesFor(prefix), (written: string, offset: number) => {
     if (written === '{{' || written === '}}') return written.charAt(0);
     if (staysAsWritten(written, prefix)) return written;
     if (prefix === 'b' && written.length > 2) return decodeBytes(written, bodyStart + offset);
@@ -46,6 +41,11 @@ function textOf({ prefix, body, bodyStart }: Quoted): string {
     if (text === undefined) throw new SourceError(`invalid escape ${written}`, bodyStart + offset);
     return text;
   });
+}
+
+function escapesFor(prefix: string): RegExp {
+  if (prefix.includes('b')) return BYTE_ESCAPES;
+  return takesFields(prefix) ? ESCAPE_OR_DOUBLED_BRACE : ESCAPE;
 }
 
 function staysAsWritten(written: string, prefix: string): boolean {

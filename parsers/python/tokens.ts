@@ -40,6 +40,11 @@ export function isParenthesized(token: Token | undefined): token is Group & { re
   return is(token, '(');
 }
 
+/** Whether a string with that prefix is an f-string or a t-string. */
+export function takesFields(prefix: string): boolean {
+  return prefix.includes('f') || prefix.includes('t');
+}
+
 /** The runs of tokens between the separators. There is always at least one. */
 export function split(tokens: Tokens, separator: string): Tokens[] {
   const runs: Tokens[] = [];
