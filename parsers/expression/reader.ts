@@ -180,8 +180,9 @@ export class ExpressionReader {
       name = cursor.takeKind('name');
     }
     const args = [input, ...this.#filterArguments(this.#isWanted(name))];
+    const fallback = isName(name, 'default') ? args[1] : undefined;
     if (this.#isWanted(name)) return this.#report(input, name, path, args);
-    return this.#since(input, derivedFrom(input.values));
+    return this.#since(input, fallback ? either(input.values, fallback.values) : derivedFrom(input.values));
   }
 
   #filterArguments(needsCommas: boolean): Operand[] {

@@ -15,12 +15,10 @@ import {
   type Span,
   type Value,
 } from '../syntax';
+import { concatenate } from '../values';
 import { type IndexOf, parseTree } from './tree';
 
 const HELPER_CALLS = new Set(['MustacheStatement', 'SubExpression', 'BlockStatement']);
-
-/** Ember's inline conditionals: `(if test "a" "b")`. */
-const CONDITIONALS = new Set(['if', 'unless']);
 
 export const parseHandlebars: Parse = (source, query) => {
   const { tree, indexOf } = parseTree(source);
@@ -95,13 +93,16 @@ function argumentsOf(helper: Invocation, indexOf: IndexOf): Argument[] {
   ];
 }
 
-function valuesOf(node: Node, indexOf: IndexOf): Value[] {
+/** Handlebars has no operators. Ember's `(if test "a" "b")` and `(concat "a" "b")` stand in for them. */
+function valuesOf(node: Node, indexOf: IndexOf): readonly Value[] {
   if (node.type === 'StringLiteral') return [literal(node.value, indexOf(node.loc.start))];
   if (node.type === 'NullLiteral' || node.type === 'UndefinedLiteral') return [NONE];
-  if (node.type === 'SubExpression' && node.params.length > 1 && CONDITIONALS.has(pathOf(node).join('.'))) {
-    return node.params.slice(1).flatMap((branch) => valuesOf(branch, indexOf));
-  }
-  return [DYNAMIC];
+  if (node.type !== 'SubExpression' || node.params.length < 2) return [DYNAMIC];
+
+  const helper = pathOf(node).join('.');
+  const params = node.params.map((param) => valuesOf(param, indexOf));
+  if (helper === 'if' || helper === 'unless') return params.slice(1).flat();
+  return helper === 'concat' ? params.reduce(concatenate) : [DYNAMIC];
 }
 
 function spanOf({ loc }: Node, indexOf: IndexOf): Span {

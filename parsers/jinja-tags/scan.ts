@@ -10,6 +10,13 @@ export interface Tag extends Span {
   readonly tokens: readonly Token[];
 }
 
+export interface Template {
+  readonly tags: Tag[];
+  readonly comments: Comment[];
+  /** What stands outside tags, comments and raw blocks. */
+  readonly texts: Span[];
+}
+
 /** Where Nunjucks and Swig differ. */
 export interface Dialect {
   /** The first token at or after `from`. */
@@ -23,12 +30,13 @@ const RAW_TAG = /\{%[-+]?\s*(end)?(raw|verbatim)\s*[-+]?%\}/g;
 const TRIM_MARK = /[-+]/;
 const TRIM_MARKS = /^-|-$/g;
 
-/** Splits a template into its tags and comments, and leaves out text and raw blocks. */
-export function scanTags(source: string, dialect: Dialect): { tags: Tag[]; comments: Comment[] } {
+export function scanTemplate(source: string, dialect: Dialect): Template {
   const tags: Tag[] = [];
   const comments: Comment[] = [];
+  const texts: Span[] = [];
   let at = 0;
   for (let opener = find(OPENER, source, at); opener; opener = find(OPENER, source, at)) {
+    texts.push({ start: at, end: opener.index });
     if (opener[0] === '{#') {
       const comment = commentAt(source, opener.index);
       comments.push(comment);
@@ -39,7 +47,8 @@ export function scanTags(source: string, dialect: Dialect): { tags: Tag[]; comme
       at = isRaw(tag) ? endOfRawBlock(source, tag, dialect) : tag.end;
     }
   }
-  return { tags, comments };
+  texts.push({ start: at, end: source.length });
+  return { tags, comments, texts };
 }
 
 function find(pattern: RegExp, source: string, from: number): RegExpExecArray | null {

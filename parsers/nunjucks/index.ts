@@ -1,5 +1,5 @@
 import { readTags } from '../jinja-tags/read';
-import { scanTags } from '../jinja-tags/scan';
+import { scanTemplate } from '../jinja-tags/scan';
 import { emptySyntax, type Parse } from '../syntax';
 import { checkBlocks } from './check-blocks';
 import { checkExpression } from './check-expression';
@@ -10,7 +10,7 @@ import { nunjucksTokens } from './tokens';
  * tag that a project registered itself, and its tree does not say where a call ends.
  */
 export const parseNunjucks: Parse = (source, query) => {
-  const { tags, comments } = scanTags(source, { tokenAt: nunjucksTokens(source), rawBlocksNest: true });
+  const { tags, comments } = scanTemplate(source, { tokenAt: nunjucksTokens(source), rawBlocksNest: true });
   const found = { ...emptySyntax(), comments };
   readTags(source, tags, query, found);
   for (const tag of tags) checkExpression(source, tag, query);

@@ -1,18 +1,16 @@
-import { tokenAt } from '../expression/token';
 import { readTags } from '../jinja-tags/read';
-import { scanTags } from '../jinja-tags/scan';
+import { scanTemplate } from '../jinja-tags/scan';
 import { emptySyntax, type Parse } from '../syntax';
 import { readBareCalls } from './bare-calls';
-
-/** Neither Swig nor Volt has escapes such as `\n`: both look the backslash up with the letter. */
-const ESCAPE = /\\(["'\\])/g;
+import { swigTokenAt } from './tokens';
 
 /** Reads Swig and Volt. */
 export const parseSwig: Parse = (source, query) => {
-  const next = (from: number) => tokenAt(source, from, (body) => body.replace(ESCAPE, '$1'));
-  const { tags, comments } = scanTags(source, { tokenAt: next, rawBlocksNest: false });
+  const tokenAt = (from: number) => swigTokenAt(source, from);
+  const { tags, comments, texts } = scanTemplate(source, { tokenAt, rawBlocksNest: false });
   const found = { ...emptySyntax(), comments };
-  if (tags.length + comments.length > 0) readTags(source, tags, query, found);
-  else readBareCalls(source, next, query, found);
+  readTags(source, tags, query, found);
+  // A file that translates in its tags is rendered by the engine, to which text is only text.
+  if (found.calls.length === 0) readBareCalls(source, texts, query, found);
   return found;
 };
