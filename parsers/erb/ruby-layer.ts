@@ -1,5 +1,5 @@
 import { mentions } from '../mentions';
-import { parseRubyFragment } from '../ruby';
+import { mayMatter, parseRubyFragment } from '../ruby';
 import { embedExcerpt, type Rewrite } from '../ruby/excerpt';
 import { isCode } from '../ruby/layout';
 import { scanRuby } from '../ruby/scanner';
@@ -17,7 +17,7 @@ export function readRubyLayer(source: string, tags: readonly Tag[], query: Query
       syntax.comments.push({ start: tag.start, end: tag.end, text: code, block: false });
     } else if (runsIntoNextTag(code, query)) {
       throw unclosedTag(tag.start);
-    } else {
+    } else if (mayMatter(code, query)) {
       embedExcerpt(syntax, source, tag.code, ESCAPED_CLOSER, (ruby) => parseRubyFragment(ruby, query));
     }
   }

@@ -11,9 +11,11 @@ export interface Tag extends Span {
 }
 
 /** A tag's opening, the `<%%` that prints one, or the `%` that makes a line code in that trim mode. */
-const OPENER = /<%(?:[%#]|-#?|={1,2})?|%(?<![^\n]%)(?![%>])/g;
+const OPENER = /<%(?:[%#]|-|={1,2})?|%(?<![^\n]%)(?![%>])/g;
 /** Inside a tag, `%%>` stands for `%>`. */
 const CLOSER = /%>(?<!%%>)/g;
+/** To Rails, `<%# 100%%>` is a whole comment. */
+const COMMENT_CLOSER = /%>/g;
 const DOCUMENT_MARK = /\n=(?:begin|end)(?!\S)/g;
 const DOCUMENT_END = /\n=end(?!\S)/g;
 
@@ -42,9 +44,7 @@ export function unclosedTag(start: number): SourceError {
 function bracketedTag(source: string, start: number, mark: string): Tag | undefined {
   const codeStart = start + mark.length;
   const kind = mark.endsWith('#') ? 'comment' : mark.endsWith('=') ? 'output' : 'statement';
-  let end = matchEnd(CLOSER, source, codeStart);
-  // `<%#%>` and `<%# 100%%>` are whole comments to Rails.
-  if (kind === 'comment' && end !== -1) end = source.indexOf('%>', codeStart) + 2;
+  let end = matchEnd(kind === 'comment' ? COMMENT_CLOSER : CLOSER, source, codeStart);
   if (kind === 'statement' && end !== -1 && opensDocument(source.slice(codeStart, end))) {
     const documentEnd = matchEnd(DOCUMENT_END, source, end);
     if (documentEnd === -1) throw new SourceError('the =begin in this tag has no =end', start);

@@ -4,7 +4,7 @@ import { SourceError } from '../source-error';
 import { ONE_LINE, STRIPPED_LINES } from './lines';
 import { readSpan, type Template } from './template';
 
-const LIST_STOP = /["')]/g;
+const LIST_STOP = /["'()]/g;
 const VALUE_STOP = /\\[\s\S]|#\{|["']/g;
 
 /** Reads a tag's `{ruby: hash}`, `(html="list")` and `[object]`, each at most once. Returns their end. */
@@ -27,9 +27,11 @@ function readRuby(template: Template, start: number): number {
 
 /** A value in the list is a variable or a string, so only a string's interpolations can hold a call. */
 function readList(template: Template, start: number): number {
-  for (let at = start; ; ) {
+  for (let at = start + 1; ; ) {
     const stop = matchAt(LIST_STOP, template.source, at);
     if (!stop) throw new SourceError('this attribute list is never closed', start);
+    if (stop[0] === '(')
+      throw new SourceError('a call in this kind of attribute list must stand in "#{}"', stop.index);
     if (stop[0] === ')') return stop.index + 1;
     at = readValue(template, stop.index);
   }

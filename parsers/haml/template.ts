@@ -1,4 +1,4 @@
-import { parseRubyFragment } from '../ruby';
+import { mayMatter, parseRubyFragment } from '../ruby';
 import { embedExcerpt, type Rewrite } from '../ruby/excerpt';
 import type { Parse, Query, Span, Syntax } from '../syntax';
 
@@ -17,6 +17,8 @@ export function readSpan(
   parse: Parse = parseRubyFragment,
 ): void {
   const { source, query, syntax } = template;
-  const spansLines = source.slice(span.start, span.end).includes('\n') || source[span.end - 1] === '|';
+  const text = source.slice(span.start, span.end);
+  if (!mayMatter(text, query)) return;
+  const spansLines = text.includes('\n') || text.trimEnd().endsWith('|');
   embedExcerpt(syntax, source, span, spansLines ? rewrite : undefined, (code) => parse(code, query));
 }

@@ -1,6 +1,6 @@
 import { embed } from '../embed';
 import { mentions } from '../mentions';
-import { parseRubyFragment } from '../ruby';
+import { mayMatter, parseRubyFragment } from '../ruby';
 import { matchAt } from '../ruby/characters';
 import { endOfBrackets } from '../ruby/scanner';
 import { emptySyntax, type Parse } from '../syntax';
@@ -17,6 +17,6 @@ export const parseText: Parse = (text, query) => {
     const start = match.index + 2;
     at = match[0] === '#{' ? endOfBrackets(text, start - 1) : start;
     const code = text.slice(start, Math.max(start, at - 1));
-    if (code) embed(syntax, start, () => parseRubyFragment(code, query));
+    if (mayMatter(code, query)) embed(syntax, start, () => parseRubyFragment(code, query));
   }
 };

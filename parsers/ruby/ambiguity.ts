@@ -29,6 +29,10 @@ const SPACE = /\s/y;
 const SPACE_OR_ASSIGNMENT = /[\s=]/y;
 const SLASH_ON_THIS_LINE = /\/(?<!\\\/)|\n/g;
 const PLAINLY_HEREDOC = /<<(?:[-~]|["'`]?[A-Z]{2})/y;
+/** Nobody means `tags %w[a]` or `body <<~TEXT` as arithmetic, so the variable of that name is out of scope. */
+const NEVER_OPERATOR = /%[qQwWiIr][([{]|<<[-~]["'`]?[A-Z]/y;
+const PARAMETERS = /\((?<=\bdef +[^\s(]+ *\()/y;
+const SECOND_NAME_OF_ALIAS = /(?<=\balias +\S+ +)/y;
 
 export function startsRegexp(scan: Scan, index: number): boolean {
   if (isOperatorSymbol(scan, index)) return false;
@@ -57,6 +61,7 @@ export function startsShellCommand(scan: Scan, index: number): boolean {
 export function startsSymbol(scan: Scan, index: number): boolean {
   const { source } = scan;
   if (source[index] !== ':' || source[index - 1] === ':' || isWordAt(source, index - 1)) return false;
+  if (matchEnd(SECOND_NAME_OF_ALIAS, source, index) !== -1) return true;
   const end = previousEnd(scan, index);
   const before = tokenBefore(scan, end);
   if (before === 'identifier') return isVariable(scan, end) !== true;
@@ -77,7 +82,7 @@ function startsValue(scan: Scan, index: number, operatorSign: RegExp, width: num
   if (before === 'operator') return true;
   if (before === 'value' || before === 'naming') return false;
   if (end === index || matchEnd(operatorSign, scan.source, index + width) !== -1) return false;
-  if (before === 'method') return true;
+  if (before === 'method' || matchEnd(NEVER_OPERATOR, scan.source, index) !== -1) return true;
   const variable = isVariable(scan, end);
   return variable === undefined ? undefined : !variable;
 }
@@ -103,6 +108,8 @@ function tokenBefore(scan: Scan, end: number): Before {
   const { source } = scan;
   switch (source[end - 1]) {
     case ')':
+      // In `def digits() /\d+/ end`, the method's body starts after the parenthesis.
+      return matchEnd(PARAMETERS, source, scan.closedGroupStart) === -1 ? 'value' : 'operator';
     case ']':
     case '}':
       return 'value';

@@ -14,7 +14,7 @@ export function argumentsOf(layout: Layout, tokens: Tokens): Argument[] {
   return positional.flatMap((item, index) => {
     if (textOf(item[0]) === '*') return itemsOfArray(layout, item.slice(1)) ?? argument(layout, item);
     // The gettext gem takes a singular and plural as one array if the count follows: `n_([one, many], n)`.
-    const forms = index === positional.length - 2 ? itemsOfArray(layout, item) : undefined;
+    const forms = index < positional.length - 1 ? itemsOfArray(layout, item) : undefined;
     return forms?.length === 2 ? forms : argument(layout, item);
   });
 }

@@ -1,7 +1,7 @@
 /** Where a wanted name stands as it would in a call. Whether that is code or text is found out later. */
 import { namesPattern } from '../mentions';
 import { isSymbolName } from './ambiguity';
-import { blanksStart, isWordAt, matchEnd, WORD, wordStart } from './characters';
+import { isWordAt, matchEnd, WORD } from './characters';
 
 export interface CallSite {
   readonly name: string;
@@ -20,9 +20,10 @@ const ARGUMENT_START = [
   '[%/?*:][^\\s=]',
   '<<[^\\s=]',
 ].join('|');
-const ARGUMENTS = new RegExp(`\\(|["']|<<[-~]|[ \\t]+(?:${ARGUMENT_START})`, 'y');
+const ARGUMENTS = new RegExp(`\\(|["']|\\\\\\n|<<[-~]|[ \\t]+(?:${ARGUMENT_START})`, 'y');
 const NAME_GOES_ON = new RegExp(`${WORD}|[?!](?!=)`, 'y');
-const DEFINERS = new Set(['def', 'alias', 'undef']);
+/** What stands before the name in `def _(text)`, `def self._(text)` or `alias _ gettext`. */
+const DEFINITION = /(?<=(?<![\w.:@$])(?:def|alias|undef)[ \t]+(?:\w+(?:\.|::))?)/y;
 
 const patterns = new WeakMap<ReadonlySet<string>, RegExp>();
 
@@ -53,9 +54,6 @@ function isMethodName(source: string, { start, end }: CallSite): boolean {
   return source[start - 1] !== '@' && (source[end] === '(' || !isSymbolName(source, start));
 }
 
-/** `def _(text)`, `def self._(text)` or `alias _ gettext`. */
 function isDefinition(source: string, start: number): boolean {
-  const end = blanksStart(source, source[start - 1] === '.' ? wordStart(source, start - 1) : start);
-  const keywordStart = wordStart(source, end);
-  return DEFINERS.has(source.slice(keywordStart, end)) && !/[.:@$]/.test(source.charAt(keywordStart - 1));
+  return matchEnd(DEFINITION, source, start) !== -1;
 }

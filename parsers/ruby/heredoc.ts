@@ -37,7 +37,7 @@ export function stepOverShift(scan: Scan, start: number): void {
     dedents: mark === '~',
     bodyStart: end,
     bodyEnd: end,
-    interpolates: false,
+    interpolations: [],
   };
   scan.regions.push(literal);
   scan.textFrom(start);
@@ -60,7 +60,8 @@ function scanBodies(scan: Scan): void {
   if (!inText) scan.codeFrom(scan.at);
 }
 
-function scanBody(scan: Scan, { literal, terminator, indented }: Heredoc): void {
+function scanBody(scan: Scan, heredoc: Heredoc): void {
+  const { literal, terminator, indented } = heredoc;
   const { source } = scan;
   literal.bodyStart = scan.at + 1;
   while (++scan.at < source.length) {
@@ -73,7 +74,11 @@ function scanBody(scan: Scan, { literal, terminator, indented }: Heredoc): void 
     }
     scan.at = literal.escapes === 'none' ? lineEnd(source, textStart) : scanBodyLine(scan, literal);
   }
-  throw new SourceError(`this heredoc is never closed: no line holds ${terminator} alone`, literal.start);
+  throw unclosedHeredoc(heredoc);
+}
+
+export function unclosedHeredoc({ literal, terminator }: Heredoc): SourceError {
+  return new SourceError(`this heredoc is never closed: no line holds ${terminator} alone`, literal.start);
 }
 
 /** Finds the LF that ends a line of the body: not one after a backslash or inside `#{}`. */

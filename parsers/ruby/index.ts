@@ -1,3 +1,4 @@
+import { mentions } from '../mentions';
 import { type Comment, emptySyntax, type Literal, type Parse, type Query, type Syntax } from '../syntax';
 import { type CallSite, findCallSites } from './call-sites';
 import { readCalls } from './calls';
@@ -15,12 +16,14 @@ export const parseRuby: Parse = (source, query) => {
   return read(scanRuby(source, false), sites, query);
 };
 
-/** Reads the code of one tag or line of a template. Its comments may belong to a call in the next. */
-export const parseRubyFragment: Parse = (source, query) => {
-  const sites = findCallSites(source, query.names);
-  if (sites.length === 0 && !query.allStrings && !COMMENT_MARK.test(source)) return emptySyntax();
-  return read(scanRuby(source, true), sites, query);
-};
+/** Reads the code of one tag or line of a template. */
+export const parseRubyFragment: Parse = (source, query) =>
+  read(scanRuby(source, true), findCallSites(source, query.names), query);
+
+/** Most of a template's code need not be read. A comment must: it may belong to a call further on. */
+export function mayMatter(fragment: string, query: Query): boolean {
+  return mentions(fragment, query) || COMMENT_MARK.test(fragment);
+}
 
 function read(layout: Layout, sites: readonly CallSite[], query: Query): Syntax {
   return {

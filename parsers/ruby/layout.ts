@@ -1,4 +1,5 @@
 import { countBefore } from '../line-index';
+import type { Span } from '../syntax';
 
 interface Extent {
   readonly start: number;
@@ -27,7 +28,8 @@ export interface Quoted extends Extent {
   readonly dedents: boolean;
   bodyStart: number;
   bodyEnd: number;
-  interpolates: boolean;
+  /** Each `#{}`, `#@name` and `#$name`. */
+  readonly interpolations: Span[];
 }
 
 export type Region = Group | Gap | Quoted;

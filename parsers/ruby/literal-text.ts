@@ -5,26 +5,43 @@ import { firstRegionFrom, type Layout, type Quoted } from './layout';
 
 const TAB_WIDTH = 8;
 const ESCAPE = /\\([\s\S])/g;
+const SPACE = /[ \t-\r]/;
 const ESCAPE_OR_SPACE = /\\[\s\S]|[ \t-\r]+/g;
-const ESCAPE_OR_LINE_BREAK = /\\[\s\S]|\n/g;
-const LINE_BREAK = /\n/g;
+/** Stands for an interpolation while a list is split. No text holds this noncharacter. */
+const INTERPOLATION = '\uffff';
 const INDENT = /^[ \t]*/;
 
 export function stringValue(layout: Layout, quoted: Quoted): Value {
-  if (quoted.interpolates) return INTERPOLATED;
+  if (quoted.interpolations.length > 0) return INTERPOLATED;
   const body = bodyOf(layout, quoted);
-  return literal(resolve(layout, quoted, quoted.dedents ? dedent(body, quoted) : body), quoted.start);
+  return literal(resolve(layout, quoted, quoted.dedents ? dedent(body) : body), quoted.start);
 }
 
 /** The items of `%w[]` or `%W[]`, in which a backslash keeps a space from parting two. */
 export function wordValues(layout: Layout, quoted: Quoted): Value[] {
-  if (quoted.interpolates) return [INTERPOLATED, INTERPOLATED];
-  return splitUnescaped(bodyOf(layout, quoted), ESCAPE_OR_SPACE)
-    .filter((word) => word !== '')
-    .map((word) => {
-      const spaced = word.replace(ESCAPE, (all, next: string) => (/[ \t-\r]/.test(next) ? next : all));
-      return literal(resolve(layout, quoted, spaced), quoted.start);
-    });
+  return splitWords(withoutInterpolations(layout, quoted)).map((word) => {
+    if (word.includes(INTERPOLATION)) return INTERPOLATED;
+    const spaced = word.replace(ESCAPE, (all, next: string) => (SPACE.test(next) ? next : all));
+    return literal(resolve(layout, quoted, spaced), quoted.start);
+  });
+}
+
+function withoutInterpolations({ source }: Layout, { bodyStart, bodyEnd, interpolations }: Quoted): string {
+  const starts = [bodyStart, ...interpolations.map(({ end }) => end)];
+  return starts
+    .map((start, index) => source.slice(start, interpolations[index]?.start ?? bodyEnd))
+    .join(INTERPOLATION);
+}
+
+function splitWords(body: string): string[] {
+  const words: string[] = [];
+  let start = 0;
+  for (const { 0: match, index } of `${body} `.matchAll(ESCAPE_OR_SPACE)) {
+    if (match[0] === '\\') continue;
+    if (index > start) words.push(body.slice(start, index));
+    start = index + match.length;
+  }
+  return words;
 }
 
 /** A string that runs past the end of a line is interrupted by the bodies of that line's heredocs. */
@@ -43,8 +60,8 @@ function resolve({ source }: Layout, quoted: Quoted, raw: string): string {
 }
 
 /** `<<~` takes the least indentation of the lines that are not blank from all, before escapes count. */
-function dedent(body: string, { escapes }: Quoted): string {
-  const lines = splitUnescaped(body, escapes === 'none' ? LINE_BREAK : ESCAPE_OR_LINE_BREAK);
+function dedent(body: string): string {
+  const lines = body.split('\n');
   let margin = Number.POSITIVE_INFINITY;
   for (const line of lines) {
     const [indent = ''] = INDENT.exec(line) ?? [];
@@ -66,17 +83,4 @@ function removeMargin(line: string, margin: number): string {
     if (column > margin) break;
   }
   return line.slice(index);
-}
-
-/** Splits at the pattern's matches, other than those that are an escape. */
-function splitUnescaped(text: string, pattern: RegExp): string[] {
-  const pieces: string[] = [];
-  let start = 0;
-  for (const { 0: match, index } of text.matchAll(pattern)) {
-    if (match[0] === '\\') continue;
-    pieces.push(text.slice(start, index));
-    start = index + match.length;
-  }
-  pieces.push(text.slice(start));
-  return pieces;
 }

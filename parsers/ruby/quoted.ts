@@ -80,6 +80,7 @@ export function stepOverQuestionMark(scan: Scan, start: number): void {
 
 /** Reads what follows a `#` in a literal that interpolates. */
 export function stepOverInterpolation(scan: Scan, literal: Quoted): void {
+  const start = scan.at - 1;
   if (scan.source[scan.at] === '{') {
     scan.codeFrom(scan.at);
     scanBrackets(scan, scan.at);
@@ -89,7 +90,7 @@ export function stepOverInterpolation(scan: Scan, literal: Quoted): void {
     if (end === -1) return;
     scan.at = end;
   }
-  literal.interpolates = true;
+  literal.interpolations.push({ start, end: scan.at });
 }
 
 /** Reads on from just after the opening delimiter. Brackets as delimiters nest. */
@@ -116,7 +117,7 @@ function scanQuoted(scan: Scan, start: number, form: Form): void {
 
 function openLiteral(scan: Scan, start: number, { kind, escapes }: Form): Quoted {
   const { at } = scan;
-  const literal = {
+  const literal: Quoted = {
     kind,
     start,
     end: at,
@@ -124,7 +125,7 @@ function openLiteral(scan: Scan, start: number, { kind, escapes }: Form): Quoted
     dedents: false,
     bodyStart: at,
     bodyEnd: at,
-    interpolates: false,
+    interpolations: [],
   };
   scan.regions.push(literal);
   scan.textFrom(start);

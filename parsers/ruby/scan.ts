@@ -19,6 +19,8 @@ export class Scan implements Layout {
   valueEnd = -1;
   /** The end of the latest comment. */
   commentEnd = -1;
+  /** The opening bracket of the latest pair to close. */
+  closedGroupStart = 0;
   heredocs: Heredoc[] = [];
   /** The end of the line that opened `heredocs`. */
   heredocLineEnd = -1;

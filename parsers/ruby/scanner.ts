@@ -1,7 +1,7 @@
 /** Finds the layout of Ruby code by jumping from one character that can change it to the next. */
 import { SourceError } from '../source-error';
 import { lineEnd, matchEnd, WORD } from './characters';
-import { seek, stepOverShift } from './heredoc';
+import { seek, stepOverShift, unclosedHeredoc } from './heredoc';
 import type { Group, Layout } from './layout';
 import {
   stepOverBacktick,
@@ -41,6 +41,7 @@ export function scanRuby(source: string, isFragment: boolean): Layout {
 export function endOfBrackets(source: string, open: number): number {
   const scan = new Scan(source, open, true);
   scanBrackets(scan, open);
+  if (scan.heredocs[0]) throw unclosedHeredoc(scan.heredocs[0]);
   return scan.at;
 }
 
@@ -118,6 +119,7 @@ function closeGroup(scan: Scan, group: Group | undefined, index: number): void {
   if (opener !== OPENERS[closer]) throw new SourceError(`this ${opener} is closed by ${closer}`, group.start);
   group.end = index + 1;
   group.closed = true;
+  scan.closedGroupStart = group.start;
   scan.ascend();
 }
 
