@@ -1,0 +1,124 @@
+import { countBefore, type LineIndex } from '../../../parsers/line-index';
+import type { Comment, Span } from '../../../parsers/syntax';
+import type { Site } from '../site';
+import { isToolDirective, NO_REMARKS, type Remarks, remarksIn } from './remarks';
+import { runsOf } from './runs';
+
+const BLANKS = /[ \t]*/y;
+
+/**
+ * Gives each comment to the sites that it is about. A block comment that touches a call needs no
+ * tag. Any other needs one, and stands above the call's line, on it, or inside the call.
+ */
+export function adjacentRemarks(
+  sites: readonly Site[],
+  comments: readonly Comment[],
+  lines: LineIndex,
+  tags: readonly string[],
+): ReadonlyMap<Site, Remarks> {
+  const remarks = new Map<Site, Remarks>();
+  const give = (site: Site, { notes, flags }: Remarks) => {
+    const before = remarks.get(site) ?? NO_REMARKS;
+    remarks.set(site, { notes: [...before.notes, ...notes], flags: [...before.flags, ...flags] });
+  };
+  const read = (run: readonly Comment[], findTag: (line: string) => number) =>
+    remarksIn(
+      run.filter((comment) => !isToolDirective(comment)),
+      findTag,
+    );
+
+  const touched = touchedSites(sites, comments, lines.text);
+  const signs = [...tags, 'xgettext:'].map((tag) => tag.toLowerCase());
+  const isMarked = ({ text }: Comment) => signs.some((sign) => text.toLowerCase().includes(sign));
+  const loose = comments.filter((comment) => !touched.has(comment));
+  if (loose.some(isMarked)) {
+    const byLine = sitesByLine(sites, lines);
+    for (const run of runsOf(loose, lines, (line) => byLine.has(line))) {
+      const found = read(run.comments, (line) => tagIndex(line, tags));
+      if (found === NO_REMARKS) continue;
+      for (const site of subjectsOf(run, sites, byLine, lines)) give(site, trimmed(found));
+    }
+  }
+  for (const comment of comments) {
+    const site = touched.get(comment);
+    if (site) give(site, trimmed(read([comment], () => 0)));
+  }
+  return remarks;
+}
+
+/** For each block comment that only blanks and other such comments part from a call, that call. */
+function touchedSites(
+  sites: readonly Site[],
+  comments: readonly Comment[],
+  text: string,
+): Map<Comment, Site> {
+  const touched = new Map<Comment, Site>();
+  const blocks = comments.filter(({ block }) => block);
+  if (blocks.length === 0) return touched;
+  const nextAfter = (index: number) => {
+    BLANKS.lastIndex = index;
+    return BLANKS.test(text) ? BLANKS.lastIndex : index;
+  };
+  const startingAt = new Map(blocks.map((comment) => [comment.start, comment]));
+  const leadingTo = new Map(blocks.map((comment) => [nextAfter(comment.end), comment]));
+  for (const site of sites) {
+    for (let next = leadingTo.get(site.start); next; next = leadingTo.get(next.start))
+      touched.set(next, site);
+    let after = startingAt.get(nextAfter(site.end));
+    for (; after; after = startingAt.get(nextAfter(after.end))) touched.set(after, site);
+  }
+  return touched;
+}
+
+/** A tag starts a line, in any letter case. One that ends in a colon is clear enough to stand anywhere. */
+function tagIndex(line: string, tags: readonly string[]): number {
+  const lowered = line.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  const indexes = tags.map((tag) => {
+    const index = line.startsWith(tag) ? 0 : lowered.indexOf(tag.toLowerCase());
+    return index === 0 || (tag.endsWith(':') && !/\w/.test(line.charAt(index - 1))) ? index : -1;
+  });
+  const found = indexes.filter((index) => index >= 0);
+  return found.length > 0 ? Math.min(...found) : -1;
+}
+
+/** The sites that start, are named or end on each line. */
+function sitesByLine(sites: readonly Site[], lines: LineIndex): Map<number, Site[]> {
+  const byLine = new Map<number, Site[]>();
+  for (const site of sites) {
+    for (const line of new Set([site.start, site.anchor, site.end - 1].map((at) => lines.lineAt(at)))) {
+      const others = byLine.get(line);
+      if (others) others.push(site);
+      else byLine.set(line, [site]);
+    }
+  }
+  return byLine;
+}
+
+/** Calls after the comment on its line; else the one around or those before it there; else those below it. */
+function subjectsOf(
+  run: Span,
+  sites: readonly Site[],
+  byLine: Map<number, Site[]>,
+  lines: LineIndex,
+): Site[] {
+  const last = lines.lineAt(run.end - 1);
+  const following = (line: number) => (byLine.get(line) ?? []).filter(({ anchor }) => anchor >= run.end);
+  const beside = (byLine.get(lines.lineAt(run.start)) ?? []).filter(({ anchor }) => anchor < run.start);
+  const encloses = ({ end }: Site) => end >= run.end;
+  const choices = [following(last), beside.filter(encloses).slice(-1), beside, following(last + 1)];
+  const chosen = choices.find((choice) => choice.length > 0);
+  if (chosen) return chosen;
+  for (let index = countBefore(sites, ({ anchor }) => anchor < run.start) - 1; index >= 0; index--) {
+    const site = sites[index] as Site;
+    if (encloses(site)) return [site];
+  }
+  return [];
+}
+
+function trimmed({ notes, flags }: Remarks): Remarks {
+  const hasText = (line: string) => line !== '';
+  return {
+    notes: notes.slice(Math.max(0, notes.findIndex(hasText)), notes.findLastIndex(hasText) + 1),
+    flags,
+  };
+}

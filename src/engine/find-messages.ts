@@ -1,0 +1,87 @@
+import { LineIndex } from '../../parsers/line-index';
+import type { Syntax } from '../../parsers/syntax';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { placeAt } from '../diagnostics/place';
+import type { Decoded } from '../files/decode';
+import { guessFlags, settleFlags } from '../formats/flags';
+import { adjacentRemarks } from './comments/adjacent';
+import { gnuRemarks } from './comments/gnu-rule';
+import { ignoredLines } from './comments/ignored';
+import { NO_REMARKS, noteLines, type Remarks } from './comments/remarks';
+import { flagLookup } from './flag-rules';
+import type { Extraction, Message } from './message';
+import { PROBLEMS } from './problems';
+import type { Reader } from './reader';
+import { type Site, sitesOf } from './site';
+import { type Found, textsOf } from './texts-of';
+
+const REPLACEMENT = '\uFFFD';
+
+/** The keyword engine: turns what a parser found into messages and diagnostics, in source order. */
+export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): Extraction {
+  const lines = new LineIndex(source.text);
+  syntax.comments.sort((a, b) => a.start - b.start);
+  const ignored = ignoredLines(syntax.comments, lines);
+  const isHeeded = (index: number) => ignored.size === 0 || !ignored.has(lines.lineAt(index));
+  const sites = sitesOf(syntax, reader.keywords);
+  const remarksOn = remarkLookup(sites, syntax, lines, reader);
+
+  const messages: Message[] = [];
+  const diagnostics: Diagnostic[] = [];
+  for (const site of sites) {
+    if (!isHeeded(site.anchor) || !isHeeded(site.start)) continue;
+    const problems = new Set<Diagnostic>(site.cutShort ? [PROBLEMS.missingArgument] : []);
+    for (const found of textsOf(site.roles, reader.settings.whitespace, (problem) => problems.add(problem))) {
+      const message = messageOf(found, site, remarksOn(site, found), lines, reader);
+      if (source.lossy && isGarbled(message)) problems.add(PROBLEMS.undecodable);
+      else messages.push(message);
+    }
+    for (const problem of problems) diagnostics.push({ ...problem, ...placeAt(lines, site.anchor) });
+  }
+  for (const { start, ...warning } of syntax.warnings) {
+    if (isHeeded(start)) diagnostics.push({ severity: 'warning', ...warning, ...placeAt(lines, start) });
+  }
+  return { messages, diagnostics: diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
+}
+
+function remarkLookup(
+  sites: readonly Site[],
+  { comments, calls }: Syntax,
+  lines: LineIndex,
+  { settings: { gnu, commentTags } }: Reader,
+): (site: Site, found: Found) => Remarks {
+  if (!gnu) {
+    const remarks = adjacentRemarks(sites, comments, lines, commentTags);
+    return (site) => remarks.get(site) ?? NO_REMARKS;
+  }
+  const remarksAt = gnuRemarks(comments, lines.text, commentTags);
+  const flagsAt = flagLookup(calls, gnu.flagRules);
+  return ({ call }, { start }) => {
+    const { notes, flags } = remarksAt(start);
+    return { notes, flags: call ? [...flags, ...flagsAt(call, start)] : flags };
+  };
+}
+
+function messageOf(found: Found, site: Site, remarks: Remarks, lines: LineIndex, reader: Reader): Message {
+  const { msgid, plural, context, domain } = found;
+  const index = reader.settings.gnu ? found.start : site.anchor;
+  const line = lines.lineAt(index);
+  const notes = [...remarks.notes, ...site.notes.flatMap(noteLines)];
+  const guessed = guessFlags(plural === undefined ? [msgid] : [msgid, plural], reader.formats);
+  const flags = settleFlags([...remarks.flags, ...guessed]);
+  return {
+    msgid,
+    plural,
+    context,
+    domain,
+    line,
+    column: index - lines.startOf(line) + 1,
+    excerpt: plural === undefined && domain === undefined ? undefined : placeAt(lines, index).excerpt,
+    notes: notes.length > 0 ? notes : undefined,
+    flags: flags.length > 0 ? flags : undefined,
+  };
+}
+
+function isGarbled({ msgid, plural, context, domain, notes = [] }: Message): boolean {
+  return [msgid, plural, context, domain, ...notes].some((text) => text?.includes(REPLACEMENT));
+}

@@ -1,0 +1,66 @@
+import { type Call, literal, type Span, type Syntax, type Value } from '../../parsers/syntax';
+import { hasText } from '../../parsers/values';
+import { type KeywordIndex, type Match, matchCall, type Roles } from '../keywords/match';
+
+/** A place that asks for a translation: a keyword's call, a message element or, under `-a`, a string. */
+export interface Site extends Span {
+  /** What the reference points at: the keyword's name. */
+  readonly anchor: number;
+  readonly roles: Roles;
+  /** Notes that come from the keyword or the element, not from a comment. */
+  readonly notes: readonly string[];
+  /** The call has text, but ends before its msgid or plural. */
+  readonly cutShort?: boolean;
+  readonly call?: Call;
+}
+
+/** The sites in a file, in source order. */
+export function sitesOf(syntax: Syntax, keywords: KeywordIndex): Site[] {
+  const sites: Site[] = [];
+  const strings = new Map(syntax.strings.map(({ start, text }) => [start, text]));
+  const isListed = (value: Value) => value.kind === 'literal' && strings.get(value.start) === value.text;
+
+  for (const call of syntax.calls) {
+    const match = call.args.length > 0 && matchCall(call, keywords);
+    if (match && !match.msgid.some(isListed)) sites.push(callSite(call, match));
+  }
+  for (const { start, end, note, ...values } of syntax.elements) {
+    sites.push({ start, end, anchor: start, roles: soleRoles(values), notes: note ? [note] : [] });
+  }
+  for (const msgid of syntax.strings) {
+    const { start, text } = msgid;
+    if (text !== '') sites.push({ start, end: start, anchor: start, roles: soleRoles({ msgid }), notes: [] });
+  }
+  return sites.sort((a, b) => a.anchor - b.anchor);
+}
+
+function callSite(call: Call, match: Match): Site {
+  const { keyword } = match;
+  const site = { start: call.start, end: call.end, anchor: call.nameStart, notes: keyword.notes ?? [], call };
+  if (call.args.length > Math.max(keyword.msgid, keyword.plural ?? 0)) {
+    return { ...site, roles: keyword.packedContext ? unpacked(match) : match };
+  }
+  // A last argument that is dynamic may be a spread, which stands for the missing ones.
+  const last = call.args.at(-1)?.values ?? [];
+  if (hasText(last)) return { ...site, roles: soleRoles({}), cutShort: true };
+  return { ...site, roles: { ...match, msgid: match.msgid.length > 0 ? match.msgid : last, plural: last } };
+}
+
+function soleRoles(values: { readonly [Role in keyof Roles]?: Value | undefined }): Roles {
+  const list = (value: Value | undefined) => (value ? [value] : []);
+  const { msgid, plural, context, domain } = values;
+  return { msgid: list(msgid), plural: list(plural), context: list(context), domain: list(domain) };
+}
+
+/** Splits `Context|Message` at its first bar. */
+function unpacked(roles: Roles): Roles {
+  const bar = (value: Value) => (value.kind === 'literal' ? value.text.indexOf('|') : -1);
+  const after = (value: Value) =>
+    value.kind === 'literal' ? literal(value.text.slice(bar(value) + 1), value.start) : value;
+  const context = roles.msgid.flatMap((value) =>
+    value.kind === 'literal' && bar(value) >= 0
+      ? [literal(value.text.slice(0, bar(value)), value.start)]
+      : [],
+  );
+  return { ...roles, msgid: roles.msgid.map(after), plural: roles.plural.map(after), context };
+}
