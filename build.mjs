@@ -1,0 +1,53 @@
+// Builds dist/. Each entry is one bundle, as Node starts faster on one file than on a hundred.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+
+function write(path, lines, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `${lines.join('\n')}\n`, { mode });
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+buildSync({
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    worker: 'src/extract/worker.ts',
+    'language-parsers': 'src/library/language-parsers.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+});
+
+const commands = { potsmith: [], extract: ['extract'], 'potsmith-xgettext': ['xgettext'] };
+for (const [name, words] of Object.entries(commands)) {
+  const args = [...words.map((word) => `'${word}'`), '...process.argv.slice(2)'].join(', ');
+  write(`dist/bin/${name}.js`, ['#!/usr/bin/env node', `require('../cli.js').main([${args}]);`], 0o755);
+}
+
+// `potsmith/<language>` is that language's Parser itself, for `require` and as the default import.
+for (const name of Object.keys(require('./dist/language-parsers.js').languageParsers)) {
+  write(`dist/languages/${name}.js`, [
+    `module.exports = require('../language-parsers.js').languageParsers.${name};`,
+  ]);
+  write(`dist/languages/${name}.d.ts`, [
+    "import type { languageParsers } from '../types/src/library/language-parsers';",
+    `declare const Parser: typeof languageParsers.${name};`,
+    'type Parser = InstanceType<typeof Parser>;',
+    'export = Parser;',
+  ]);
+}
+
+const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+const declarations = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
+execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });

@@ -1,0 +1,37 @@
+import type { TemplateOptions } from '../options/options';
+import type { Entry } from './entry';
+
+export type Fields = readonly (readonly [name: string, value: string])[];
+
+const GENERATOR = 'X-Generator: potsmith\\n';
+
+export function headerEntry(
+  fields: Fields,
+  comments: readonly string[],
+  flags: readonly string[] = [],
+): Entry {
+  const text = fields.map(([name, value]) => `${name}: ${value}\n`).join('');
+  return { msgid: '', translations: [text], comments, notes: [], references: [], flags };
+}
+
+/** A template's header. It has no date and no version of ours, so the same sources give the same bytes. */
+export function templateHeader(options: TemplateOptions): Entry {
+  const { packageName = 'PACKAGE', packageVersion, copyrightHolder, msgidBugsAddress = '' } = options;
+  const version = packageVersion ?? (options.packageName ? '' : 'VERSION');
+  const fields: Fields = [
+    ['Project-Id-Version', `${packageName} ${version}`.trim()],
+    ['Report-Msgid-Bugs-To', msgidBugsAddress],
+    ['MIME-Version', '1.0'],
+    ['Content-Type', 'text/plain; charset=UTF-8'],
+    ['Content-Transfer-Encoding', '8bit'],
+    ['Plural-Forms', 'nplurals=2; plural=(n != 1);'],
+    ['X-Generator', 'potsmith'],
+  ];
+  return headerEntry(fields, copyrightHolder ? [`Copyright (C) ${copyrightHolder}`] : []);
+}
+
+/** Whether the text of a template has our mark in its header, which ends at the first blank line. */
+export function isOwnTemplate(text: string): boolean {
+  const [header = ''] = text.split('\n\n', 1);
+  return header.replaceAll('"\n"', '').includes(GENERATOR);
+}

@@ -1,0 +1,45 @@
+import type { Status } from '../diagnostics/diagnostic';
+import type { Options } from '../options/options';
+import type { OptionKey } from '../options/table';
+import type { Reporter } from './reporter';
+
+/** One of potsmith's commands: what `--help` says of it, and its work. */
+export interface Command {
+  /** What follows the command's name in the usage line. */
+  readonly usage: string;
+  readonly description: string;
+  /** Its flags, under headings. Every command also has `COMMON_FLAGS`. */
+  readonly flags: Readonly<Record<string, readonly OptionKey[]>>;
+  /** Help for flags that mean something of their own here. */
+  readonly help?: Readonly<Partial<Record<OptionKey, string>>>;
+  /** What each example does, and its command line. */
+  readonly examples: Readonly<Record<string, string>>;
+  run(invocation: Invocation): Promise<Status>;
+}
+
+export interface Invocation {
+  /** The flags, checked. */
+  readonly options: Options;
+  /** The arguments that are not flags. */
+  readonly words: readonly string[];
+  /** All the arguments, as they were typed. */
+  readonly args: readonly string[];
+  readonly reporter: Reporter;
+}
+
+export const COMMON_FLAGS: readonly OptionKey[] = ['reporter', 'quiet', 'verbose', 'config'];
+
+/** The flags that say which sources to read, and how. */
+export const SOURCE_FLAGS = {
+  Sources: [
+    'path',
+    'exclude',
+    'gitignore',
+    'language',
+    'fromCode',
+    'ejsDelimiter',
+    'ejsOpenDelimiter',
+    'ejsCloseDelimiter',
+  ],
+  Messages: ['keyword', 'defaultKeywords', 'preset', 'addComments', 'whitespace', 'defaultDomain'],
+} as const satisfies Command['flags'];

@@ -1,0 +1,85 @@
+import type { Outcome } from '../../diagnostics/diagnostic';
+import { counted } from '../../diagnostics/wording';
+import { OUTDATED } from '../../extract/check';
+import { type ExtractResult, extractWith } from '../../extract/extract';
+import { watch } from '../../extract/watch';
+import { badOption } from '../../options/checks';
+import { resolveSettings } from '../../options/settings';
+import { type Command, SOURCE_FLAGS } from '../command';
+import { startProgress } from '../progress';
+import { withMendingCommand } from '../remedy';
+
+export const extractCommand: Command = {
+  usage: '--output-folder DIR [FILE|FOLDER|GLOB...]',
+  description:
+    'Reads sources without running them, and writes one .pot for each domain.\n`extract` alone is the same command.',
+  flags: {
+    ...SOURCE_FLAGS,
+    Output: ['outputFolder', 'referencesRelativeTo', 'addLocation', 'sort', 'width', 'wrap', 'formatFlags'],
+    Header: ['packageName', 'packageVersion', 'msgidBugsAddress', 'copyrightHolder'],
+    Running: [
+      'check',
+      'ignoreReferences',
+      'prune',
+      'strict',
+      'keepGoing',
+      'watch',
+      'jobs',
+      'cache',
+      'cacheDir',
+    ],
+  },
+  examples: {
+    'Everything below this folder': 'extract --output-folder locale',
+    'Some files, with keywords of your own':
+      "extract --output-folder locale 'src/**/*.{ts,vue}' -k t -k tn:1,2",
+    'Templates in .html files': 'extract --output-folder locale --language .html=nunjucks',
+    'In a pre-push hook': 'extract --output-folder locale --check --ignore-references',
+  },
+
+  async run({ options, words, args, reporter }) {
+    const given = words.length > 0 ? { ...options, files: words } : options;
+    const settings = await resolveSettings(given);
+    reporter.options = settings;
+    if (settings.outputFolder === undefined) {
+      throw badOption(
+        '--output-folder is required',
+        'say where the .pot files go, as in: extract --output-folder locale',
+      );
+    }
+    const report = (result: ExtractResult | Outcome) => {
+      if (!('catalogs' in result)) return reporter.report(result);
+      const { fileCount, written, deleted } = result;
+      const domains = result.catalogs.map(({ domain, entries }) => ({ domain, messages: entries.length }));
+      const summary = `${foundIn(result)}; ${doneBy(result, settings.check)}`;
+      reporter.report(withMendingCommand(result, OUTDATED, 'extract', args), summary, {
+        fileCount,
+        domains,
+        written,
+        deleted,
+      });
+    };
+    if (settings.watch) return watch(given, report);
+
+    const progress = reporter.isTalkative ? startProgress() : undefined;
+    const result = await extractWith(settings, { onProgress: progress?.update }).finally(progress?.clear);
+    report(result);
+    return result.status;
+  },
+};
+
+function foundIn({ catalogs, fileCount }: ExtractResult): string {
+  const messages = catalogs.reduce((sum, { entries }) => sum + entries.length, 0);
+  const domains = catalogs.length > 1 ? ` in ${counted(catalogs.length, 'domain')}` : '';
+  return `${counted(messages, 'message')}${domains} from ${counted(fileCount, 'file')}`;
+}
+
+function doneBy({ status, written, deleted }: ExtractResult, check = false): string {
+  const names = (verb: string, files: readonly string[]) =>
+    files.length === 0
+      ? []
+      : [`${verb} ${files.length > 3 ? counted(files.length, 'file') : files.join(', ')}`];
+  const done = [...names('wrote', written), ...names('deleted', deleted)];
+  if (done.length > 0) return done.join('; ');
+  return ['up to date', 'out of date', check ? 'not checked' : 'nothing written'][status] ?? '';
+}

@@ -1,0 +1,61 @@
+import type { Diagnostic, Excerpt } from '../diagnostics/diagnostic';
+import { counted } from '../diagnostics/wording';
+import { displayWidth } from '../po/line-breaks';
+import { paint, printable, type Style } from './terminal';
+
+const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<string, Style>;
+const MARK_COLOURS: Readonly<Record<string, Style>> = { '+': 'green', '-': 'red', '~': 'yellow' };
+const GITHUB_LEVELS = { error: 'error', warning: 'warning', note: 'notice' };
+
+/** `file:line:column: severity: text [code]`, then the source line, details and the remedy. */
+export function asText(diagnostic: Diagnostic, mostDetails: number): string {
+  const {
+    severity,
+    code,
+    message,
+    remedy,
+    file = 'potsmith',
+    line,
+    column,
+    excerpt,
+    details = [],
+  } = diagnostic;
+  const where = paint(
+    'bold',
+    `${printable([file, line, column].filter((part) => part !== undefined).join(':'))}:`,
+  );
+  const hidden = details.length - mostDetails;
+  const lines = [
+    `${where} ${paint(COLOURS[severity], `${severity}:`)} ${printable(message)} ${paint('dim', `[${code}]`)}`,
+    ...(excerpt ? drawn(excerpt, String(line), COLOURS[severity]) : []),
+    ...details.slice(0, mostDetails).map((detail) => `  ${coloured(printable(detail))}`),
+    ...(hidden > 0 ? [`  and ${counted(hidden, 'more', 'more')}; --verbose lists all`] : []),
+    ...(remedy ? [`  ${paint('cyan', 'help:')} ${printable(remedy)}`] : []),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+function drawn({ text, index }: Excerpt, line: string, colour: Style): string[] {
+  const indent = Math.min(index, text.length - text.trimStart().length);
+  const lead = ' '.repeat(displayWidth(printable(text.slice(indent, index))));
+  return [
+    `  ${paint('dim', `${line} |`)} ${printable(text.slice(indent))}`,
+    `  ${paint('dim', `${' '.repeat(line.length)} |`)} ${lead}${paint(colour, '^')}`,
+  ];
+}
+
+export function coloured(detail: string, stream?: NodeJS.WriteStream): string {
+  const colour = MARK_COLOURS[detail.charAt(0)];
+  return colour ? paint(colour, detail, stream) : detail;
+}
+
+/** A workflow command, which GitHub Actions shows beside the line in a pull request. */
+export function asAnnotation(diagnostic: Diagnostic, mostDetails: number): string {
+  const { severity, code, message, remedy, file, line, column, details = [] } = diagnostic;
+  const encoded = (text: unknown, special: RegExp) => String(text).replace(special, encodeURIComponent);
+  const properties = Object.entries({ file, line, col: column, title: code })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${encoded(value, /[%\r\n:,]/g)}`);
+  const body = [message, ...details.slice(0, mostDetails), ...(remedy ? [remedy] : [])].join('\n');
+  return `::${GITHUB_LEVELS[severity]} ${properties.join(',')}::${encoded(body, /[%\r\n]/g)}\n`;
+}

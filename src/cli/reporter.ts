@@ -1,0 +1,52 @@
+import type { Diagnostic, Outcome } from '../diagnostics/diagnostic';
+import { counted } from '../diagnostics/wording';
+import type { ConsoleOptions } from '../options/options';
+import { asAnnotation, asText } from './render';
+import { paint, printable } from './terminal';
+
+const MOST_DETAILS = 50;
+
+/** Writes diagnostics and summaries to standard error, in the form that the user chose. */
+export class Reporter {
+  /** Starts as the flags say. A command sets it again once it has read the configuration. */
+  options: ConsoleOptions = {};
+
+  /** Whether a person is reading, and wants more than errors. */
+  get isTalkative(): boolean {
+    return !this.options.quiet && (this.options.reporter ?? 'text') === 'text';
+  }
+
+  /** `summary` is the run in one line, and `facts` the same for a program. */
+  report({ status, diagnostics }: Outcome, summary?: string, facts: object = {}): void {
+    const { reporter, quiet, verbose } = this.options;
+    const shown = diagnostics.filter(
+      ({ severity }) => severity === 'error' || (severity === 'note' ? verbose : !quiet),
+    );
+    if (reporter === 'json') {
+      process.stderr.write(`${JSON.stringify({ status, ...facts, diagnostics: shown })}\n`);
+      return;
+    }
+    const render = reporter === 'github' ? asAnnotation : asText;
+    const lines = shown.map((diagnostic) => render(diagnostic, verbose ? Infinity : MOST_DETAILS));
+    if (summary !== undefined && !quiet) {
+      const line = printable([summary, ...tally(diagnostics, status === 1)].join('; '));
+      lines.push(`${status === 0 ? paint('green', '✔') : paint('red', '✖')} ${line}\n`);
+    }
+    process.stderr.write(lines.join(''));
+  }
+}
+
+/** What a check found is no error of the run, and the summary has already said it. */
+function tally(diagnostics: readonly Diagnostic[], isFinding: boolean): string[] {
+  const count = (wanted: Diagnostic['severity']) =>
+    diagnostics.filter(({ severity }) => severity === wanted).length;
+  const counts = {
+    error: isFinding ? 0 : count('error'),
+    warning: count('warning'),
+    'dynamic argument': count('note'),
+  };
+  const parts = Object.entries(counts).flatMap(([noun, number]) =>
+    number > 0 ? [counted(number, noun)] : [],
+  );
+  return parts.length > 0 ? [parts.join(', ')] : [];
+}

@@ -1,0 +1,32 @@
+import { collect, type Source } from '../catalog/collect';
+import { compareText, type Entry } from '../catalog/entry';
+import { templateHeader } from '../catalog/header';
+import { ORDERS, templateEntry } from '../catalog/template';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { Settings } from '../options/settings';
+import { writePo } from '../po/write';
+
+/** One domain's template. */
+export interface Catalog {
+  readonly domain: string;
+  /** The messages, without the header. */
+  readonly entries: readonly Entry[];
+  /** The whole `.pot` file. */
+  readonly text: string;
+}
+
+/** A catalog for each domain, by name. The default domain has one even if it is empty. */
+export function catalogsOf(
+  sources: readonly Source[],
+  settings: Settings,
+  diagnostics: Diagnostic[],
+): Catalog[] {
+  const { defaultDomain, sort = 'msgid', addLocation } = settings;
+  const domains = new Map([[defaultDomain, []], ...collect(sources, diagnostics)]);
+  return [...domains]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([domain, messages]) => {
+      const entries = messages.sort(ORDERS[sort]).map((message) => templateEntry(message, addLocation));
+      return { domain, entries, text: writePo([templateHeader(settings), ...entries], settings) };
+    });
+}

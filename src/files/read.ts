@@ -1,0 +1,42 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { Failure } from '../diagnostics/diagnostic';
+import { systemFailure } from '../diagnostics/system-failure';
+
+const MAX_BYTES = 32 * 1024 * 1024;
+const STANDARD_INPUT = 0;
+
+/** One buffer serves every read. The system gives it memory only as far as it is used. */
+let scratch: Buffer | undefined;
+
+/** A file's bytes, which are good only until the next read. Throws `Failure`. */
+export function borrowBytes(file: string | typeof STANDARD_INPUT, name = String(file)): Buffer {
+  scratch ??= Buffer.allocUnsafeSlow(MAX_BYTES + 1);
+  let descriptor: number | undefined;
+  let length = 0;
+  try {
+    descriptor = file === STANDARD_INPUT ? file : openSync(file, 'r');
+    for (let count = -1; count !== 0 && length <= MAX_BYTES; length += count) {
+      count = readSync(descriptor, scratch, length, scratch.length - length, null);
+    }
+  } catch (thrown) {
+    throw systemFailure('read', name, thrown);
+  } finally {
+    if (descriptor) closeSync(descriptor);
+  }
+  if (length > MAX_BYTES) throw tooLarge(name);
+  return scratch.subarray(0, length);
+}
+
+/** A file's bytes, to keep. `name` is what an error calls it. */
+export function readBytes(file: string | typeof STANDARD_INPUT, name?: string): Buffer {
+  return Buffer.from(borrowBytes(file, name));
+}
+
+export function tooLarge(file: string): Failure {
+  return new Failure({
+    code: 'too-large',
+    file,
+    message: 'the file is larger than the limit of 32 MiB',
+    remedy: 'leave it out with --exclude',
+  });
+}

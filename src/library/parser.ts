@@ -1,0 +1,78 @@
+import { keyOf } from '../catalog/entry';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { extractSource } from '../engine/extract-source';
+import type { FileSettings } from '../engine/message';
+import { normalised } from '../files/decode';
+import { languageNamed } from '../languages/layers';
+import type { LanguageName } from '../languages/table';
+import { fileSettings } from '../options/file-settings';
+import type { FileOptions } from '../options/options';
+import { validateOptions } from '../options/validate';
+import { type KeywordSpec, keywordsIn } from './keyword-spec';
+
+export interface ParserOptions
+  extends Pick<FileOptions, 'whitespace' | 'ejsDelimiter' | 'ejsOpenDelimiter' | 'ejsCloseDelimiter'> {
+  /** By default, JavaScript and TypeScript are both read. */
+  readonly language?: LanguageName;
+  /** Hears of each call that could not be extracted. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+export interface ParsedMessage {
+  msgid: string;
+  /** The line of each use. */
+  line: number[];
+  /** The same as `msgid_plural`. */
+  plural?: string;
+  msgid_plural?: string;
+  msgctxt?: string;
+  domain?: string;
+}
+
+/** Keyed by msgid, or by context, U+0004 and msgid. */
+export type ParseResult = Record<string, ParsedMessage>;
+
+/** Finds the messages in source text. */
+export class Parser {
+  readonly #settings: FileSettings;
+  readonly #onDiagnostic: ParserOptions['onDiagnostic'];
+
+  /** `keywordSpec` replaces the default keywords. Its positions count from 0. */
+  constructor(keywordSpec?: KeywordSpec | null, options: ParserOptions = {}) {
+    const { language = 'typescript', onDiagnostic, ...others } = options;
+    const keys = ['whitespace', 'ejsDelimiter', 'ejsOpenDelimiter', 'ejsCloseDelimiter'] as const;
+    const settings = fileSettings([languageNamed(language)], validateOptions(others, '', keys));
+    const keywords = keywordSpec == null ? settings.keywords : keywordsIn(keywordSpec);
+    this.#settings = { ...settings, keywords, guessFormats: false };
+    this.#onDiagnostic = onDiagnostic;
+  }
+
+  /** Throws a `SyntaxError` with `line` and `column` if a fault in the source could hide a message. */
+  parse(source: string): ParseResult {
+    const text = Buffer.isBuffer(source) ? source.toString() : source;
+    if (typeof text !== 'string') throw new TypeError(`the source must be a string, not ${typeof source}`);
+    const { messages, diagnostics } = extractSource({ text: normalised(text), lossy: false }, this.#settings);
+    for (const diagnostic of diagnostics) {
+      if (diagnostic.severity === 'error') throw syntaxError(diagnostic);
+      this.#onDiagnostic?.(diagnostic);
+    }
+
+    const found = new Map<string, ParsedMessage>();
+    for (const message of messages) {
+      const { msgid, plural, context, domain, line } = message;
+      const parsed = found.get(keyOf(message)) ?? { msgid, line: [] };
+      found.set(keyOf(message), parsed);
+      parsed.line.push(line);
+      if (plural !== undefined) parsed.plural = parsed.msgid_plural ??= plural;
+      if (context !== undefined) parsed.msgctxt = context;
+      if (domain !== undefined) parsed.domain ??= domain;
+    }
+    // Unlike assignment, this makes `__proto__` a key like any other.
+    return Object.fromEntries(found);
+  }
+}
+
+function syntaxError({ message, code, line, column }: Diagnostic): SyntaxError {
+  const text = line === undefined ? message : `line ${line}, column ${column}: ${message}`;
+  return Object.assign(new SyntaxError(text), { code, line, column });
+}

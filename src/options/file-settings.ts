@@ -1,0 +1,90 @@
+import type { FileSettings } from '../engine/message';
+import { globMatcher } from '../files/globs';
+import { relativeTo } from '../files/paths';
+import { keywordsFor } from '../keywords/defaults';
+import {
+  type LanguageChoice,
+  type Layers,
+  languagesOf,
+  layersOf,
+  parseLanguageChoice,
+} from '../languages/layers';
+import type { FileOptions, Options } from './options';
+import { mergeOptions, type Settings } from './settings';
+
+/** How one file is to be read, and where its messages go unless they say. */
+export interface Treatment {
+  readonly settings: FileSettings;
+  readonly domain: string;
+}
+
+/** The options of the files that match the same overrides. */
+interface Group {
+  readonly options: Options;
+  readonly choices: readonly LanguageChoice[];
+  readonly byLayers: Map<string, Treatment>;
+}
+
+export const DEFAULT_TAG = 'TRANSLATORS:';
+
+/** Gives each absolute path its treatment, or none if it has no language. Like files share one object. */
+export function treatmentLookup(settings: Settings): (file: string) => Treatment | undefined {
+  const rules = settings.layers.flatMap(({ options, base }) => [
+    { options, applies: () => true },
+    ...(options.overrides ?? []).map((override) => {
+      const [matches, relative] = [globMatcher(override.files), relativeTo(base)];
+      return { options: override, applies: (file: string) => matches(relative(file)) };
+    }),
+  ]);
+  const groups = new Map<string, Group>();
+
+  return (file) => {
+    let key = '';
+    for (const { applies } of rules) key += applies(file) ? '+' : '-';
+    let group = groups.get(key);
+    if (!group) {
+      group = groupOf(rules.filter((_, index) => key[index] === '+').map(({ options }) => options));
+      groups.set(key, group);
+    }
+    const layers = layersOf(file, group.choices);
+    return layers && treatmentIn(group, layers, settings);
+  };
+}
+
+function groupOf(applied: readonly Options[]): Group {
+  // Later rules come first; within one rule, the longest extension does.
+  const choices = applied.toReversed().flatMap(({ language = [] }) =>
+    language
+      .map(parseLanguageChoice)
+      .reverse()
+      .sort((a, b) => b.extension.length - a.extension.length),
+  );
+  return { options: mergeOptions(applied), choices, byLayers: new Map() };
+}
+
+function treatmentIn({ options, byLayers }: Group, layers: Layers, { defaultDomain }: Settings): Treatment {
+  const key = layers.join();
+  const treatment = byLayers.get(key) ?? {
+    settings: fileSettings(layers, options),
+    domain: options.defaultDomain ?? defaultDomain,
+  };
+  byLayers.set(key, treatment);
+  return treatment;
+}
+
+export function fileSettings(
+  layers: Layers,
+  options: FileOptions & Pick<Options, 'formatFlags'>,
+): FileSettings {
+  const families = languagesOf(layers).flatMap(({ family }) => (family ? [family] : []));
+  const { ejsOpenDelimiter: open = '<', ejsDelimiter: mark = '%', ejsCloseDelimiter: close = '>' } = options;
+  return {
+    layers,
+    keywords: keywordsFor([...new Set(families)], options),
+    commentTags: [DEFAULT_TAG, ...(options.addComments ?? [])],
+    whitespace: options.whitespace ?? 'keep',
+    guessFormats: options.formatFlags ?? true,
+    fromCode: options.fromCode,
+    ejsDelimiters: { open, mark, close },
+  };
+}

@@ -1,0 +1,93 @@
+import type { Whitespace } from '../engine/whitespace';
+import type { Preset } from '../keywords/defaults';
+
+/** What an override can set for some files. */
+export interface FileOptions {
+  /** `NAME` for every file, or `.EXT=NAME`. */
+  readonly language?: readonly string[];
+  /** Specs such as `tr:1c,2`. */
+  readonly keyword?: readonly string[];
+  readonly defaultKeywords?: boolean;
+  readonly preset?: readonly Preset[];
+  /** More tags for translator comments. The empty tag takes every adjacent comment. */
+  readonly addComments?: readonly string[];
+  readonly whitespace?: Whitespace;
+  readonly fromCode?: string;
+  readonly defaultDomain?: string;
+  readonly ejsDelimiter?: string;
+  readonly ejsOpenDelimiter?: string;
+  readonly ejsCloseDelimiter?: string;
+}
+
+export interface Override extends FileOptions {
+  /** Globs. */
+  readonly files: readonly string[];
+}
+
+export interface SourceOptions extends FileOptions {
+  /** Files, folders and globs. */
+  readonly files?: readonly string[];
+  /** Files and folders, taken literally. */
+  readonly path?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly gitignore?: boolean;
+  readonly overrides?: readonly Override[];
+  readonly jobs?: number;
+  readonly cache?: boolean;
+  readonly cacheDir?: string;
+}
+
+export interface LayoutOptions {
+  readonly width?: number;
+  readonly wrap?: boolean;
+}
+
+export interface TemplateOptions extends LayoutOptions {
+  readonly outputFolder?: string;
+  readonly referencesRelativeTo?: string;
+  readonly addLocation?: 'full' | 'file' | 'never';
+  readonly sort?: 'msgid' | 'file';
+  readonly formatFlags?: boolean;
+  readonly packageName?: string;
+  readonly packageVersion?: string;
+  readonly msgidBugsAddress?: string;
+  readonly copyrightHolder?: string;
+}
+
+export interface RunOptions {
+  readonly check?: boolean;
+  readonly ignoreReferences?: boolean;
+  readonly prune?: boolean;
+  readonly strict?: boolean;
+  readonly keepGoing?: boolean;
+}
+
+/** These matter to the command line alone. */
+export interface ConsoleOptions {
+  readonly watch?: boolean;
+  readonly reporter?: 'text' | 'json' | 'github';
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+}
+
+export interface ProjectOptions {
+  /** The configuration file, or false for none. By default one is looked for in `cwd`. */
+  readonly config?: string | false;
+  /** The folder that relative paths start from. */
+  readonly cwd?: string;
+}
+
+/** Every option, after checking: each list is an array, and each path is absolute. */
+export type Options = SourceOptions & TemplateOptions & RunOptions & ConsoleOptions & ProjectOptions;
+
+/** Options as users write them, where a list of one needs no brackets. */
+export type Written<T> = {
+  readonly [Key in keyof T]: Key extends 'overrides'
+    ? readonly Written<Override>[] | undefined
+    : NonNullable<T[Key]> extends readonly (infer Item)[]
+      ? T[Key] | Item | (Key extends 'addComments' ? boolean : never)
+      : T[Key];
+};
+
+/** The content of a configuration file. */
+export type Config = Written<Omit<Options, keyof ProjectOptions>>;

@@ -1,0 +1,118 @@
+import { WHITESPACE } from '../engine/whitespace';
+import { PRESETS } from '../keywords/defaults';
+import { parseKeyword } from '../keywords/keyword';
+import { parseLanguageChoice } from '../languages/layers';
+import { checkDomain, checkEncoding, checkOneLine } from './checks';
+import type { Options } from './options';
+
+/** One option. This drives its flag, its key in the configuration and its line in `--help`. */
+export interface OptionSpec {
+  /** A `switch` is off unless named, and an `on-switch` is on unless its `--no-` flag is. */
+  readonly type: 'switch' | 'on-switch' | 'text' | 'path' | 'count' | 'number' | 'overrides';
+  readonly help: string;
+  /** What `--help` calls the value. */
+  readonly value?: string;
+  readonly short?: string;
+  readonly choices?: readonly string[];
+  /** The option is a list. A later list adds to an earlier one, or replaces it. */
+  readonly list?: 'adds' | 'replaces';
+  /** The flag's value may be left out, or be any number of the words after it. */
+  readonly takes?: 'optional' | 'words';
+  /** An override may set it. */
+  readonly perFile?: true;
+  /** Throws a `Failure` for a value that makes no sense. */
+  readonly check?: (value: string) => unknown;
+}
+
+export type OptionKey = keyof Options;
+
+const text = (value: string, help: string, more: Partial<OptionSpec> = {}): OptionSpec => ({
+  type: 'text',
+  value,
+  help,
+  ...more,
+});
+const path = (value: string, help: string): OptionSpec => ({ type: 'path', value, help });
+const choice = (choices: readonly string[], help: string) => text(choices.join('|'), help, { choices });
+const header = (value: string, help: string) => text(value, help, { check: checkOneLine });
+const toggle = (help: string): OptionSpec => ({ type: 'switch', help });
+const negative = (help: string): OptionSpec => ({ type: 'on-switch', help });
+const perFile = (spec: OptionSpec): OptionSpec => ({ ...spec, perFile: true });
+
+export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
+  files: text('FILE|FOLDER|GLOB', 'What to read', { list: 'replaces' }),
+  path: { ...path('PATH', 'A file or folder, taken literally; repeatable'), list: 'replaces' },
+  exclude: text('PATTERN', 'Skip paths with this text, or that match this glob; replaces the defaults', {
+    list: 'replaces',
+    takes: 'words',
+  }),
+  gitignore: negative('Also read what .gitignore files hide'),
+  overrides: { type: 'overrides', help: 'Options for some files only' },
+  language: perFile(
+    text('[.EXT=]NAME', 'The language of that extension, or of every file; repeatable', {
+      list: 'adds',
+      check: parseLanguageChoice,
+    }),
+  ),
+  fromCode: perFile(text('NAME', 'The encoding of files that do not declare one', { check: checkEncoding })),
+  ejsDelimiter: perFile(text('CHAR', 'What stands for % in EJS tags')),
+  ejsOpenDelimiter: perFile(text('CHAR', 'What stands for < in EJS tags')),
+  ejsCloseDelimiter: perFile(text('CHAR', 'What stands for > in EJS tags')),
+
+  keyword: perFile(
+    text('SPEC', 'Add a keyword, such as tr or trn:1,2; repeatable', {
+      short: 'k',
+      list: 'adds',
+      check: parseKeyword,
+    }),
+  ),
+  defaultKeywords: perFile(negative('Drop the default keywords')),
+  preset: perFile({
+    ...choice(Object.keys(PRESETS), "Use a runtime's keywords over the defaults"),
+    list: 'adds',
+  }),
+  addComments: perFile(
+    text('TAG', 'Another tag for translator comments; with none, take every adjacent comment', {
+      list: 'adds',
+      takes: 'optional',
+    }),
+  ),
+  whitespace: perFile(choice(Object.keys(WHITESPACE), 'What the runtime does to a message before lookup')),
+  defaultDomain: perFile(
+    text('NAME', 'The domain of messages that name none (default)', { check: checkDomain }),
+  ),
+
+  outputFolder: path('DIR', 'Where each <domain>.pot goes'),
+  referencesRelativeTo: path('DIR', 'Where references start from (the output folder)'),
+  addLocation: choice(['full', 'file', 'never'], 'How references are written'),
+  sort: choice(['msgid', 'file'], 'The order of entries'),
+  width: { type: 'count', value: 'N', help: 'The line width (79)' },
+  wrap: negative('Do not wrap long messages'),
+  formatFlags: negative('Do not guess flags such as javascript-format'),
+  packageName: header('NAME', 'For the header'),
+  packageVersion: header('VERSION', 'For the header'),
+  msgidBugsAddress: header('ADDRESS', 'For the header'),
+  copyrightHolder: header('NAME', 'For the header'),
+
+  check: toggle('Write nothing; exit 1 if a file would change'),
+  ignoreReferences: toggle('With --check, let moved lines pass'),
+  prune: toggle("Delete potsmith's own .pot files whose domain is gone"),
+  strict: toggle('Treat warnings and dynamic arguments as errors'),
+  keepGoing: toggle('Write despite files with errors; still exit 2'),
+  watch: toggle('Extract again whenever a source changes'),
+  jobs: { type: 'count', value: 'N', help: 'How many threads read files (as many as pay)' },
+  cache: negative('Read every file afresh, and store nothing'),
+  cacheDir: path('DIR', 'Where the cache is kept'),
+
+  reporter: choice(['text', 'json', 'github'], 'The form of diagnostics'),
+  quiet: toggle('Show errors only'),
+  verbose: toggle('Also list dynamic arguments'),
+  config: path('FILE', 'The configuration (potsmith.config.*, or "potsmith" in package.json)'),
+  cwd: path('DIR', 'The folder that relative paths start from'),
+};
+
+/** `outputFolder` is `--output-folder`, and `wrap` is `--no-wrap`. */
+export function flagOf(key: OptionKey): string {
+  const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return OPTIONS[key].type === 'on-switch' ? `--no-${name}` : `--${name}`;
+}

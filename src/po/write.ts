@@ -1,0 +1,66 @@
+import type { Entry, SourceText } from '../catalog/entry';
+import { formatOf } from '../formats/flags';
+import type { LayoutOptions } from '../options/options';
+import { type Wrapping, wrapped } from './wrap';
+
+const DEFAULT_WIDTH = 79;
+/** GNU's tools raise any smaller width to this. */
+const NARROWEST = 20;
+
+/** A PO file, laid out as GNU's msgcat does, so that other tools do not reflow it. */
+export function writePo(entries: readonly Entry[], layout: LayoutOptions = {}): string {
+  const width = Math.max(layout.width ?? DEFAULT_WIDTH, NARROWEST);
+  return entries.map((entry) => commentsOf(entry, width) + stringsOf(entry, width, layout.wrap)).join('\n');
+}
+
+function commentsOf({ comments, notes, references, flags, stickyFlags }: Entry, width: number): string {
+  let text = '';
+  for (const comment of comments) text += commentLine('#', comment);
+  for (const note of notes) text += commentLine('#.', note);
+  if (references.length > 0) text += referenceLines(references, width);
+  if (flags.length > 0) text += commentLine('#,', flags.join(', '));
+  if (stickyFlags?.length) text += commentLine('#=', stickyFlags.join(', '));
+  return text;
+}
+
+/** Whatever the text holds, each of its lines stays a comment. */
+function commentLine(mark: string, text: string): string {
+  return text
+    .split(/\r\n|[\n\r]/)
+    .map((line) => (line === '' ? `${mark}\n` : `${mark} ${line.replaceAll('\0', '\uFFFD')}\n`))
+    .join('');
+}
+
+/** References fill their lines by bytes, and even where strings are not wrapped. */
+function referenceLines(references: readonly string[], width: number): string {
+  let text = '#:';
+  let column = text.length;
+  for (const reference of references) {
+    const length = references.length > 1 ? Buffer.byteLength(reference) + 1 : 0;
+    if (column > '#:'.length && column + length > width) {
+      text += '\n#:';
+      column = '#:'.length;
+    }
+    text += ` ${reference}`;
+    column += length;
+  }
+  return `${text}\n`;
+}
+
+function stringsOf(entry: Entry, pageWidth: number, wrap = true): string {
+  const { flags, obsolete, previous, plural, translations } = entry;
+  const width = wrap && !flags.includes('no-wrap') ? pageWidth : Infinity;
+  const wrapping: Wrapping = { width, format: formatOf(flags), prefix: obsolete ? '#~ ' : '' };
+  let text = previous ? sourceLines(previous, { ...wrapping, prefix: obsolete ? '#~| ' : '#| ' }) : '';
+  text += sourceLines(entry, wrapping);
+  for (const [form, translation] of translations.entries()) {
+    text += wrapped(plural === undefined ? 'msgstr' : `msgstr[${form}]`, translation, wrapping);
+  }
+  return text;
+}
+
+function sourceLines({ context, msgid, plural }: Partial<SourceText>, wrapping: Wrapping): string {
+  const line = (keyword: string, text?: string) =>
+    text === undefined ? '' : wrapped(keyword, text, wrapping);
+  return line('msgctxt', context) + line('msgid', msgid) + line('msgid_plural', plural);
+}
