@@ -30,8 +30,10 @@ function readChildren(parent: XmlElement, depth: number, reading: Reading): void
   let commentsAbove: string[] = [];
   for (const node of parent.children) {
     if (node instanceof XmlComment) {
-      commentsAbove.push(node.content);
-      syntax.comments.push({ text: node.content, block: false, start: node.start, end: node.end });
+      const { content: text, start, end } = node;
+      // A note travels with its element; as a comment too, it would be attached twice.
+      if (text.includes('potsmith-ignore')) syntax.comments.push({ text, block: false, start, end });
+      else commentsAbove.push(text);
     } else if (node instanceof XmlElement) {
       if (depth >= MAX_DEPTH) throw tooDeep(node.start);
       readMessage(node, commentsAbove, reading);

@@ -105,7 +105,7 @@ const TABLE = {
     formats: [],
     extensions: ['.ui', '.glade'],
     load: () => (require('../../parsers/glade') as typeof Glade).parseGlade,
-    markup: /translatable|GTK-Interface/,
+    markup: /translatable|GTK-Interface|atkaction/,
     declaresEncoding: /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.-]+)/,
   },
 } satisfies Record<string, Language>;

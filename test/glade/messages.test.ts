@@ -48,6 +48,11 @@ test.each([
   expect(read(source, 'a.ui')).toEqual({ messages: [], diagnostics: [] });
 });
 
+test('potsmith-ignore skips an element, and is no note for the next', () => {
+  const body = `<!-- potsmith-ignore -->\n${label('a')}\n${label('b')} <!-- potsmith-ignore -->\n${label('c')}`;
+  expect(read(builder(body), 'a.ui').messages).toMatchObject([{ msgid: 'c', notes: [] }]);
+});
+
 describe('older formats', () => {
   test('libglade looks up a text with its context whole', () => {
     const source = `<glade-interface>${label('Menu|Open', 'context="yes"')}</glade-interface>`;

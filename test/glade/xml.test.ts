@@ -54,6 +54,11 @@ test.each([
   expect(read(source, 'a.ui')).toMatchObject(refusal(2, text));
 });
 
+test('the declared encoding is used', () => {
+  const bytes = Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${message('Café')}`, 'latin1');
+  expect(msgids(bytes, 'a.ui')).toEqual(['Café']);
+});
+
 describe('nested elements', () => {
   const nested = (depth: number) =>
     `<interface>${'<x>'.repeat(depth - 2)}<a translatable="yes">a</a>${'</x>'.repeat(depth - 2)}</interface>`;

@@ -32,6 +32,13 @@ describe('a string has the value that Python gives it', () => {
   });
 });
 
+test.each([
+  ['on the first line', '# -*- coding: latin-1 -*-'],
+  ['on the second line', '#!/usr/bin/python\n# vim: set fileencoding=iso8859_15 :'],
+])('a coding comment %s names the encoding', (_, head) => {
+  expect(msgids(Buffer.from(`${head}\n_('Café')`, 'latin1'), 'a.py')).toEqual(['Café']);
+});
+
 describe('a call in a field of an f-string is found', () => {
   test.each([
     ['in other quotes', `f"[{_('Bow')}]"`],
