@@ -1,3 +1,4 @@
+import { dropIns } from '../drop-ins';
 import { LANGUAGE_NAMES, type LanguageName } from '../languages/table';
 import type { KeywordSpec } from './keyword-spec';
 import { Parser, type ParserOptions } from './parser';
@@ -19,4 +20,4 @@ function parserOf(language: LanguageName): LanguageParser {
 const plain = Object.fromEntries(LANGUAGE_NAMES.map((name) => [name, parserOf(name)]));
 
 /** What `potsmith/<language>` exports. The build writes a module for each key. */
-export const languageParsers = plain as Record<LanguageName, LanguageParser>;
+export const languageParsers = { ...(plain as Record<LanguageName, LanguageParser>), ...dropIns };
