@@ -36,19 +36,20 @@ export class ExpressionReader {
 
   /** Reads every token, and returns the expressions that stand outside all brackets. */
   read(): Argument[] {
-    const items = this.#list(false);
+    const items = this.#list();
     const stray = this.#cursor.peek();
     if (stray) throw new SourceError(`this "${stray.text}" closes nothing`, stray.start);
     return items;
   }
 
-  /** The positional items up to a closing bracket. `name=value` and `name: value` are read and left out. */
-  #list(needsCommas: boolean): Operand[] {
+  /** The positional items up to `opener`'s closing bracket. `name=value` and `name: value` are read and left out. */
+  #list(opener?: Token, needsCommas = false): Operand[] {
     const cursor = this.#cursor;
     const items: Operand[] = [];
+    if (opener) cursor.enter(opener);
     for (let first = cursor.peek(); first && !closesBracket(first); first = cursor.peek()) {
-      const item = this.#filterChain();
-      if (cursor.takeMark('=') || cursor.takeMark(':')) this.#filterChain();
+      const item = this.#filtered(this.#conditional());
+      if (cursor.takeMark('=') || cursor.takeMark(':')) this.#filtered(this.#conditional());
       else items.push(item);
 
       const next = cursor.peek();
@@ -56,18 +57,13 @@ export class ExpressionReader {
       if (needsCommas) throw new SourceError('expected "," or ")" after an argument', next.start);
       if (next === first) cursor.take();
     }
+    if (opener) cursor.close(opener);
     return items;
   }
 
-  #bracketed(opener: Token, needsCommas = false): Operand[] {
-    this.#cursor.enter(opener);
-    const items = this.#list(needsCommas);
-    this.#cursor.close(opener);
-    return items;
-  }
-
-  #filterChain(): Operand {
-    let operand = this.#conditional();
+  /** Takes its input ready read, which saves a stack frame for each level of brackets. */
+  #filtered(input: Operand): Operand {
+    let operand = input;
     while (this.style === 'angular' && this.#cursor.takeMark('|')) operand = this.#filter(operand);
     return operand;
   }
@@ -137,14 +133,14 @@ export class ExpressionReader {
   #subscript(owner: Operand, opener: Token): Operand {
     const key = this.#cursor.peek();
     const name = key?.kind === 'string' && isMark(this.#cursor.peek(1), ']') ? key : undefined;
-    this.#bracketed(opener);
+    this.#list(opener);
     return { ...this.#since(owner, [DYNAMIC]), name, owner };
   }
 
   #call(callee: Operand, opener: Token): Operand {
     const { name, owner } = callee;
     const wanted = this.#isWanted(name);
-    const args = this.#bracketed(opener, wanted);
+    const args = this.#list(opener, wanted);
     if (!wanted) return this.#since(callee, derivedFrom(owner?.values ?? []));
     return this.#report(callee, name, owner?.path, owner && hasText(owner.values) ? [owner, ...args] : args);
   }
@@ -159,7 +155,7 @@ export class ExpressionReader {
     if (token.kind === 'name')
       return { start, end, values: [NOTHING.has(text) ? NONE : DYNAMIC], name: token, path: text };
     if (token.kind === 'string') return this.#adjacentStrings(token);
-    const items = token.kind === 'mark' ? this.#bracketed(token) : [];
+    const items = token.kind === 'mark' ? this.#list(token) : [];
     const grouped = text === '(' && items.length === 1 ? items[0]?.values : undefined;
     return { start, end: cursor.end, values: grouped ?? [DYNAMIC] };
   }
@@ -188,7 +184,7 @@ export class ExpressionReader {
   #filterArguments(needsCommas: boolean): Operand[] {
     if (this.style === 'jinja') {
       const opener = this.#cursor.takeMark('(');
-      return opener ? this.#bracketed(opener, needsCommas) : [];
+      return opener ? this.#list(opener, needsCommas) : [];
     }
     const args: Operand[] = [];
     while (this.#cursor.takeMark(':')) args.push(this.#conditional());

@@ -26,6 +26,7 @@ finds([
   ['delimiters in a string', '{{ _("}} %} {# {{") }}', ['}} %} {# {{']],
   ['a call after a regular expression', `{{ x | replace(r/["']/g, _("a")) }}`, ['a']],
   ["Jinja's slices and adjacent strings", '{{ _("a" "b")[:2] }}', ['ab']],
+  ['a call at the depth limit', `{{ ${'x | f('.repeat(999)}_("a")${')'.repeat(999)} }}`, ['a']],
   ['nothing in text or comments', '_("a") {# {{ _("b") }} #}', []],
   ['nothing in nested raw blocks', '{% raw %}{% raw %}{% endraw %}{{ _("a") }}{% endraw %}', []],
   ['nothing in a verbatim block', '{%- verbatim -%}{{ _("a" }}{% endverbatim %}', []],
