@@ -16,9 +16,9 @@ const ASCII = /^(?:(?:us[-_])?ascii(?:-8bit)?|binary)$/i;
 const EMACS_SUFFIX = /-(?:unix|dos|mac)$/i;
 /** Ruby's and Python's names that iconv-lite spells otherwise. */
 const ALIASES: readonly (readonly [RegExp, string])[] = [
-  [/^iso[-_]latin[-_]1$/i, 'latin1'],
+  [/^(?:iso[-_]latin[-_]1|latin)$/i, 'latin1'],
   [/^(?:cp51932|eucjp-ms|ujis)$/i, 'euc-jp'],
-  [/^utf-?8-mac$/i, 'utf-8'],
+  [/^(?:utf-?8-mac|u8|utf)$/i, 'utf-8'],
 ];
 /** Far enough for a first line and a declaration. */
 const HEAD_BYTES = 1024;

@@ -22,6 +22,14 @@ const JOINED = [
   /[-,.:;/]\d/,
 ];
 
+/** Common characters that break as an ASCII one does, so that the rules above serve for them too. */
+const STAND_INS = [
+  [/[\u00c0-\u02af\u0386-\u0481\u048a-\u052f\u1e00-\u1eff·•]/g, 'a'],
+  [/[«»‘’“”‹›]/g, '"'],
+  [/[‚„¡¿]/g, '('],
+  [/[、。，．〉》」』】）]/g, '}'],
+] as const;
+
 /** The answers of the rules so far, by the two characters and whether spaces part them: 1 joined, 2 not. */
 const verdicts = new Uint8Array(1 << 15);
 
@@ -35,7 +43,8 @@ function mayBreakAscii(before: number, after: number, spaced: boolean): boolean 
 }
 
 /** The indexes before which a line may break, in order. */
-export function breakOpportunities(text: string): number[] {
+export function breakOpportunities(line: string): number[] {
+  const text = ASCII.test(line) ? line : STAND_INS.reduce((all, [kind, one]) => all.replace(kind, one), line);
   const byUnicode = ASCII.test(text) ? undefined : unicodeBreaks(text);
   const found: number[] = [];
   let last = -1;
