@@ -1,8 +1,8 @@
 import { type Argument, DYNAMIC } from '../syntax';
-import { CONDITIONALS, valuesOf } from './expression';
+import { valuesOf } from './expression';
 import type { Layout } from './layout';
 import { wordValues } from './literal-text';
-import { type Token, textOf, tokensIn } from './tokens';
+import { split, type Token, textOf, tokensIn } from './tokens';
 
 type Tokens = readonly Token[];
 
@@ -35,28 +35,8 @@ function itemsOfArray(layout: Layout, tokens: Tokens): Argument[] | undefined {
   return splitAtCommas(tokensIn(layout, array)).map((item) => argument(layout, item));
 }
 
-/** A comma before the `end` of a block or a `case` parts no arguments. */
-function splitAtCommas(tokens: Tokens): Token[][] {
-  const items: Token[][] = [];
-  let item: Token[] = [];
-  let depth = 0;
-  for (const token of tokens) {
-    const text = textOf(token);
-    if (text === 'do' || (CONDITIONALS.has(text) && startsExpression(item.at(-1)))) depth++;
-    else if (text === 'end') depth--;
-    if (text === ',' && depth <= 0) {
-      items.push(item);
-      item = [];
-    } else {
-      item.push(token);
-    }
-  }
-  items.push(item);
-  return items.filter((each) => each.length > 0);
-}
-
-function startsExpression(previous: Token | undefined): boolean {
-  return !previous || previous.kind === 'operator' || previous.kind === 'break' || previous.kind === 'label';
+function splitAtCommas(tokens: Tokens): Tokens[] {
+  return split(tokens, ',').filter((item) => item.length > 0);
 }
 
 function isNamed(item: Tokens): boolean {

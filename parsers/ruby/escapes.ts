@@ -1,4 +1,5 @@
 /** The backslash escapes of a double-quoted string. */
+import { isUtf8 } from 'node:buffer';
 
 const NAMED: Readonly<Record<string, string>> = {
   a: '\x07',
@@ -23,24 +24,26 @@ const ESCAPE = new RegExp(
 );
 const MODIFIER = /^\\(?:c|C-|M-)/;
 const MAX_CODE_POINT = 0x10ffff;
+/** Half a surrogate pair, so that a message with such an escape is reported instead of garbled. */
+const NOT_A_CHARACTER = '\udfff';
 
 export function resolveEscapes(raw: string): string {
   if (!raw.includes('\\')) return raw;
   return raw.replace(ESCAPE, (_, bytes?: string, unit?: string, points?: string, other: string = '') => {
-    if (bytes !== undefined) return decodeBytes(Uint8Array.from(bytes.match(BYTE) ?? [], byteOf));
+    if (bytes !== undefined) return decodeBytes(Buffer.from((bytes.match(BYTE) ?? []).map(byteOf)));
     const hex = unit ?? points;
     if (hex !== undefined) return (hex.match(/\S+/g) ?? []).map(characterOf).join('');
     return NAMED[other] ?? other;
   });
 }
 
-function decodeBytes(bytes: Uint8Array): string {
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+function decodeBytes(bytes: Buffer): string {
+  return isUtf8(bytes) ? bytes.toString() : bytes.toString().replaceAll('\ufffd', NOT_A_CHARACTER);
 }
 
 function characterOf(hex: string): string {
   const point = Number.parseInt(hex, 16);
-  return point <= MAX_CODE_POINT ? String.fromCodePoint(point) : '\ufffd';
+  return point <= MAX_CODE_POINT ? String.fromCodePoint(point) : NOT_A_CHARACTER;
 }
 
 function byteOf(sequence: string): number {

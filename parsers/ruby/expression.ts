@@ -1,14 +1,14 @@
 /** What an expression can be. Each step splits at the operators that bind least and hands on the parts. */
+import { MAX_DEPTH, tooDeep } from '../source-error';
 import { DYNAMIC, INTERPOLATED, literal, NONE, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
 import type { Layout } from './layout';
 import { stringValue } from './literal-text';
 import { STRING_METHODS } from './string-methods';
-import { split, type Token, textOf, tokensIn } from './tokens';
+import { type Block, split, type Token, textOf, tokensIn } from './tokens';
 
 type Tokens = readonly Token[];
 
-export const CONDITIONALS = new Set(['if', 'unless', 'case']);
 const BRANCH_STARTS = new Set(['elsif', 'when', 'in', 'else']);
 const COMPARISONS = new Set(['==', '!=', '===', '=~', '!~', '<', '>', '<=', '>=', '<=>']);
 const FORMATTERS = new Set(['format', 'sprintf']);
@@ -17,31 +17,33 @@ const MAX_METHODS = 8;
 
 export function valuesOf(layout: Layout, tokens: Tokens): readonly Value[] {
   const [first] = tokens;
-  if (first?.kind === 'string' && tokens.length === 1) return [stringValue(layout, first)];
+  const isLoneString = first?.kind === 'string' && tokens.length === 1;
+  return isLoneString ? [stringValue(layout, first)] : valuesOfAny(layout, [tokens], 0);
+}
 
+/** The steps that recurse use loops: with callbacks, 1,000 levels would not fit on the stack. */
+function valuesOfAny(layout: Layout, expressions: readonly Tokens[], depth: number): readonly Value[] {
   const values: Value[] = [];
-  for (const alternative of alternativesOf(tokens)) {
-    for (const value of sumOf(layout, alternative)) values.push(value);
+  for (const alternative of expressions.flatMap(alternativesOf)) {
+    if (alternative[0] && depth > MAX_DEPTH) throw tooDeep(alternative[0].start);
+    for (const value of sumOf(layout, alternative, depth)) values.push(value);
   }
   return values.length > 0 ? values : [DYNAMIC];
 }
 
 /** The parts whose value can be that of the whole. */
 function alternativesOf(tokens: Tokens): Tokens[] {
-  const statements = CONDITIONALS.has(textOf(tokens[0])) ? keywordBranches(tokens) : [lastStatement(tokens)];
-  return statements
-    .flatMap(operatorBranches)
+  return operatorBranches(lastStatement(tokens))
     .flatMap((branch) => split(after(branch, '='), '||', '||=', 'or', 'rescue'))
     .map((alternative) => after(alternative, '&&', 'and'));
 }
 
-/** The last statement of each branch of an `if`, `unless` or `case`. */
-function keywordBranches(tokens: Tokens): Tokens[] {
-  const isFlat = tokens.findIndex((token) => textOf(token) === 'end') === tokens.length - 1;
-  if (!isFlat) return [tokens];
+/** What each branch of an `if`, `unless` or `case` holds. A `begin` is its own one branch. */
+function branchesOf({ keyword, body }: Block): Tokens[] {
+  if (keyword === 'begin') return split(body, 'rescue');
   const branches: Token[][] = [];
   let inCondition = true;
-  for (const token of tokens.slice(1, -1)) {
+  for (const token of body) {
     const text = textOf(token);
     if (BRANCH_STARTS.has(text)) inCondition = true;
     if (!inCondition) {
@@ -51,7 +53,7 @@ function keywordBranches(tokens: Tokens): Tokens[] {
       branches.push([]);
     }
   }
-  return branches.map(lastStatement).filter((branch) => branch.length > 0);
+  return branches.filter((branch) => branch.length > 0);
 }
 
 /** Without the condition of a trailing `if` or `unless`. */
@@ -69,25 +71,27 @@ function after(tokens: Tokens, ...separators: string[]): Tokens {
   return split(tokens, ...separators).at(-1) ?? [];
 }
 
-function sumOf(layout: Layout, tokens: Tokens): readonly Value[] {
-  if (CONDITIONALS.has(textOf(tokens[0]))) return tokens.some(isString) ? [INTERPOLATED] : [DYNAMIC];
+function sumOf(layout: Layout, tokens: Tokens, depth: number): readonly Value[] {
   if (tokens.some((token) => COMPARISONS.has(textOf(token)))) return [DYNAMIC];
+  const terms = split(tokens, '+', '<<');
   let sum: readonly Value[] | undefined;
-  for (const term of split(tokens, '+', '<<')) {
-    // An empty term is what stands before the plus of `+'unfrozen'`.
-    if (term.length === 0) continue;
-    const values = termOf(layout, textOf(term[0]) === '-' ? term.slice(1) : term);
+  for (const term of terms) {
+    // Nothing stands before the plus of `+'unfrozen'`.
+    if (term.length === 0 && term !== terms.at(-1)) continue;
+    const values = termOf(layout, textOf(term[0]) === '-' ? term.slice(1) : term, depth);
     sum = sum ? concatenate(sum, values) : values;
   }
   return sum ?? [DYNAMIC];
 }
 
-/** A literal or a parenthesis, then whatever is done to it. */
-function termOf(layout: Layout, tokens: Tokens): readonly Value[] {
+/** A literal, a parenthesis or a block, then whatever is done to it. */
+function termOf(layout: Layout, tokens: Tokens, depth: number): readonly Value[] {
   const [first] = tokens;
   if (first?.kind === 'group' && layout.source[first.start] === '(') {
-    return applyMethods(valuesOf(layout, tokensIn(layout, first)), tokens.slice(1));
+    return applyMethods(valuesOfAny(layout, [tokensIn(layout, first)], depth + 1), tokens.slice(1));
   }
+  if (first?.kind === 'block')
+    return applyMethods(valuesOfAny(layout, branchesOf(first), depth + 1), tokens.slice(1));
   if (first?.kind !== 'string') return [nonLiteral(layout, tokens)];
 
   let values: readonly Value[] = [stringValue(layout, first)];

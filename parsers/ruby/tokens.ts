@@ -1,16 +1,23 @@
 /** Tokens, made only for the arguments of a wanted call. Brackets and what they hold are one token. */
+import type { Span } from '../syntax';
+import { foldBlocks } from './blocks';
 import { isWordAt, matchEnd, WORD } from './characters';
 import { type Group, isGap, type Layout, type Quoted, regionAt } from './layout';
 
 /** A word (a name, keyword, number or symbol), a `name:` label, punctuation, or the end of a statement. */
-export interface Plain {
+export interface Plain extends Span {
   readonly kind: 'word' | 'label' | 'operator' | 'break';
-  readonly start: number;
-  readonly end: number;
   readonly text: string;
 }
 
-export type Token = Plain | Group | Quoted;
+/** A keyword with all that stands between it and its `end`. */
+export interface Block extends Span {
+  readonly kind: 'block';
+  readonly keyword: string;
+  readonly body: readonly Token[];
+}
+
+export type Token = Plain | Block | Group | Quoted;
 
 const BLANKS = /[ \t\r\f\v]*/y;
 const NAME = `${WORD}+(?:[?!](?!=))?`;
@@ -51,7 +58,7 @@ export function tokensIn(layout: Layout, group: Group): Token[] {
   const tokens: Token[] = [];
   let token = nextToken(layout, group.start + 1, undefined);
   for (; token; token = nextToken(layout, token.end, token)) tokens.push(token);
-  return tokens;
+  return foldBlocks(tokens);
 }
 
 /** The text of a word, label, operator or break; that of any other token is empty. */

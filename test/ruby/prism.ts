@@ -22,7 +22,7 @@ export function ourOutline(source, names, parser = parseRuby) {
   return outline(
     calls.map(({ name, nameStart, args }) => ({ name, start: nameStart, args: args.map(texts) })),
     comments.map(({ start }) => start),
-    strings.map(({ text }) => text),
+    strings.map(({ text }) => text.toWellFormed()),
   );
 }
 

@@ -113,7 +113,7 @@ const grammar = fc.letrec((tie) => {
       mix`(${expression})`,
       mix`(${pick('wet', 'wet?', 'a == 1', "a == 'b'")} ? ${expression} :${pick(' ', '\n')}${expression})`,
       mix`(${expression} || ${expression})`,
-      mix`(if wet then ${expression} else ${expression} end)`,
+      mix`${pick('', "'Wet ' + ")}if wet then ${expression} else ${expression} end`,
       mix`(case a\nwhen 1, 'b' then ${expression}\nelse\n${expression}\nend)`,
       mix`sound(${fc.oneof(percent('w', text), percent('W', richText), mix`{ a: ${expression} }`)})`,
       mix`sound(/'${run(pick('"', '\\/', '#', '[)]'), 3)}${fc.oneof(nested, pick(''), interpolation)}/)`,
@@ -129,7 +129,7 @@ const statement = fc.oneof(
   grammar.call,
   grammar.heredocs,
   mix`label = ${grammar.expression}`,
-  mix`p_ ${grammar.string}, ${grammar.expression}${pick('', ' if wet', ' do end', ' and 1')}`,
+  mix`p_ ${grammar.string}, (${grammar.expression})${pick('', ' if wet', ' do end', ' and 1')}`,
   pick(...DECOYS),
   pick(...DECOYS),
 );
