@@ -140,9 +140,14 @@ export class ExpressionReader {
   #call(callee: Operand, opener: Token): Operand {
     const { name, owner } = callee;
     const wanted = this.#isWanted(name);
+    const isEmpty = closesBracket(this.#cursor.peek());
     const args = this.#list(opener, wanted);
     if (!wanted) return this.#since(callee, derivedFrom(owner?.values ?? []));
-    return this.#report(callee, name, owner?.path, owner && hasText(owner.values) ? [owner, ...args] : args);
+
+    if (owner && hasText(owner.values)) args.unshift(owner);
+    // With named arguments only, there is no telling which is the message.
+    if (args.length === 0 && !isEmpty) args.push(this.#since(opener, [DYNAMIC]));
+    return this.#report(callee, name, owner?.path, args);
   }
 
   /** Takes nothing where no value stands, as in the slice `list[:2]`. */

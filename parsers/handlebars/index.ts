@@ -81,16 +81,18 @@ function wrapsText(helper: Invocation): boolean {
 }
 
 function argumentsOf(helper: Invocation, indexOf: IndexOf): Argument[] {
-  if (!wrapsText(helper)) {
-    return helper.params.map((param) => ({ ...spanOf(param, indexOf), values: valuesOf(param, indexOf) }));
-  }
   const span = spanOf(helper, indexOf);
+  if (wrapsText(helper)) return [{ ...span, values: [bodyOf(helper, span.start)] }];
+  // With hash arguments only, there is no telling which is the message.
+  if (helper.params.length === 0 && helper.hash) return [{ ...span, values: [DYNAMIC] }];
+  return helper.params.map((param) => ({ ...spanOf(param, indexOf), values: valuesOf(param, indexOf) }));
+}
+
+function bodyOf(helper: Invocation, start: number): Value {
   const body = helper.program?.body.filter((node) => node.type !== 'CommentStatement') ?? [];
   const texts = body.flatMap((node) => (node.type === 'ContentStatement' ? node.value : []));
-  const computed = texts.length > 0 ? INTERPOLATED : DYNAMIC;
-  return [
-    { ...span, values: [texts.length === body.length ? literal(texts.join(''), span.start) : computed] },
-  ];
+  if (texts.length === body.length) return literal(texts.join(''), start);
+  return texts.length > 0 ? INTERPOLATED : DYNAMIC;
 }
 
 /** Handlebars has no operators. Ember's `(if test "a" "b")` and `(concat "a" "b")` stand in for them. */

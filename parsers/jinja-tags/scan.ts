@@ -22,9 +22,12 @@ export interface Dialect {
   /** The first token at or after `from`. */
   tokenAt(from: number): Token | undefined;
   readonly rawBlocksNest: boolean;
+  /** Whether a `{#` with no `#}` after it is text, as in the minified CSS `@media print{#nav{…`. */
+  readonly unclosedCommentIsText: boolean;
 }
 
-const OPENER = /\{[{%#]/g;
+/** Takes the first brace only, so that matches may overlap as in `{{#`. */
+const OPENER = /\{(?=([{%#]))/g;
 const CLOSER = /\s*[-+]?([}%]\})/y;
 const RAW_TAG = /\{%[-+]?\s*(end)?(raw|verbatim)\s*[-+]?%\}/g;
 const TRIM_MARK = /[-+]/;
@@ -34,10 +37,12 @@ export function scanTemplate(source: string, dialect: Dialect): Template {
   const tags: Tag[] = [];
   const comments: Comment[] = [];
   const texts: Span[] = [];
+  const commentsEnd = dialect.unclosedCommentIsText ? source.lastIndexOf('#}') : source.length;
   let at = 0;
-  for (let opener = find(OPENER, source, at); opener; opener = find(OPENER, source, at)) {
+  for (const opener of source.matchAll(OPENER)) {
+    if (opener.index < at || (opener[1] === '#' && opener.index > commentsEnd)) continue;
     texts.push({ start: at, end: opener.index });
-    if (opener[0] === '{#') {
+    if (opener[1] === '#') {
       const comment = commentAt(source, opener.index);
       comments.push(comment);
       at = comment.end;

@@ -10,7 +10,8 @@ import { nunjucksTokens } from './tokens';
  * tag that a project registered itself, and its tree does not say where a call ends.
  */
 export const parseNunjucks: Parse = (source, query) => {
-  const { tags, comments } = scanTemplate(source, { tokenAt: nunjucksTokens(source), rawBlocksNest: true });
+  const dialect = { tokenAt: nunjucksTokens(source), rawBlocksNest: true, unclosedCommentIsText: false };
+  const { tags, comments } = scanTemplate(source, dialect);
   const found = { ...emptySyntax(), comments };
   readTags(source, tags, query, found);
   for (const tag of tags) checkExpression(source, tag, query);

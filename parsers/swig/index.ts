@@ -7,7 +7,8 @@ import { swigTokenAt } from './tokens';
 /** Reads Swig and Volt. */
 export const parseSwig: Parse = (source, query) => {
   const tokenAt = (from: number) => swigTokenAt(source, from);
-  const { tags, comments, texts } = scanTemplate(source, { tokenAt, rawBlocksNest: false });
+  const dialect = { tokenAt, rawBlocksNest: false, unclosedCommentIsText: true };
+  const { tags, comments, texts } = scanTemplate(source, dialect);
   const found = { ...emptySyntax(), comments };
   readTags(source, tags, query, found);
   // A file that translates in its tags is rendered by the engine, to which text is only text.

@@ -1,11 +1,8 @@
-import { mentions } from '../../parsers/mentions';
 import { lastName } from '../keywords/match';
 import { type ParseResult, Parser } from '../library/parser';
 import { callable, type DropInConstructor, type DropInOptions } from './constructor';
+import { asStandardEjs } from './ejs-dialect';
 import { type LooseSpec, librarySpec } from './spec';
-
-/** A tag of EJS's own, to be stepped over, or an output tag in one of the package's two other spellings. */
-const TAG = /<%(?:(?!<%).)*?%>|\{\*([=-](?:(?!\{\*).)*?)\*\}|\{\{([=-](?:(?!\{\{).)*?)\}\}/gs;
 
 class TemplateParser {
   keywordSpec: LooseSpec;
@@ -21,7 +18,8 @@ class TemplateParser {
   parse(template: string): ParseResult {
     const { ejsDelimiter, ejsOpenDelimiter, ejsCloseDelimiter } = this.#options;
     const respells = typeof template === 'string' && !(ejsDelimiter || ejsOpenDelimiter || ejsCloseDelimiter);
-    const source = respells ? withStandardTags(template, this.keywordSpec) : template;
+    const names = new Set(Object.keys(this.keywordSpec).map(lastName));
+    const source = respells ? asStandardEjs(template, names) : template;
     const parser = new Parser(librarySpec(this.keywordSpec), { ...this.#options, language: 'ejs' });
     return withEscapedKeys(parser.parse(source), source);
   }
@@ -29,18 +27,6 @@ class TemplateParser {
 
 /** The interface of gettext-ejs. */
 export const EjsParser: DropInConstructor<LooseSpec> = callable(TemplateParser);
-
-/**
- * The package also reads `{*= … *}` and `{{= … }}`, in any mix. They are respelt only where they hold
- * a keyword, since such braces may as well belong to a style sheet or to a template for the browser.
- */
-function withStandardTags(template: string, spec: LooseSpec): string {
-  const query = { names: new Set(Object.keys(spec).map(lastName)) };
-  return template.replace(TAG, (tag, starred: string | undefined, braced: string | undefined) => {
-    const inside = starred ?? braced;
-    return inside && !inside.includes('<%') && mentions(inside, query) ? `<%${inside}%>` : tag;
-  });
-}
 
 /**
  * The package keys `_("a \"b\"")` with its backslashes. That key still leads to the message, but is

@@ -3,7 +3,7 @@ import type { KeywordPositions, KeywordSpec } from '../library/keyword-spec';
 /** Which argument has which role. The packages let a spec name other arguments too, such as `count`. */
 export type Positions = KeywordPositions & { readonly [role: string]: number | undefined };
 
-export type LooseSpec = Readonly<Record<string, Positions | KeywordSpec[string]>>;
+export type LooseSpec = Record<string, Positions | KeywordSpec[string]>;
 
 /** Brings `[0, 1]` and `['msgid', 'msgid_plural']` to the form `{ msgid: 0, msgid_plural: 1 }`. */
 export function byRole(spec: LooseSpec): Record<string, Positions> {

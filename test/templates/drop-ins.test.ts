@@ -152,6 +152,7 @@ describe('the ejs drop-in, in the style of gettext-ejs', () => {
     ],
     ['past braces that are not EJS', `<style>a{*-x:1}</style>{{- 1 % }}{{= <%= _('a') %> }}`, ['a']],
     ['braces in a string as text', `<%= _('{{= _() }}') %>`, ['{{= _() }}']],
+    ['line breaks in strings', `<%= ngettext("a\nb", 'c\nd', n) %>{*= _('e\nf') *}`, ['a\nb', 'e\nf']],
     ['only the delimiters it is given', `<?= _('a') ?>{{= _('b') }}`, ['a'], { ejsDelimiter: '?' }],
   ])('reads %s', (_, template, expected, options) => {
     expect(Object.keys(ejs(null, options).parse(template))).toEqual(expected);

@@ -1,6 +1,6 @@
 import { tablesFor } from './tables';
 
-const { finds, describes, warnsOf, rejects } = tablesFor('page.hbs');
+const { finds, describes, countsAsDynamic, warnsOf, rejects } = tablesFor('page.hbs');
 
 finds([
   ['helpers in two or three braces', `{{_ "a"}} {{{_ 'b'}}} {{&_ "c"}} {{~_ "d"~}}`, ['a', 'b', 'c', 'd']],
@@ -45,6 +45,11 @@ describes([
   ['a short comment', '{{! TRANSLATORS: a verb }}\n{{_ "a"}}', [{ notes: ['TRANSLATORS: a verb'] }]],
   ['a long comment', '{{~!-- TRANSLATORS: keep }} --~}}\n{{_ "a"}}', [{ notes: ['TRANSLATORS: keep }}'] }]],
   ['no comment without the tag', '{{! layout }}{{_ "a"}}', [{ notes: [] }]],
+]);
+
+countsAsDynamic([
+  ['a variable', '{{_ title}}'],
+  ['named arguments alone', '{{_ text="a"}}'],
 ]);
 
 warnsOf([

@@ -1,6 +1,6 @@
 import { tablesFor } from './tables';
 
-const { finds, describes, warnsOf, rejects } = tablesFor('page.njk');
+const { finds, describes, countsAsDynamic, warnsOf, rejects } = tablesFor('page.njk');
 
 finds([
   ['a call with filters after it', '{{ _("a") | replace("x", _("b")) | safe }}', ['a', 'b']],
@@ -44,6 +44,11 @@ describes([
   ["the line of the filter's name", '{{ "a\nb"\n  | gettext }}', [{ line: 3 }]],
   ['lines after a raw block', '{% raw %}\n\n{% endraw %}\n{{ _("a") }}', [{ line: 4 }]],
   ['a comment', '{#- TRANSLATORS: a verb -#}\n{{ _("a") }}', [{ notes: ['TRANSLATORS: a verb'] }]],
+]);
+
+countsAsDynamic([
+  ['a variable', '{{ title | gettext }}'],
+  ['named arguments alone', '{{ _(text="a") }}'],
 ]);
 
 warnsOf([

@@ -16,6 +16,7 @@ finds([
   ['escaped quotes', String.raw`{{ _("\"a\"") }} {{ _('b\'s') }}`, ['"a"', "b's"]],
   ['a backslash before a letter as it stands', String.raw`{{ _("a\nb") }}`, [String.raw`a\nb`]],
   ['nothing in comments or raw blocks', '{# _("a") #}{% raw %}{{ _("b") }}{% endraw %}', []],
+  ['a call after CSS that looks like a comment', '{# a #}@media print{#nav{top:0}} {{ _("a") }}', ['a']],
   ['the end of a raw block at its first end tag', '{% raw %}{% raw %}{% endraw %}{{ _("a") }}', ['a']],
   [
     'bare calls in a page whose tags have none',

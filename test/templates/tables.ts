@@ -23,6 +23,13 @@ export function tablesFor(fileName, defaults = {}) {
         diagnostics: [{ severity: 'warning', line }],
       });
     }),
+    /** Rows of source whose one call has a message that is known only at run time. */
+    countsAsDynamic: table('counts as dynamic', (_, source) => {
+      expect(readWith(source, {})).toMatchObject({
+        messages: [],
+        diagnostics: [{ code: 'dynamic-message' }],
+      });
+    }),
     /** Rows of source, the line of the error, and a part of its text. */
     rejects: table('rejects', (_, source, line, text = '') => {
       expect(readWith(source, {}).diagnostics).toMatchObject([
