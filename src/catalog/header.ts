@@ -14,6 +14,14 @@ export function headerEntry(
   return { msgid: '', translations: [text], comments, notes: [], references: [], flags };
 }
 
+/** The header with that field set: in its place if it is there, and else at the end. */
+export function withField(header: Entry, name: string, value: string): Entry {
+  const lines = (header.translations[0] ?? '').split('\n').filter((line) => line !== '');
+  const index = lines.findIndex((line) => line.toLowerCase().startsWith(`${name.toLowerCase()}:`));
+  lines[index === -1 ? lines.length : index] = `${name}: ${value}`;
+  return { ...header, translations: [`${lines.join('\n')}\n`] };
+}
+
 /** A template's header. It has no date and no version of ours, so the same sources give the same bytes. */
 export function templateHeader(options: TemplateOptions): Entry {
   const { packageName = 'PACKAGE', packageVersion, copyrightHolder, msgidBugsAddress = '' } = options;

@@ -54,7 +54,7 @@ function remarkLookup(
     const remarks = adjacentRemarks(sites, comments, lines, commentTags);
     return (site) => remarks.get(site) ?? NO_REMARKS;
   }
-  const remarksAt = gnuRemarks(comments, lines.text, commentTags);
+  const remarksAt = gnuRemarks(comments, lines.text, commentTags[0]);
   const flagsAt = flagLookup(calls, gnu.flagRules);
   return ({ call }, { start }) => {
     const { notes, flags } = remarksAt(start);

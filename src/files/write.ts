@@ -38,6 +38,8 @@ export function writeAll(outputs: Iterable<Output>): void {
     for (const { path, name, content } of outputs) {
       attempt(name, () => {
         const old = statSync(path, { throwIfNoEntry: false });
+        // A device or a pipe, such as /dev/null, cannot be replaced.
+        if (old && !old.isFile()) return writeFileSync(path, content);
         const target = old ? realpathSync(path) : path;
         const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
         const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${unique}.tmp`);

@@ -7,10 +7,19 @@ const DEFAULT_WIDTH = 79;
 /** GNU's tools raise any smaller width to this. */
 const NARROWEST = 20;
 
-/** A PO file, laid out as GNU's msgcat does, so that other tools do not reflow it. */
-export function writePo(entries: readonly Entry[], layout: LayoutOptions = {}): string {
+/**
+ * A PO file, laid out as GNU's msgcat does, so that other tools do not reflow it. `trailer` is the
+ * comment lines that a file had after its last entry.
+ */
+export function writePo(
+  entries: readonly Entry[],
+  layout: LayoutOptions = {},
+  trailer: readonly string[] = [],
+): string {
   const width = Math.max(layout.width ?? DEFAULT_WIDTH, NARROWEST);
-  return entries.map((entry) => commentsOf(entry, width) + stringsOf(entry, width, layout.wrap)).join('\n');
+  const blocks = entries.map((entry) => commentsOf(entry, width) + stringsOf(entry, width, layout.wrap));
+  if (trailer.length > 0) blocks.push(`${trailer.join('\n')}\n`);
+  return blocks.join('\n');
 }
 
 function commentsOf({ comments, notes, references, flags, stickyFlags }: Entry, width: number): string {

@@ -1,6 +1,7 @@
 import type { Status } from '../../diagnostics/diagnostic';
 import type { Command } from '../command';
 import type * as Extract from './extract';
+import type * as Xgettext from './xgettext';
 
 /** A command with a command line of its own kind. */
 export type Foreign = (args: readonly string[]) => Promise<Status>;
@@ -10,5 +11,9 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
   extract: {
     summary: 'Write one .pot for each domain from the sources',
     load: () => (require('./extract') as typeof Extract).extractCommand,
+  },
+  xgettext: {
+    summary: 'Stand in for GNU xgettext, with its flags',
+    load: () => (require('./xgettext') as typeof Xgettext).xgettextCommand,
   },
 };

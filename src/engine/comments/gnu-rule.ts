@@ -6,13 +6,13 @@ import { NO_REMARKS, type Remarks, remarksIn } from './remarks';
 const REACH = /[^\n]*\s*[^\n]*/y;
 
 /**
- * GNU's rule, as a lookup by a literal's position. Comments pile up until a line of code with no
- * comment on it has ended, and every string before that gets them, from the line that starts with the tag.
+ * GNU's rule, as a lookup to call with each message's position in turn. Comments pile up until a line
+ * of code with no comment on it has ended. The first message before that takes them, from the tag on.
  */
 export function gnuRemarks(
   comments: readonly Comment[],
   text: string,
-  tags: readonly string[],
+  tag: string | undefined,
 ): (position: number) => Remarks {
   const piles: { first: number; reach: number }[] = [];
   for (const [index, { start, end }] of comments.entries()) {
@@ -24,10 +24,14 @@ export function gnuRemarks(
       reach: REACH.lastIndex,
     });
   }
-  const findTag = (line: string) => (tags.some((tag) => line.startsWith(tag)) ? 0 : -1);
+  const findTag = (line: string) => (tag === undefined ? -1 : line.indexOf(tag));
+  let taken = 0;
   return (position) => {
     const count = countBefore(comments, ({ end }) => end <= position);
     const pile = piles[count - 1];
-    return pile && position < pile.reach ? remarksIn(comments.slice(pile.first, count), findTag) : NO_REMARKS;
+    if (!pile || position >= pile.reach) return NO_REMARKS;
+    const first = Math.max(pile.first, taken);
+    taken = Math.max(taken, count);
+    return remarksIn(comments.slice(first, count), findTag);
   };
 }

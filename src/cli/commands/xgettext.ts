@@ -1,0 +1,54 @@
+import { diagnosticOf, hasErrors } from '../../diagnostics/diagnostic';
+import { writeAll } from '../../files/write';
+import { LANGUAGE_NAMES } from '../../languages/table';
+import { VERSION } from '../../version';
+import { FLAGS, type GnuFlag } from '../../xgettext/flags';
+import { parseRequest } from '../../xgettext/request';
+import { xgettext } from '../../xgettext/xgettext';
+import { examplesSection, row, section } from '../help';
+import { Reporter } from '../reporter';
+import type { Foreign } from './table';
+
+/** Django and Meson take the first number that they see for GNU's version, and refuse an old one. */
+const VERSION_TEXT = `xgettext (potsmith, in place of GNU gettext-tools) 0.26\npotsmith ${VERSION}\n`;
+
+/** As GNU's does, it exits 1 on any error, and says nothing when all is well. */
+export const xgettextCommand: Foreign = async (args) => {
+  const reporter = new Reporter();
+  try {
+    const request = parseRequest(args);
+    if (request.asks) {
+      process.stdout.write(request.asks === 'help' ? help() : VERSION_TEXT);
+      return 0;
+    }
+    const { text, diagnostics } = await xgettext(request);
+    const status = hasErrors(diagnostics) ? 1 : 0;
+    reporter.report({ status, diagnostics });
+    if (text === undefined) return status;
+    if (request.output === undefined) process.stdout.write(text);
+    else writeAll([{ path: request.output, name: request.output, content: text }]);
+    return status;
+  } catch (thrown) {
+    reporter.report({ status: 1, diagnostics: [diagnosticOf(thrown)] });
+    return 1;
+  }
+};
+
+function help(): string {
+  const term = ({ long, short, value, name }: GnuFlag) =>
+    `${short ? `-${short}, ` : ''}--${long}${value === 'optional' ? `[=${name}]` : value ? `=${name}` : ''}`;
+  return [
+    'Usage: potsmith xgettext [OPTION...] FILE...\n',
+    'Stands in for GNU xgettext. `potsmith-xgettext` is the same command. The file - is standard input.\n',
+    section(
+      'Options',
+      FLAGS.map((flag) => row(term(flag), flag.help)),
+    ),
+    section('Languages', [`  ${LANGUAGE_NAMES.join(' ')}`]),
+    examplesSection({
+      'In a Makefile': 'potsmith-xgettext -k_ -kN_ -cTRANSLATORS -f po/POTFILES -o po/app.pot',
+      'As xgettext-template is called': 'potsmith xgettext -L Handlebars --keyword tr -o - views/*.hbs',
+    }),
+    'Exit status: 0 fine, 1 an error.\n',
+  ].join('\n');
+}

@@ -1,0 +1,107 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Source } from '../catalog/collect';
+import { referenceTo } from '../catalog/template';
+import { type Diagnostic, diagnosticOf, Failure } from '../diagnostics/diagnostic';
+import { extractBytes } from '../engine/extract-source';
+import { type Extraction, type FileSettings, NOTHING } from '../engine/message';
+import { runTasks } from '../extract/run-tasks';
+import { decode } from '../files/decode';
+import { readBytes } from '../files/read';
+import { type Layers, layersOf } from '../languages/layers';
+import type { Request } from './request';
+import { flagRulesOf, keywordsOf } from './vocabulary';
+
+/** All messages go to one file. */
+export const ONE_DOMAIN = 'messages';
+
+const STANDARD_INPUT = 'standard input';
+
+interface Input {
+  readonly file: string;
+  /** Nothing for standard input. */
+  readonly path: string | undefined;
+  readonly settings: FileSettings;
+}
+
+/** The file of that name in the first of the folders that has one. */
+export function locate(name: string, directories: readonly string[]): string | undefined {
+  const isFile = (path: string) => existsSync(path) && !statSync(path).isDirectory();
+  return directories.map((folder) => resolve(folder, name)).find(isFile);
+}
+
+/** Extracts the input files, in the order in which they were named. */
+export async function readInputs(request: Request, diagnostics: Diagnostic[]): Promise<Source[]> {
+  const settingsByLayers = new Map<string, FileSettings>();
+  const inputs = [...new Set([...listedIn(request.filesFrom), ...request.files])].flatMap((name): Input[] => {
+    try {
+      const { file, path } = find(name, request.directories);
+      const layers = layersFor(file, request);
+      const settings = settingsByLayers.get(layers.join()) ?? settingsFor(layers, request);
+      settingsByLayers.set(layers.join(), settings);
+      return [{ file, path, settings }];
+    } catch (thrown) {
+      diagnostics.push(diagnosticOf(thrown));
+      return [];
+    }
+  });
+
+  const results = (
+    await runTasks(inputs.flatMap(({ path, settings }) => (path ? [{ path, settings }] : [])))
+  ).values();
+  return inputs.map(({ file, path, settings }) => {
+    const found: Extraction = path
+      ? (results.next().value ?? NOTHING)
+      : extractBytes(readBytes(0, file), settings);
+    for (const diagnostic of found.diagnostics) diagnostics.push({ ...diagnostic, file });
+    const messages = found.messages.map((message) => ({ ...message, domain: undefined }));
+    return {
+      file,
+      reference: path ? referenceTo(file.replace(/^(?:\.\/)+/, '')) : file,
+      messages,
+      domain: ONE_DOMAIN,
+    };
+  });
+}
+
+function listedIn(list: string | undefined): string[] {
+  if (list === undefined) return [];
+  const { text } = decode(list === '-' ? readBytes(0, STANDARD_INPUT) : readBytes(list));
+  return text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+/** A list made on Windows has backslashes. */
+function find(name: string, directories: readonly string[]): Pick<Input, 'file' | 'path'> {
+  if (name === '-') return { file: STANDARD_INPUT, path: undefined };
+  const file = name.replaceAll('\\', '/');
+  const path = locate(name, directories) ?? locate(file, directories);
+  if (!path) throw new Failure({ code: 'missing-path', file: name, message: 'no such file' });
+  return { file, path };
+}
+
+/** Build systems add `.in` to a file that they fill in. */
+function layersFor(file: string, { language }: Request): Layers {
+  const layers = layersOf(
+    file.replace(/(?:\.in)+$/, ''),
+    language ? [{ extension: '', name: language }] : [],
+  );
+  if (layers) return layers;
+  const message = 'this is not named as a file of any language that potsmith reads';
+  throw new Failure({ code: 'no-language', file, message, remedy: 'name its language with -L' });
+}
+
+function settingsFor(layers: Layers, request: Request): FileSettings {
+  const { commentTag, fromCode, allStrings, flagRules } = request;
+  return {
+    layers,
+    keywords: keywordsOf(layers, request),
+    commentTags: commentTag === undefined ? [] : [commentTag],
+    whitespace: 'keep',
+    guessFormats: true,
+    fromCode,
+    gnu: { allStrings, flagRules: flagRulesOf(layers, flagRules) },
+  };
+}
