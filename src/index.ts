@@ -1,7 +1,13 @@
 export type { Entry } from './catalog/entry';
+export { type CompileOptions, type CompileResult, compile } from './compile/compile';
 export type { Diagnostic } from './diagnostics/diagnostic';
+export { type DiffOptions, type DiffResult, diff } from './diff/diff';
 export type { Catalog } from './extract/catalogs';
 export { type ExtractOptions, type ExtractResult, extract } from './extract/extract';
+export { type InitOptions, type InitResult, init } from './init/init';
 export type { KeywordSpec } from './library/keyword-spec';
 export { type ParsedMessage, type ParseResult, Parser, type ParserOptions } from './library/parser';
+export { type LintOptions, type LintResult, lint } from './lint/lint';
+export { type MergeOptions, type MergeResult, merge } from './merge/merge';
 export type { Config } from './options/options';
+export { type StatsOptions, type StatsResult, stats } from './stats/stats';

@@ -14,12 +14,29 @@ export function headerEntry(
   return { msgid: '', translations: [text], comments, notes: [], references: [], flags };
 }
 
-/** The header with that field set: in its place if it is there, and else at the end. */
-export function withField(header: Entry, name: string, value: string): Entry {
-  const lines = (header.translations[0] ?? '').split('\n').filter((line) => line !== '');
-  const index = lines.findIndex((line) => line.toLowerCase().startsWith(`${name.toLowerCase()}:`));
-  lines[index === -1 ? lines.length : index] = `${name}: ${value}`;
-  return { ...header, translations: [`${lines.join('\n')}\n`] };
+function fieldPattern(name: string): RegExp {
+  return new RegExp(`^[ \\t]*${name}[ \\t]*:(.*)\\n?`, 'im');
+}
+
+export function fieldOf(header: Entry | undefined, name: string): string | undefined {
+  return fieldPattern(name)
+    .exec(header?.translations[0] ?? '')?.[1]
+    ?.trim();
+}
+
+/** The header with a field changed in its place, added at the end or, with no value, removed. */
+export function withField(header: Entry, name: string, value: string | undefined): Entry {
+  const [text = ''] = header.translations;
+  const line = value === undefined ? '' : `${name}: ${value}\n`;
+  const pattern = fieldPattern(name);
+  const changed = pattern.test(text)
+    ? text.replace(pattern, () => line)
+    : text.replace(/(?<=[^\n])$/, '\n') + line;
+  return { ...header, translations: [changed] };
+}
+
+export function withUtf8(header: Entry): Entry {
+  return withField(header, 'Content-Type', 'text/plain; charset=UTF-8');
 }
 
 /** A template's header. It has no date and no version of ours, so the same sources give the same bytes. */

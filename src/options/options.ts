@@ -1,5 +1,6 @@
 import type { Whitespace } from '../engine/whitespace';
 import type { Preset } from '../keywords/defaults';
+import type { RuleName } from '../lint/rule-names';
 
 /** What an override can set for some files. */
 export interface FileOptions {
@@ -62,10 +63,37 @@ export interface RunOptions {
   readonly keepGoing?: boolean;
 }
 
+/** Which translations a command works on. */
+export interface LocaleOptions {
+  /** The folder of the templates and translations. By default it is `outputFolder`. */
+  readonly localeFolder?: string;
+  readonly locale?: readonly string[];
+  readonly domain?: readonly string[];
+}
+
+/** What the commands that follow `extract` have of their own. */
+export interface TranslationOptions {
+  /** The header field, for a language whose rule potsmith does not know. */
+  readonly pluralForms?: string;
+  readonly fuzzy?: boolean;
+  readonly enable?: readonly RuleName[];
+  readonly disable?: readonly RuleName[];
+  readonly missing?: boolean;
+  /** A percentage. */
+  readonly min?: number;
+  readonly format?: 'mo' | 'jed' | 'json';
+  /** Where `compile` writes. */
+  readonly compiledFolder?: string;
+  readonly pseudo?: boolean;
+  /** The git revision that `diff` compares with. */
+  readonly ref?: string;
+}
+
 /** These matter to the command line alone. */
 export interface ConsoleOptions {
   readonly watch?: boolean;
   readonly reporter?: 'text' | 'json' | 'github';
+  readonly json?: boolean;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
 }
@@ -77,8 +105,16 @@ export interface ProjectOptions {
   readonly cwd?: string;
 }
 
+export type FolderOptions = LocaleOptions & Pick<TemplateOptions, 'outputFolder'> & ProjectOptions;
+
 /** Every option, after checking: each list is an array, and each path is absolute. */
-export type Options = SourceOptions & TemplateOptions & RunOptions & ConsoleOptions & ProjectOptions;
+export type Options = SourceOptions &
+  TemplateOptions &
+  RunOptions &
+  LocaleOptions &
+  TranslationOptions &
+  ConsoleOptions &
+  ProjectOptions;
 
 /** Options as users write them, where a list of one needs no brackets. */
 export type Written<T> = {

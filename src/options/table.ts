@@ -2,6 +2,7 @@ import { WHITESPACE } from '../engine/whitespace';
 import { PRESETS } from '../keywords/defaults';
 import { parseKeyword } from '../keywords/keyword';
 import { parseLanguageChoice } from '../languages/layers';
+import { RULE_NAMES } from '../lint/rule-names';
 import { checkDomain, checkEncoding, checkOneLine } from './checks';
 import type { Options } from './options';
 
@@ -35,6 +36,7 @@ const text = (value: string, help: string, more: Partial<OptionSpec> = {}): Opti
 const path = (value: string, help: string): OptionSpec => ({ type: 'path', value, help });
 const choice = (choices: readonly string[], help: string) => text(choices.join('|'), help, { choices });
 const header = (value: string, help: string) => text(value, help, { check: checkOneLine });
+const rules = (help: string) => text('RULE', help, { choices: RULE_NAMES, list: 'adds' });
 const toggle = (help: string): OptionSpec => ({ type: 'switch', help });
 const negative = (help: string): OptionSpec => ({ type: 'on-switch', help });
 const perFile = (spec: OptionSpec): OptionSpec => ({ ...spec, perFile: true });
@@ -104,6 +106,22 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   cache: negative('Read every file afresh, and store nothing'),
   cacheDir: path('DIR', 'Where the cache is kept'),
 
+  localeFolder: path('DIR', 'The same as FOLDER (the configured output folder)'),
+  locale: text('LOCALE', 'Only this locale; repeatable', { list: 'replaces' }),
+  domain: text('NAME', 'Only this domain; repeatable', { list: 'replaces', check: checkDomain }),
+  pluralForms: header('RULE', "The Plural-Forms header (the language's own)"),
+  fuzzy: negative('Do not offer the translations of similar messages'),
+  enable: rules('Turn a rule on; repeatable'),
+  disable: rules('Turn a rule off; repeatable'),
+  missing: toggle('List the fuzzy and untranslated messages'),
+  min: { type: 'number', value: 'PERCENT', help: 'Exit 1 if less of any catalog is translated' },
+  // Each command that has this flag has formats of its own, and checks it.
+  format: text('NAME', 'mo (the default), jed or json'),
+  compiledFolder: path('DIR', 'The same as --output-folder, under the name that the configuration uses'),
+  pseudo: toggle('Add the locale en_XA, made from the templates'),
+  ref: text('REF', 'The git revision to compare with (HEAD)'),
+
+  json: toggle('Print JSON'),
   reporter: choice(['text', 'json', 'github'], 'The form of diagnostics'),
   quiet: toggle('Show errors only'),
   verbose: toggle('Also list dynamic arguments'),

@@ -1,6 +1,12 @@
 import type { Status } from '../../diagnostics/diagnostic';
 import type { Command } from '../command';
+import type * as Compile from './compile';
+import type * as Diff from './diff';
 import type * as Extract from './extract';
+import type * as Init from './init';
+import type * as Lint from './lint';
+import type * as Merge from './merge';
+import type * as Stats from './stats';
 import type * as Xgettext from './xgettext';
 
 /** A command with a command line of its own kind. */
@@ -11,6 +17,30 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
   extract: {
     summary: 'Write one .pot for each domain from the sources',
     load: () => (require('./extract') as typeof Extract).extractCommand,
+  },
+  init: {
+    summary: 'Start a translation',
+    load: () => (require('./init') as typeof Init).initCommand,
+  },
+  merge: {
+    summary: 'Bring each .po up to its template',
+    load: () => (require('./merge') as typeof Merge).mergeCommand,
+  },
+  lint: {
+    summary: 'Find faults in translations',
+    load: () => (require('./lint') as typeof Lint).lintCommand,
+  },
+  stats: {
+    summary: 'Show how much is translated',
+    load: () => (require('./stats') as typeof Stats).statsCommand,
+  },
+  compile: {
+    summary: 'Write MO or JSON files for programs to load',
+    load: () => (require('./compile') as typeof Compile).compileCommand,
+  },
+  diff: {
+    summary: 'List the messages that changed since a git revision',
+    load: () => (require('./diff') as typeof Diff).diffCommand,
   },
   xgettext: {
     summary: 'Stand in for GNU xgettext, with its flags',

@@ -1,0 +1,29 @@
+import { compileWith, withDestination } from '../../compile/compile';
+import { counted } from '../../diagnostics/wording';
+import type { Command } from '../command';
+import { folderSettings, writtenOr } from '../locale-command';
+
+export const compileCommand: Command = {
+  usage: '[FOLDER] --format mo|jed|json --output-folder DIR',
+  description: 'Writes the files that programs load. Fuzzy and untranslated messages are left out.',
+  flags: {
+    Catalogs: ['localeFolder', 'locale', 'domain'],
+    Output: ['format', 'outputFolder', 'compiledFolder', 'pseudo'],
+  },
+  help: { outputFolder: 'Where the compiled files go' },
+  examples: {
+    'dist/<locale>/LC_MESSAGES/<domain>.mo': 'potsmith compile locale --format mo --output-folder dist',
+    'For Jed or Tannin, with a locale that shows up unmarked text':
+      'potsmith compile locale --format jed --output-folder public/i18n --pseudo',
+  },
+
+  async run(invocation) {
+    const result = compileWith(
+      await folderSettings({ ...invocation, options: withDestination(invocation.options) }),
+    );
+    const { status, fileCount, written } = result;
+    const summary = `${counted(fileCount, 'catalog')}; ${writtenOr('up to date', result)}`;
+    invocation.reporter.report(result, summary, { fileCount, written });
+    return status;
+  },
+};

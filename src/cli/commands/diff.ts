@@ -1,0 +1,72 @@
+import { countDifference, listDifference } from '../../catalog/describe';
+import type { Entry } from '../../catalog/entry';
+import { type DiffResult, diffWith } from '../../diff/diff';
+import { resolveSettings } from '../../options/settings';
+import { type Command, SOURCE_FLAGS } from '../command';
+import { PRINTING_FLAGS, PRINTING_HELP, printsJson } from '../locale-command';
+import { coloured } from '../render';
+import { paint, printable } from '../terminal';
+
+type Domains = DiffResult['domains'];
+
+export const diffCommand: Command = {
+  usage: '[REF [FILE|FOLDER|GLOB...]]',
+  description:
+    'Lists the messages added, removed and changed since a git revision (HEAD).\nIt compares sources, not templates, and touches neither the working tree nor the index.',
+  flags: { ...SOURCE_FLAGS, Report: ['domain', 'formatFlags', ...PRINTING_FLAGS], Running: ['jobs'] },
+  help: PRINTING_HELP,
+  examples: {
+    'What is not yet committed': 'potsmith diff',
+    'What translators will get in the next release': 'potsmith diff v1.4.0 --json',
+  },
+
+  async run({ options, words: [ref, ...files], reporter }) {
+    const settings = await resolveSettings({ ...options, ref, ...(files.length > 0 && { files }) });
+    reporter.options = settings;
+    const render = printsJson(options, settings) ? asJson : asText;
+    const result = await diffWith(settings);
+    const { status, domains } = result;
+    if (status === 0) process.stdout.write(render(domains));
+    const counts = countDifference(flattened(domains)) || 'no message changed';
+    reporter.report(result, status === 0 ? `${counts} since ${settings.ref ?? 'HEAD'}` : 'not compared');
+    return status;
+  },
+};
+
+function asText(domains: Domains): string {
+  const lines = domains.flatMap((found) => [
+    paint('bold', printable(`${found.domain}: ${countDifference(found)}`), process.stdout),
+    ...listDifference(found).map((line) => coloured(printable(line), process.stdout)),
+  ]);
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+function asJson(domains: Domains): string {
+  const plain = ({ msgid, context, plural, notes, flags, references }: Entry) => ({
+    msgid,
+    context,
+    plural,
+    notes,
+    flags,
+    references,
+  });
+  const listed = (list: 'added' | 'removed') =>
+    domains.flatMap(({ domain, [list]: entries }) => entries.map((entry) => ({ domain, ...plain(entry) })));
+  const changed = domains.flatMap(({ domain, changed }) =>
+    changed.map(({ before, after, aspects }) => ({
+      domain,
+      ...plain(after),
+      aspects,
+      before: plain(before),
+    })),
+  );
+  return `${JSON.stringify({ added: listed('added'), removed: listed('removed'), changed })}\n`;
+}
+
+function flattened(domains: Domains) {
+  return {
+    added: domains.flatMap(({ added }) => added),
+    removed: domains.flatMap(({ removed }) => removed),
+    changed: domains.flatMap(({ changed }) => changed),
+  };
+}

@@ -1,0 +1,28 @@
+import { counted } from '../../diagnostics/wording';
+import { OUTDATED } from '../../extract/check';
+import { mergeWith } from '../../merge/merge';
+import type { Command } from '../command';
+import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
+import { withMendingCommand } from '../remedy';
+
+export const mergeCommand: Command = {
+  usage: '[FOLDER]',
+  description:
+    'Brings each .po file up to its template. A near match becomes a fuzzy translation,\nand what is no longer needed stays as an obsolete entry.',
+  flags: { Catalogs: FOLDER_FLAGS, Merging: ['fuzzy', 'width', 'wrap', 'check', 'ignoreReferences'] },
+  help: FOLDER_HELP,
+  examples: {
+    'Every translation': 'potsmith merge locale',
+    'One locale, with exact matches only': 'potsmith merge locale --locale de --no-fuzzy',
+    'In CI': 'potsmith merge locale --check',
+  },
+
+  async run(invocation) {
+    const result = mergeWith(await folderSettings(invocation));
+    const { status, fileCount, written } = result;
+    const summary = `${counted(fileCount, 'catalog')}; ${writtenOr(status === 0 ? 'up to date' : 'out of date', result)}`;
+    const outcome = withMendingCommand(result, OUTDATED, 'merge', invocation.args);
+    invocation.reporter.report(outcome, summary, { fileCount, written });
+    return status;
+  },
+};

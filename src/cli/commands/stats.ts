@@ -1,0 +1,80 @@
+import { describeId } from '../../catalog/describe';
+import { counted } from '../../diagnostics/wording';
+import { displayWidth } from '../../po/line-breaks';
+import { type CatalogStats, statsWith } from '../../stats/stats';
+import type { Command } from '../command';
+import {
+  FOLDER_FLAGS,
+  FOLDER_HELP,
+  folderSettings,
+  PRINTING_FLAGS,
+  PRINTING_HELP,
+  printsJson,
+} from '../locale-command';
+import { paint, printable } from '../terminal';
+
+const BAR_WIDTH = 20;
+const HEADINGS = ['Locale', 'Domain', 'Translated', 'Fuzzy', 'Untranslated', 'Done'];
+const NAME_COLUMNS = 2;
+
+export const statsCommand: Command = {
+  usage: '[FOLDER]',
+  description: 'Counts the translated, fuzzy and untranslated messages of each locale and domain.',
+  flags: { Catalogs: FOLDER_FLAGS, Report: ['missing', 'min', ...PRINTING_FLAGS] },
+  help: { ...FOLDER_HELP, ...PRINTING_HELP },
+  examples: {
+    'A table': 'potsmith stats locale',
+    'What is left to do in Polish': 'potsmith stats locale --locale pl --missing',
+    'In CI': 'potsmith stats locale --min 95',
+  },
+
+  async run(invocation) {
+    const settings = await folderSettings(invocation);
+    const asJson = printsJson(invocation.options, settings);
+    const result = statsWith(settings);
+    const { status, catalogs } = result;
+    if (catalogs.length > 0) {
+      if (asJson) process.stdout.write(`${JSON.stringify({ catalogs })}\n`);
+      else for (const text of [tableOf(catalogs), ...catalogs.map(missingOf)]) process.stdout.write(text);
+    }
+    const below = result.diagnostics.filter(({ severity }) => severity === 'error').length;
+    const summary = `${below} of ${counted(catalogs.length, 'catalog')} below ${settings.min}%`;
+    invocation.reporter.report(result, status === 1 ? summary : undefined);
+    return status;
+  },
+};
+
+function tableOf(catalogs: readonly CatalogStats[]): string {
+  const rows = catalogs.map(({ locale, domain, translated, fuzzy, untranslated, percent }) =>
+    [locale, domain, translated, fuzzy, untranslated, `${percent.toFixed(1)}%`].map((cell) =>
+      printable(String(cell)),
+    ),
+  );
+  const widths = HEADINGS.map((_, column) =>
+    Math.max(...[HEADINGS, ...rows].map((cells) => displayWidth(cells[column] ?? ''))),
+  );
+  const aligned = (cell: string, column: number) => {
+    const padding = ' '.repeat((widths[column] ?? 0) - displayWidth(cell));
+    return column < NAME_COLUMNS ? cell + padding : padding + cell;
+  };
+  const line = (cells: readonly string[] = []) => cells.map(aligned).join('  ');
+  const lines = catalogs.map((catalog, index) => `${line(rows[index])}  ${barOf(catalog)}\n`);
+  return `${paint('bold', line(HEADINGS), process.stdout)}\n${lines.join('')}`;
+}
+
+function barOf({ translated, fuzzy, total }: CatalogStats): string {
+  const cells = (count: number) => (total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total));
+  const [done, begun] = [cells(translated), cells(translated + fuzzy)];
+  return (
+    paint('green', '█'.repeat(done), process.stdout) +
+    paint('yellow', '▒'.repeat(begun - done), process.stdout) +
+    paint('dim', '░'.repeat(BAR_WIDTH - begun), process.stdout)
+  );
+}
+
+function missingOf({ file, missing = [] }: CatalogStats): string {
+  const lines = missing.map(
+    (one) => `${printable(`${file}:${one.line}: ${one.state}: ${describeId(one)}`)}\n`,
+  );
+  return lines.length > 0 ? `\n${lines.join('')}` : '';
+}

@@ -1,0 +1,42 @@
+import type { Outcome } from '../diagnostics/diagnostic';
+import { counted } from '../diagnostics/wording';
+import { badOption } from '../options/checks';
+import type { Options } from '../options/options';
+import { resolveSettings, type Settings } from '../options/settings';
+import { OPTIONS, type OptionKey } from '../options/table';
+import { checkOption } from '../options/validate';
+import type { Invocation } from './command';
+
+/** The flags that say which translations to work on. */
+export const FOLDER_FLAGS: readonly OptionKey[] = ['localeFolder', 'outputFolder', 'locale', 'domain'];
+export const FOLDER_HELP = { outputFolder: 'The same again, as extract calls it' };
+
+/** The flags of a command that prints data, as text or as JSON. */
+export const PRINTING_FLAGS: readonly OptionKey[] = ['json', 'format'];
+export const PRINTING_HELP = { format: 'text, or json, which is the same as --json' };
+
+/** The settings of a command whose one word, if it has any, is the locale folder. Throws `Failure`. */
+export async function folderSettings({ options, words, reporter }: Invocation): Promise<Settings> {
+  if (words.length > 1) {
+    const remedy = 'name one locale folder, and choose in it with --locale and --domain';
+    throw badOption(`expected one folder, not ${words.join(', ')}`, remedy);
+  }
+  const settings = await resolveSettings({ ...options, localeFolder: words[0] ?? options.localeFolder });
+  reporter.options = settings;
+  return settings;
+}
+
+/** `--json`, `--format json` and `--reporter json` all ask for JSON. A configured format is compile's. */
+export function printsJson({ format }: Options, { json, reporter, cwd }: Settings): boolean {
+  if (format === undefined) return json === true || reporter === 'json';
+  return checkOption('--format', { ...OPTIONS.format, choices: ['text', 'json'] }, format, cwd) === 'json';
+}
+
+/** What became of the files, for a summary. */
+export function writtenOr(
+  otherwise: string,
+  { status, written }: Outcome & { written: readonly string[] },
+): string {
+  if (written.length === 0) return status === 2 ? 'nothing written' : otherwise;
+  return `wrote ${written.length > 3 ? counted(written.length, 'file') : written.join(', ')}`;
+}

@@ -1,0 +1,55 @@
+import type * as Parse5 from 'parse5';
+
+interface Tag {
+  readonly text: string;
+  readonly name: string;
+  readonly attributes: readonly string[];
+  readonly isClosed: boolean;
+}
+
+/** A browser opens a tag even if its `>` only comes after the text. `%<name>d` is a placeholder. */
+const TAG = /(?<!%)<(?<name>\/?[A-Za-z][^\s/<>]*|!--)(?<rest>(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*)(?<end>>?)/g;
+const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+/** Attributes whose values people read, and translators change. */
+const TRANSLATABLE = /^(?:alt|title|placeholder|label|aria-label)$/;
+
+/** The tags of a translation that the source texts do not have, or not with those attributes. */
+export function foreignTags(translation: string, sources: readonly string[]): string[] {
+  if (!translation.includes('<')) return [];
+  const known = sources.flatMap(tagsIn);
+  const isKnown = ({ name, attributes, isClosed }: Tag) =>
+    known.some(
+      (tag) =>
+        tag.name === name &&
+        tag.isClosed === isClosed &&
+        attributes.every((one) => tag.attributes.includes(one)),
+    );
+  // Words in angle brackets, such as `<no name>`, are translated like any others.
+  const hasBracketedWords = () =>
+    sources.some((text) => /<[^\s<>][^<>]*>/.test(text) && !tagsIn(text).some(isHtml));
+  const isProse = (tag: Tag) =>
+    !isHtml(tag) && (!tag.isClosed || known.some((one) => !isHtml(one)) || hasBracketedWords());
+  const foreign = tagsIn(translation).filter((tag) => !isKnown(tag) && !isProse(tag));
+  return [...new Set(foreign.map(({ text }) => text))];
+}
+
+function tagsIn(text: string): Tag[] {
+  return [...text.matchAll(TAG)].map(({ 0: whole, groups: { name = '', rest = '', end } = {} }) => ({
+    text: whole,
+    name: name.toLowerCase(),
+    attributes: end || rest.includes('=') ? attributesIn(rest) : [],
+    isClosed: end === '>',
+  }));
+}
+
+function attributesIn(text: string): string[] {
+  return [...text.matchAll(ATTRIBUTE)].map(([, written = '', doubled, single, bare]) => {
+    const name = written.toLowerCase();
+    return TRANSLATABLE.test(name) ? name : `${name}=${doubled ?? single ?? bare ?? ''}`;
+  });
+}
+
+function isHtml({ name, text }: Tag): boolean {
+  const { html }: typeof Parse5 = require('parse5');
+  return name === '!--' || text.includes('=') || html.getTagID(name.replace('/', '')) !== html.TAG_ID.UNKNOWN;
+}

@@ -1,0 +1,72 @@
+import type { Entry } from '../catalog/entry';
+import { formatOf } from '../formats/flags';
+import { parseFormat } from '../formats/grammar';
+import { GRAMMARS } from '../formats/grammars';
+import type { PluralRule } from '../plurals/rule';
+import { describeForm, formsOf, sourcesOf } from './forms';
+import { dialectOf, mayHavePlaceholders, type Placeholder, placeholdersIn } from './placeholders';
+
+/** A form for at most this many numbers, such as 0 and 1 in French, can say the number in words. */
+const FEW_NUMBERS = 2;
+const LOOKS_LIKE_COUNT = /^%(?:\d+\$|[<(].*)[du]$|count|num|total|amount|size|length|[{(<]n[})>]/i;
+
+/** What is wrong with the placeholders of each form, in words. */
+export function placeholderProblems(entry: Entry, rule: PluralRule | undefined): string[] {
+  if (!mayHavePlaceholders(entry)) return [];
+  const dialect = dialectOf(entry);
+  const [singular = [], plural] = sourcesOf(entry).map((text) => placeholdersIn(text, dialect));
+  return formsOf(entry).flatMap((form) => {
+    const present = placeholdersIn(form.text, dialect);
+    const added = without(present, [...singular, ...(plural ?? [])]);
+    const isForFew = rule ? (rule.forms[form.index]?.length ?? 0) <= FEW_NUMBERS : form.index === 0;
+    const dropped =
+      plural && isForFew
+        ? droppedBesideCount(singular, plural, present)
+        : without(plural ?? singular, present);
+    const faults = [...listed('drops', dropped), ...listed('adds', added)];
+    const fault = faults.length > 0 ? faults.join(' and ') : formatFault(entry, form.text);
+    return fault ? [`${describeForm(entry, form)} ${fault}`] : [];
+  });
+}
+
+/** The unnamed placeholders of a text, if it has several: their order then binds every translator. */
+export function unnamedIn(text: string, entry: Entry): string | undefined {
+  if (!mayHavePlaceholders(entry)) return undefined;
+  const unnamed = placeholdersIn(text, dialectOf(entry)).filter((placeholder) => placeholder.unnamed);
+  if (unnamed.length < 2) return undefined;
+  return `has more than one unnamed placeholder: ${unnamed.map(({ text }) => text).join(', ')}`;
+}
+
+/** What a form that may leave out the count lacks besides. Nothing says which placeholder that is. */
+function droppedBesideCount(
+  singular: readonly Placeholder[],
+  plural: readonly Placeholder[],
+  present: readonly Placeholder[],
+): Placeholder[] {
+  const onlyInPlural = without(plural, singular);
+  const dropped = without(without(plural, onlyInPlural), present);
+  if (onlyInPlural.length > 0) return dropped;
+  const likely = plural.filter(({ key }) => LOOKS_LIKE_COUNT.test(key));
+  const count = dropped.find(({ key }) => likely.length === 0 || likely.some((one) => one.key === key));
+  return count ? without(dropped, [count]) : dropped;
+}
+
+/** Under a format flag the text goes through that formatter, which a stray `%` or `{` can make throw. */
+function formatFault(entry: Entry, text: string): string | undefined {
+  const format = formatOf(entry.flags);
+  if (!format) return undefined;
+  const isValid = (one: string) => parseFormat(one, GRAMMARS[format]).valid;
+  return isValid(text) || !sourcesOf(entry).every(isValid)
+    ? undefined
+    : `is not a valid ${format}-format string`;
+}
+
+function without(some: readonly Placeholder[], others: readonly Placeholder[]): Placeholder[] {
+  const keys = new Set(others.map(({ key }) => key));
+  return some.filter(({ key }) => !keys.has(key));
+}
+
+function listed(verb: string, placeholders: readonly Placeholder[]): string[] {
+  const texts = new Set(placeholders.map(({ text }) => text));
+  return texts.size > 0 ? [`${verb} ${[...texts].join(', ')}`] : [];
+}

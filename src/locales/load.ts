@@ -1,0 +1,55 @@
+import { describeId } from '../catalog/describe';
+import { type Entry, isHeader, keyOf } from '../catalog/entry';
+import { type Diagnostic, diagnosticOf, type Problem } from '../diagnostics/diagnostic';
+import { borrowBytes } from '../files/read';
+import { type PoFile, readPo } from '../po/read';
+import type { CatalogFile } from './folder';
+import { isMessage } from './state';
+
+export interface Loaded extends PoFile {
+  readonly header: Entry | undefined;
+  /** The entries without the header and the obsolete ones. */
+  readonly messages: readonly Entry[];
+}
+
+/** Throws `Failure`. */
+export function readCatalog({ path, name }: CatalogFile): Loaded {
+  const po = readPo(borrowBytes(path, name), name);
+  return { ...po, header: po.entries.find(isHeader), messages: po.entries.filter(isMessage) };
+}
+
+/** A catalog that can be worked on. For any other, errors are added to `diagnostics`. */
+export function loadCatalog(file: CatalogFile, diagnostics: Diagnostic[]): Loaded | undefined {
+  try {
+    const catalog = readCatalog(file);
+    const duplicates = duplicatesIn(catalog, file);
+    for (const duplicate of duplicates) diagnostics.push(duplicate);
+    return duplicates.length === 0 ? catalog : undefined;
+  } catch (thrown) {
+    diagnostics.push(diagnosticOf(thrown));
+    return undefined;
+  }
+}
+
+/** Only a person can say which of two translations is meant. An obsolete entry competes with none. */
+export function duplicatesIn({ entries }: PoFile, file: CatalogFile): Diagnostic[] {
+  const firsts = new Map<string, Entry>();
+  const duplicates: Diagnostic[] = [];
+  for (const entry of entries.filter(({ obsolete }) => !obsolete)) {
+    const first = firsts.get(keyOf(entry));
+    if (first) {
+      const message = `${isHeader(entry) ? 'the header' : describeId(entry)} is already on line ${first.line}`;
+      duplicates.push(errorAt(file, entry, { code: 'duplicate', message, remedy: 'keep one of the two' }));
+    } else firsts.set(keyOf(entry), entry);
+  }
+  return duplicates;
+}
+
+export function errorAt(file: CatalogFile, entry: Entry | undefined, problem: Problem): Diagnostic {
+  return detached({ severity: 'error', ...problem, file: file.name, line: entry?.line ?? 1, column: 1 });
+}
+
+/** A copy to keep. V8 holds on to a file's whole text for as long as any slice of it lives. */
+export function detached<T>(value: T): T {
+  return structuredClone(value);
+}

@@ -1,0 +1,47 @@
+import type * as PluralForms from 'plural-forms';
+import { parseLocale } from '../locales/name';
+import { ENGLISH, type PluralRule, parsePluralForms, SAMPLES } from './rule';
+
+const FRENCH = 'nplurals=2; plural=(n > 1);';
+
+/** Where the plural-forms package disagrees with GNU gettext's table or, outside that, has a fault by CLDR. */
+const CORRECTIONS = new Map([
+  ...['cgg', 'ka', 'ky', 'tr', 'ug', 'uz'].map((language) => [language, ENGLISH] as const),
+  ['fa', FRENCH],
+  ['pt_BR', FRENCH],
+  ['jv', 'nplurals=1; plural=0;'],
+  ['mk', 'nplurals=2; plural=(n%10==1 && n%100!=11 ? 0 : 1);'],
+  ['sl', 'nplurals=4; plural=(n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3);'],
+]);
+
+const CATEGORIES: readonly Intl.LDMLPluralRule[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+/** The Plural-Forms header of a locale's language, if it is known. */
+export function pluralFormsFor(locale: string): string | undefined {
+  const { language, region } = parseLocale(locale) ?? {};
+  if (language === undefined) return undefined;
+  return CORRECTIONS.get(`${language}_${region}`) ?? (listedRule(language) ?? likeRule(language))?.text;
+}
+
+function listedRule(language: string): PluralRule | undefined {
+  if (!data().getAvailLangs().includes(language)) return undefined;
+  const rule = parsePluralForms(CORRECTIONS.get(language) ?? data().getPluralFormsHeader(language));
+  return 'forms' in rule ? rule : undefined;
+}
+
+/** For a language that only Node's copy of CLDR knows: a listed rule that sorts numbers in the same way. */
+function likeRule(language: string): PluralRule | undefined {
+  if (Intl.PluralRules.supportedLocalesOf(language).length === 0) return undefined;
+  const cldr = new Intl.PluralRules(language);
+  const chosen = SAMPLES.map((n) => cldr.select(n));
+  const forms = CATEGORIES.map((category) => SAMPLES.filter((_, index) => chosen[index] === category));
+  const wanted = JSON.stringify(forms.filter((numbers) => numbers.length > 0));
+  const like = data()
+    .getAvailLangs()
+    .find((other) => JSON.stringify(listedRule(other)?.forms) === wanted);
+  return like === undefined ? undefined : listedRule(like);
+}
+
+function data(): typeof PluralForms {
+  return require('plural-forms');
+}
