@@ -50,7 +50,7 @@ export const PROBLEMS = {
   unwritable: problem(
     'warning',
     'unwritable-message',
-    'the message holds NUL, U+0004 or half a surrogate pair, which no catalog can, so it is not extracted',
+    'the message holds NUL, U+0004 or text that is not Unicode, which no catalog can, so it is not extracted',
     'take that character out of the message',
   ),
   undecodable: problem(
