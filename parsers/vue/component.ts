@@ -3,7 +3,7 @@ import { parseScript } from '../javascript';
 import { mentions } from '../mentions';
 import { emptySyntax, type Query, type Syntax } from '../syntax';
 import { translateElement } from '../translate-element';
-import type { Block, Parts } from './parts';
+import { type Block, mayApply, type Parts } from './parts';
 import { boundValue, readTemplateCode, type Scope } from './template-code';
 
 const JAVASCRIPT = /^(?:[cm]?jsx?|javascript|babel|es6|flow)$/;
@@ -17,7 +17,7 @@ export function readComponent(source: string, parts: Parts, query: Query): Synta
 
   for (const block of parts.blocks) readBlock(syntax, source.slice(block.start, block.end), block, scope);
   for (const code of parts.code) {
-    if (mayCall(code.text, scope)) readTemplateCode(syntax, source, code, scope);
+    if (mayApply(code.text) && mayCall(code.text, scope)) readTemplateCode(syntax, source, code, scope);
   }
   for (const comment of parts.comments) syntax.comments.push(comment);
   for (const { start, end, content, attributes } of parts.translated) {

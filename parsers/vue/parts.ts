@@ -39,3 +39,8 @@ export function formOf(directive: string): CodeForm {
 export function isSlotScope(attribute: string, tag: string): boolean {
   return attribute === 'slot-scope' || (attribute === 'scope' && tag === 'template');
 }
+
+/** Without a parenthesis, a template's backtick or a filter's bar, code calls nothing. */
+export function mayApply(code: string): boolean {
+  return /[(`|]/.test(code);
+}
