@@ -10,6 +10,11 @@ export function placeAt(lines: LineIndex, index: number): Place {
   const [start, end] = [lines.startOf(line), lines.endOf(line)];
   const [from, to] = [Math.max(start, index - BEFORE), Math.min(end, index + AFTER)];
   const lead = from > start ? '…' : '';
-  const text = `${lead}${lines.text.slice(from, to).toWellFormed()}${to < end ? '…' : ''}`;
+  const text = detached(`${lead}${lines.text.slice(from, to).toWellFormed()}${to < end ? '…' : ''}`);
   return { line, column: index - start + 1, excerpt: { text, index: lead.length + index - from } };
+}
+
+/** A copy of a piece of a source. In V8 the piece itself would keep the whole source in memory. */
+export function detached(piece: string): string {
+  return ` ${piece}`.slice(1);
 }

@@ -1,7 +1,7 @@
 import { LineIndex } from '../../parsers/line-index';
 import type { Syntax } from '../../parsers/syntax';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { placeAt } from '../diagnostics/place';
+import { detached, placeAt } from '../diagnostics/place';
 import type { Decoded } from '../files/decode';
 import { guessFlags, settleFlags } from '../formats/flags';
 import { adjacentRemarks } from './comments/adjacent';
@@ -70,8 +70,8 @@ function messageOf(found: Found, site: Site, remarks: Remarks, lines: LineIndex,
   const guessed = guessFlags(plural === undefined ? [msgid] : [msgid, plural], reader.formats);
   const flags = settleFlags([...remarks.flags, ...guessed]);
   return {
-    msgid,
-    plural,
+    msgid: detached(msgid),
+    plural: plural && detached(plural),
     context,
     domain,
     line,

@@ -35,15 +35,28 @@ export function sitesOf(syntax: Syntax, keywords: KeywordIndex): Site[] {
 }
 
 function callSite(call: Call, match: Match): Site {
-  const { keyword } = match;
-  const site = { start: call.start, end: call.end, anchor: call.nameStart, notes: keyword.notes ?? [], call };
-  if (call.args.length > Math.max(keyword.msgid, keyword.plural ?? 0)) {
-    return { ...site, roles: keyword.packedContext ? unpacked(match) : match };
-  }
+  const roles = rolesIn(call, match);
+  const { start, end, nameStart: anchor } = call;
+  return {
+    start,
+    end,
+    anchor,
+    roles: roles ?? soleRoles({}),
+    notes: match.keyword.notes ?? [],
+    cutShort: !roles,
+    call,
+  };
+}
+
+/** Nothing if the call is cut short. */
+function rolesIn({ args }: Call, match: Match): Roles | undefined {
+  const { msgid, plural = 0, packedContext } = match.keyword;
+  if (args.length > Math.max(msgid, plural)) return packedContext ? unpacked(match) : match;
   // A last argument that is dynamic may be a spread, which stands for the missing ones.
-  const last = call.args.at(-1)?.values ?? [];
-  if (hasText(last)) return { ...site, roles: soleRoles({}), cutShort: true };
-  return { ...site, roles: { ...match, msgid: match.msgid.length > 0 ? match.msgid : last, plural: last } };
+  const last = args.at(-1)?.values ?? [];
+  return hasText(last)
+    ? undefined
+    : { ...match, msgid: match.msgid.length > 0 ? match.msgid : last, plural: last };
 }
 
 function soleRoles(values: { readonly [Role in keyof Roles]?: Value | undefined }): Roles {

@@ -39,10 +39,11 @@ export function textsOf(
             plural: plural && normalise(plural),
             context,
             domain,
+            start: msgid.start,
           };
           const problem = problemWith(texts);
           if (problem) report(problem);
-          else found.push({ ...texts, start: msgid.start });
+          else found.push(texts);
         }
       }
     }
@@ -62,6 +63,7 @@ function known(values: readonly Value[], onUnknown: () => void): (string | undef
 }
 
 function domainsOf(values: readonly Value[], report: (problem: Diagnostic) => void): (string | undefined)[] {
+  if (values.length === 0) return [undefined];
   const unknown: undefined[] = [];
   const domains = known(values, () => {
     report(PROBLEMS.dynamicDomain);
@@ -70,9 +72,8 @@ function domainsOf(values: readonly Value[], report: (problem: Diagnostic) => vo
   return [...domains, ...unknown];
 }
 
-function problemWith({ msgid, plural = '', context }: Texts): Diagnostic | undefined {
+function problemWith({ msgid, plural = '', context = '' }: Texts): Diagnostic | undefined {
   if (msgid === '') return PROBLEMS.empty;
-  return [msgid, plural, context ?? ''].some((text) => UNWRITABLE.test(text))
-    ? PROBLEMS.unwritable
-    : undefined;
+  const isUnwritable = UNWRITABLE.test(msgid) || UNWRITABLE.test(plural) || UNWRITABLE.test(context);
+  return isUnwritable ? PROBLEMS.unwritable : undefined;
 }

@@ -13,16 +13,17 @@ export interface Wrapping {
 }
 
 const QUOTES = 2;
+/** Most texts are short, need no escape, and are as wide as they are long. */
+const PLAIN = /^[ !#-[\]-~]*$/;
 
 /** The lines of `keyword "text"` as GNU's msgcat lays them out, each with its line end. */
 export function wrapped(keyword: string, text: string, { width, format, prefix }: Wrapping): string {
   const room = width - prefix.length - QUOTES;
+  const besideKeyword = room - keyword.length - 1;
+  if (text.length <= besideKeyword && PLAIN.test(text)) return `${prefix}${keyword} "${text}"\n`;
   const whole = escaped(text);
   const isOnePortion = !text.slice(0, -1).includes('\n');
-  const besideKeyword = room - keyword.length - 1;
-  if (isOnePortion && (whole.length * 2 <= besideKeyword || displayWidth(whole) <= besideKeyword)) {
-    return `${prefix}${keyword} "${whole}"\n`;
-  }
+  if (isOnePortion && displayWidth(whole) <= besideKeyword) return `${prefix}${keyword} "${whole}"\n`;
 
   const pieces = unbreakablePieces(text, format);
   // Text that cannot be broken gains nothing from a line of its own.

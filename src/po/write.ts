@@ -62,14 +62,14 @@ function stringsOf(entry: Entry, pageWidth: number, wrap = true): string {
   const wrapping: Wrapping = { width, format: formatOf(flags), prefix: obsolete ? '#~ ' : '' };
   let text = previous ? sourceLines(previous, { ...wrapping, prefix: obsolete ? '#~| ' : '#| ' }) : '';
   text += sourceLines(entry, wrapping);
-  for (const [form, translation] of translations.entries()) {
-    text += wrapped(plural === undefined ? 'msgstr' : `msgstr[${form}]`, translation, wrapping);
-  }
-  return text;
+  if (plural === undefined) return text + wrapped('msgstr', translations[0] ?? '', wrapping);
+  return (
+    text + translations.map((translation, form) => wrapped(`msgstr[${form}]`, translation, wrapping)).join('')
+  );
 }
 
 function sourceLines({ context, msgid, plural }: Partial<SourceText>, wrapping: Wrapping): string {
-  const line = (keyword: string, text?: string) =>
-    text === undefined ? '' : wrapped(keyword, text, wrapping);
-  return line('msgctxt', context) + line('msgid', msgid) + line('msgid_plural', plural);
+  let text = context === undefined ? '' : wrapped('msgctxt', context, wrapping);
+  if (msgid !== undefined) text += wrapped('msgid', msgid, wrapping);
+  return plural === undefined ? text : text + wrapped('msgid_plural', plural, wrapping);
 }
