@@ -18,7 +18,7 @@ buildSync({
   entryPoints: {
     index: 'src/index.ts',
     cli: 'src/cli/main.ts',
-    worker: 'src/extract/worker.ts',
+    worker: 'src/pool/worker.ts',
     'language-parsers': 'src/library/language-parsers.ts',
   },
   outdir: 'dist',

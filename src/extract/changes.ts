@@ -26,15 +26,19 @@ export function changesIn(folder: string, catalogs: readonly Catalog[], cwd: str
     const name = pathFrom(cwd, path);
     return { path, name, current: currentBytes(path, name), catalog };
   };
-  const textOf = ({ current }: Change) => current && normalised(current.toString());
   // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
   const inUse = new Set(catalogs.map(({ domain }) => `${domain}${EXTENSION}`.toLowerCase()));
   const wanted = catalogs.map((catalog) => look(`${catalog.domain}${EXTENSION}`, catalog));
   const others = templatesIn(folder, cwd).filter((name) => !inUse.has(name.toLowerCase()));
   return [
-    ...wanted.filter((change) => textOf(change) !== change.catalog?.text),
-    ...others.map((name) => look(name)).filter((change) => isOwnTemplate(textOf(change) ?? '')),
+    ...wanted.filter((change) => !holds(change.current, change.catalog?.text ?? '')),
+    ...others.map((name) => look(name)).filter((change) => isOwnTemplate(normalised(String(change.current)))),
   ];
+}
+
+function holds(bytes: Buffer | undefined, text: string): boolean {
+  if (!bytes) return false;
+  return bytes.includes('\r') ? normalised(bytes.toString()) === text : bytes.equals(Buffer.from(text));
 }
 
 function templatesIn(folder: string, cwd: string): string[] {

@@ -1,3 +1,4 @@
+import { Cache } from '../cache/cache';
 import type { Source } from '../catalog/collect';
 import { compareText } from '../catalog/entry';
 import { referenceTo } from '../catalog/template';
@@ -5,11 +6,10 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { NOTHING } from '../engine/message';
 import { findFiles } from '../files/find';
 import { relativeTo } from '../files/paths';
-import { treatmentLookup } from '../options/file-settings';
+import { type Treatment, treatmentLookup } from '../options/file-settings';
 import type { Settings } from '../options/settings';
-import { withCache } from './cache';
-import { type OnProgress, runTasks } from './run-tasks';
-import type { Task } from './task';
+import { type OnProgress, Pool } from '../pool/pool';
+import { extractionOf, type Task } from '../pool/task';
 import { isSuspect, unreadWarnings } from './unread';
 
 /** How the command line follows a run. */
@@ -41,27 +41,33 @@ export async function readSources(
   settings: Settings,
   { onProgress, onFolder }: Observer = {},
 ): Promise<Reading> {
-  const { cwd, jobs } = settings;
+  const { cwd } = settings;
   const treatmentOf = treatmentLookup(settings);
-  const { files, diagnostics } = findFiles(settings, interestIn(settings, treatmentOf), onFolder);
-  const nameOf = relativeTo(cwd);
-  const tasks: (Task & { readonly domain: string })[] = [];
+  const cache = settings.cache === false ? undefined : new Cache(settings);
+  const pool = new Pool(settings.jobs);
+  const tasks: (Task & Treatment)[] = [];
   const unread: string[] = [];
-  for (const path of files) {
+  const onFile = (path: string) => {
     const treatment = treatmentOf(path);
-    if (treatment) tasks.push({ path, ...treatment });
-    else unread.push(path);
-  }
+    if (!treatment) return void unread.push(path);
+    const task = {
+      path,
+      settings: treatment.settings,
+      domain: treatment.domain,
+      knownStamp: cache?.knownStamp(path, treatment.settings),
+    };
+    tasks.push(task);
+    pool.add(task);
+  };
+  const diagnostics = findFiles(settings, { wants: interestIn(settings, treatmentOf), onFile, onFolder });
+  const results = await pool.finish(onProgress);
+  const extractions = cache?.settle(tasks, results) ?? results.map(extractionOf);
 
-  const run = (some: readonly Task[]) => runTasks(some, jobs, onProgress);
-  const results = await (settings.cache === false || tasks.length === 0
-    ? run(tasks)
-    : withCache(tasks, settings, run));
-
+  const nameOf = relativeTo(cwd);
   const referenceOf = relativeTo(settings.referencesRelativeTo ?? settings.outputFolder ?? cwd);
   const sources: Source[] = [];
   for (const [index, { path, domain }] of tasks.entries()) {
-    const { messages, diagnostics: own } = results[index] ?? NOTHING;
+    const { messages, diagnostics: own } = extractions[index] ?? NOTHING;
     for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(path) });
     if (messages.length > 0)
       sources.push({ file: nameOf(path), reference: referenceTo(referenceOf(path)), messages, domain });

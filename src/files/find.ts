@@ -10,29 +10,28 @@ import { pathFrom, relativeTo, slashed } from './paths';
 import { walk } from './walk';
 
 /** Paths are absolute, with `/` between their parts. */
-export interface Listing {
-  readonly files: Set<string>;
-  /** Those of the files that were named outright. */
-  readonly named: Set<string>;
-  readonly diagnostics: Diagnostic[];
+export interface Finder {
+  /** Whether to take a file that is met in a folder. One that is named outright is always taken. */
+  readonly wants: (file: string) => boolean;
+  /** Hears of each file once. */
+  readonly onFile: (file: string) => void;
+  /** Hears of each folder whose content matters, before that is looked at. */
+  readonly onFolder?: ((folder: string) => void) | undefined;
 }
 
-/**
- * Lists the files that the settings name. Inside folders, it takes only those that `wants` accepts.
- * `onFolder` hears of each folder whose content matters, before that is looked at.
- */
-export function findFiles(
-  settings: Settings,
-  wants: (file: string) => boolean,
-  onFolder: (folder: string) => void = () => {},
-): Listing {
-  const listing: Listing = { files: new Set(), named: new Set(), diagnostics: [] };
+/** Finds the files that the settings name, and returns what went wrong. */
+export function findFiles(settings: Settings, { wants, onFile, onFolder = () => {} }: Finder): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const found = new Set<string>();
+  const addFile = (file: string) => {
+    if (found.size < found.add(file).size) onFile(file);
+  };
   const { cwd, path: paths = [], files: inputs = [] } = settings;
   const base = baseOf('files', settings);
   const patterns = inputs.filter((input) => !input.startsWith('!'));
   const excludesUnder = exclusionFor(settings);
   const onError = (path: string, thrown: unknown) =>
-    listing.diagnostics.push({
+    diagnostics.push({
       ...systemFailure('read', path, thrown).diagnostic,
       file: pathFrom(cwd, path),
     });
@@ -42,16 +41,15 @@ export function findFiles(
       wants: accepts,
       excludes: excludesUnder(root),
       rules: settings.gitignore === false ? undefined : rulesAbove(root, cwd),
-      onFile: (file) => listing.files.add(file),
+      onFile: addFile,
       onFolder,
       onError,
     });
 
   const addPath = (path: string) => {
     onFolder(dirname(path));
-    if (statSync(path).isDirectory()) return addFolder(path, wants);
-    listing.files.add(path);
-    listing.named.add(path);
+    if (statSync(path).isDirectory()) addFolder(path, wants);
+    else addFile(path);
   };
 
   const addGlob = (glob: string) => {
@@ -70,14 +68,14 @@ export function findFiles(
       else onFolder(dirname(root));
       matched ||= stats?.isFile() === true;
     }
-    if (!matched) listing.diagnostics.push(noMatch(glob));
+    if (!matched) diagnostics.push(noMatch(glob));
   };
 
   const guarded = (path: string, add: () => void) => {
     try {
       add();
     } catch (thrown) {
-      if (errorCode(thrown) === 'ENOENT') listing.diagnostics.push(missing(pathFrom(cwd, path)));
+      if (errorCode(thrown) === 'ENOENT') diagnostics.push(missing(pathFrom(cwd, path)));
       else onError(path, thrown);
     }
   };
@@ -88,7 +86,7 @@ export function findFiles(
     const path = slashed(resolve(base, pattern));
     guarded(path, () => (looksLikeGlob(pattern) && !statOf(path) ? addGlob(pattern) : addPath(path)));
   }
-  return listing;
+  return diagnostics;
 }
 
 /** The user's patterns look at the whole path from where they were given; the defaults only below each root. */

@@ -4,11 +4,12 @@ import type { Source } from '../catalog/collect';
 import { referenceTo } from '../catalog/template';
 import { type Diagnostic, diagnosticOf, Failure } from '../diagnostics/diagnostic';
 import { extractBytes } from '../engine/extract-source';
-import { type Extraction, type FileSettings, NOTHING } from '../engine/message';
-import { runTasks } from '../extract/run-tasks';
+import type { FileSettings } from '../engine/message';
 import { decode } from '../files/decode';
 import { readBytes } from '../files/read';
 import { type Layers, layersOf } from '../languages/layers';
+import { Pool } from '../pool/pool';
+import { extractionOf } from '../pool/task';
 import type { Request } from './request';
 import { flagRulesOf, keywordsOf } from './vocabulary';
 
@@ -46,13 +47,11 @@ export async function readInputs(request: Request, diagnostics: Diagnostic[]): P
     }
   });
 
-  const results = (
-    await runTasks(inputs.flatMap(({ path, settings }) => (path ? [{ path, settings }] : [])))
-  ).values();
+  const pool = new Pool();
+  for (const { path, settings } of inputs) if (path) pool.add({ path, settings });
+  const results = (await pool.finish()).values();
   return inputs.map(({ file, path, settings }) => {
-    const found: Extraction = path
-      ? (results.next().value ?? NOTHING)
-      : extractBytes(readBytes(0, file), settings);
+    const found = path ? extractionOf(results.next().value) : extractBytes(readBytes(0, file), settings);
     for (const diagnostic of found.diagnostics) diagnostics.push({ ...diagnostic, file });
     const messages = found.messages.map((message) => ({ ...message, domain: undefined }));
     return {

@@ -41,7 +41,9 @@ export function loadCacheFile(file: string): unknown {
     const bytes = readFileSync(file);
     const bodyStart = bytes.indexOf('\n') + 1;
     const body = bytes.subarray(bodyStart);
-    return bytes.toString('latin1', 0, bodyStart) === sealOf(body) ? JSON.parse(body.toString()) : undefined;
+    return bytes.toString('latin1', 0, bodyStart) === sealOf(body)
+      ? JSON.parse(body.toString('latin1'))
+      : undefined;
   } catch {
     return undefined;
   }
@@ -53,12 +55,18 @@ export function saveCacheFile(file: string, content: unknown): void {
     const folder = dirname(file);
     const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
     if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
-    const body = Buffer.from(JSON.stringify(content));
+    const body = Buffer.from(asciiJson(content), 'latin1');
     writeAll([{ path: file, name: file, content: Buffer.concat([Buffer.from(sealOf(body)), body]) }]);
     sweep(folder);
   } catch {
     // A cache that cannot be written only makes the next run slower.
   }
+}
+
+/** Node decodes ASCII many times faster than it does UTF-8 with one accent in it. */
+function asciiJson(content: unknown): string {
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(content).replace(/[\u0080-\uffff]/g, escaped);
 }
 
 function sweep(folder: string): void {
