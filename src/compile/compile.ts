@@ -5,6 +5,7 @@ import { currentBytes, type Output } from '../files/write';
 import { translationHeader } from '../init/header';
 import type { CatalogFile, LocaleFolder, TranslationFile } from '../locales/folder';
 import { errorAt, loadCatalog } from '../locales/load';
+import { isSameLocale } from '../locales/name';
 import { inLocaleFolder, writeUnlessErrors } from '../locales/outcome';
 import { narrowed, needTemplates, needTranslations } from '../locales/select';
 import { stateOf } from '../locales/state';
@@ -49,7 +50,7 @@ export function compileWith(settings: Settings): CompileResult {
   let fileCount = 0;
   let written: string[] = [];
   const outcome = inLocaleFolder(settings, (whole, { diagnostics }) => {
-    const folder = narrowed(whole, settings);
+    const folder = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
     if (pseudo) needTemplates(folder);
     else needTranslations(folder);
     const chosen = pseudo ? folder : { ...folder, templates: [] };
@@ -58,6 +59,13 @@ export function compileWith(settings: Settings): CompileResult {
     written = writeUnlessErrors(outputs, diagnostics);
   });
   return { ...outcome, fileCount, written };
+}
+
+/** The pseudo-locale has no file, but may be asked for by name, even alone. */
+function narrowedBesidePseudo(whole: LocaleFolder, { locale: asked = [], domain }: Settings): LocaleFolder {
+  const locale = asked.filter((name) => !isSameLocale(name, PSEUDO_LOCALE));
+  const folder = narrowed(whole, { locale, domain });
+  return asked.length > 0 && locale.length === 0 ? { ...folder, translations: [] } : folder;
 }
 
 /** Compiles each translation, and each template as the pseudo-locale. */
@@ -94,14 +102,15 @@ function shipmentOf(file: TranslationFile, diagnostics: Diagnostic[]): Shipment 
   const catalog = loadCatalog(file, diagnostics);
   if (!catalog) return undefined;
   const { header } = catalog;
-  // Some runtimes run the rule as code, so one that is not plain arithmetic must not reach them.
+  const messages = catalog.messages.filter((entry) => stateOf(entry) === 'translated');
+  // Some runtimes run the rule as code, so a faulty one never ships. Only plurals need it mended.
   const rule = pluralRuleOf(header);
   if ('code' in rule) {
-    diagnostics.push(errorAt(file, header, rule));
-    return undefined;
+    const isNeeded = messages.some(({ plural }) => plural !== undefined);
+    diagnostics.push({ ...errorAt(file, header, rule), severity: isNeeded ? 'error' : 'warning' });
   }
-  const messages = catalog.messages.filter((entry) => stateOf(entry) === 'translated');
-  return { locale: file.locale, domain: file.domain, header, pluralForms: rule.text, messages };
+  const pluralForms = 'text' in rule ? rule.text : ENGLISH;
+  return { locale: file.locale, domain: file.domain, header, pluralForms, messages };
 }
 
 function pseudoShipmentOf(file: CatalogFile, diagnostics: Diagnostic[]): Shipment | undefined {

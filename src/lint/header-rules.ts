@@ -1,5 +1,6 @@
+import type { Entry } from '../catalog/entry';
 import { fieldOf } from '../catalog/header';
-import type { Problem } from '../diagnostics/diagnostic';
+import type { Diagnostic, Problem } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/wording';
 import type { Loaded } from '../locales/load';
 import { parseLocale } from '../locales/name';
@@ -9,40 +10,44 @@ import { pluralRuleOf, statedPluralForms } from '../plurals/rule';
 
 const CHARSET = /charset=(?!CHARSET\b)[\w.:-]/i;
 
+type HeaderProblem = Problem & Partial<Pick<Diagnostic, 'severity'>>;
+
 /** What is wrong with the header of a translation into `locale`. */
-export function headerProblems({ header, messages }: Loaded, locale: string): Problem[] {
-  const problem = (message: string, remedy: string): Problem => ({ code: 'header', message, remedy });
-  if (!header) return [problem('the file has no header', 'potsmith merge adds one')];
+export function headerProblems(catalog: Loaded, locale: string): HeaderProblem[] {
+  const { header } = catalog;
+  if (!header)
+    return [{ code: 'header', message: 'the file has no header', remedy: 'potsmith merge adds one' }];
+  const problems = [charsetProblem(header), languageProblem(header, locale), pluralProblem(catalog, locale)];
+  return problems.filter((problem) => problem !== undefined);
+}
 
-  const problems: Problem[] = [];
-  const add = (line: string) => `add "${line}\\n"`;
-  if (!CHARSET.test(fieldOf(header, 'Content-Type') ?? '')) {
-    problems.push(problem('the header names no charset', add('Content-Type: text/plain; charset=UTF-8')));
-  }
+function charsetProblem(header: Entry): Problem | undefined {
+  if (CHARSET.test(fieldOf(header, 'Content-Type') ?? '')) return undefined;
+  const remedy = 'set "Content-Type: text/plain; charset=UTF-8\\n"';
+  return { code: 'header', message: 'the header names no charset', remedy };
+}
+
+/** Programs go by the file's place, so this only misleads translators' tools. */
+function languageProblem(header: Entry, locale: string): HeaderProblem | undefined {
   const language = fieldOf(header, 'Language');
-  if (!language) problems.push(problem('the header names no language', add(`Language: ${locale}`)));
-  else if (areOtherLanguages(language, locale)) {
-    const message = `the header's language is ${quoted(language)}, but the file is for ${quoted(locale)}`;
-    problems.push(problem(message, 'correct the header, or move the file'));
-  }
+  if (language && !areOtherLanguages(language, locale)) return undefined;
+  const message = language
+    ? `the header's language is ${quoted(language)}, but the file is for ${quoted(locale)}`
+    : 'the header names no language';
+  return { severity: 'warning', code: 'header', message, remedy: `set "Language: ${locale}\\n"` };
+}
 
+function pluralProblem({ header, messages }: Loaded, locale: string): Problem | undefined {
   const rule = pluralRuleOf(header);
-  const usual = () => {
-    const known = pluralFormsFor(locale);
-    return known && `the usual rule for ${locale} is ${known}`;
+  const isLacking =
+    !statedPluralForms(header) && messages.some((entry) => entry.plural !== undefined && hasText(entry));
+  if ('forms' in rule && !isLacking) return undefined;
+  const usual = pluralFormsFor(locale);
+  return {
+    code: 'plural-forms',
+    message: 'message' in rule ? rule.message : 'there are plurals, but no Plural-Forms',
+    remedy: usual && `the usual rule for ${locale} is ${usual}`,
   };
-  if ('code' in rule) problems.push({ ...rule, remedy: usual() });
-  else if (
-    !statedPluralForms(header) &&
-    messages.some((entry) => entry.plural !== undefined && hasText(entry))
-  ) {
-    problems.push({
-      code: 'plural-forms',
-      message: 'there are plurals, but no Plural-Forms',
-      remedy: usual(),
-    });
-  }
-  return problems;
 }
 
 /** Regions and scripts may differ, and so may old and new codes for one language. */

@@ -38,7 +38,8 @@ export function lintWith(settings: Settings): LintResult {
     for (const file of [...templates, ...folder.translations]) {
       fileCount++;
       try {
-        for (const finding of findingsIn(file, off)) findings.push(finding);
+        for (const finding of findingsIn(file, off))
+          (finding.severity === 'error' ? findings : diagnostics).push(finding);
       } catch (thrown) {
         const diagnostic = detached(diagnosticOf(thrown));
         (CONTENT_FAULTS.includes(diagnostic.code) ? findings : diagnostics).push(diagnostic);

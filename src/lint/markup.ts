@@ -8,7 +8,8 @@ interface Tag {
 }
 
 /** A browser opens a tag even if its `>` only comes after the text. `%<name>d` is a placeholder. */
-const TAG = /(?<!%)<(?<name>\/?[A-Za-z][^\s/<>]*|!--)(?<rest>(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*)(?<end>>?)/g;
+const TAG =
+  /(?!(?<=%)<\w+>)<(?<name>\/?[A-Za-z][^\s/<>]*|!--)(?<rest>(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*)(?<end>>?)/g;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 /** Attributes whose values people read, and translators change. */
 const TRANSLATABLE = /^(?:alt|title|placeholder|label|aria-label)$/;

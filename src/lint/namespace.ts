@@ -1,5 +1,5 @@
-/** What `s_('Dock|Open')` cuts off. With a blank before it, a bar is punctuation. */
-const NAMESPACE = /^[^|\n%{<]*[^|\s%{<]\|/;
+/** What `s_('Dock|Open')` cuts off. After a blank or inside brackets, a bar is part of the text. */
+const NAMESPACE = /^(?:[^|\n%{<([]|\([^|()]*\))+(?<!\s)\|/;
 
 /** The `Namespace|` that a msgid starts with, or the empty string. `on|off` is a list, not one. */
 export function namespaceOf(msgid: string): string {
@@ -11,7 +11,7 @@ export function namespaceOf(msgid: string): string {
 export function keptNamespace(translation: string, msgid: string): string | undefined {
   if (!translation.includes('|')) return undefined;
   const prefix = NAMESPACE.exec(msgid)?.[0];
-  if (!prefix || translation.startsWith(prefix)) return prefix;
+  if (!prefix || translation.includes(prefix)) return prefix;
   const hasEveryBar = translation.split('|').length >= msgid.split('|').length;
-  return hasEveryBar && namespaceOf(msgid) ? translation.slice(0, translation.indexOf('|') + 1) : undefined;
+  return hasEveryBar && namespaceOf(msgid) ? NAMESPACE.exec(translation)?.[0] : undefined;
 }

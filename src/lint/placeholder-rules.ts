@@ -18,14 +18,18 @@ export function placeholderProblems(entry: Entry, rule: PluralRule | undefined):
   return formsOf(entry).flatMap((form) => {
     const present = placeholdersIn(form.text, dialect);
     const added = without(present, [...singular, ...(plural ?? [])]);
-    const isForFew = rule ? (rule.forms[form.index]?.length ?? 0) <= FEW_NUMBERS : form.index === 0;
+    const numbers = rule?.forms[form.index] ?? [];
+    const isForFew = rule ? numbers.length <= FEW_NUMBERS : form.index === 0;
     const dropped =
       plural && isForFew
-        ? droppedBesideCount(singular, plural, present)
+        ? droppedBesideCount(entry, singular, plural, present)
         : without(plural ?? singular, present);
     const faults = [...listed('drops', dropped), ...listed('adds', added)];
     const fault = faults.length > 0 ? faults.join(' and ') : formatFault(entry, form.text);
-    return fault ? [`${describeForm(entry, form)} ${fault}`] : [];
+    // In Russian, the form that looks like a singular is also that of 21.
+    const looksSingular = plural && !isForFew && dropped.length > 0 && numbers.includes(1);
+    const reason = looksSingular ? `; this form is also for n = ${numbers.find((n) => n > 1)}` : '';
+    return fault ? [`${describeForm(entry, form)} ${fault}${reason}`] : [];
   });
 }
 
@@ -37,8 +41,9 @@ export function unnamedIn(text: string, entry: Entry): string | undefined {
   return `has more than one unnamed placeholder: ${unnamed.map(({ text }) => text).join(', ')}`;
 }
 
-/** What a form that may leave out the count lacks besides. Nothing says which placeholder that is. */
+/** What a form that may leave out the count lacks besides. */
 function droppedBesideCount(
+  entry: Entry,
   singular: readonly Placeholder[],
   plural: readonly Placeholder[],
   present: readonly Placeholder[],
@@ -46,9 +51,22 @@ function droppedBesideCount(
   const onlyInPlural = without(plural, singular);
   const dropped = without(without(plural, onlyInPlural), present);
   if (onlyInPlural.length > 0) return dropped;
-  const likely = plural.filter(({ key }) => LOOKS_LIKE_COUNT.test(key));
-  const count = dropped.find(({ key }) => likely.length === 0 || likely.some((one) => one.key === key));
+  const counts = likelyCounts(entry, plural);
+  const count = dropped.find(({ key }) => counts.some((one) => one.key === key));
   return count ? without(dropped, [count]) : dropped;
+}
+
+/** Nothing says which placeholder is the count. Its type or name may tell, or else that the noun follows it. */
+function likelyCounts(
+  { msgid, plural = '' }: Entry,
+  placeholders: readonly Placeholder[],
+): readonly Placeholder[] {
+  const named = placeholders.filter(({ key }) => LOOKS_LIKE_COUNT.test(key));
+  if (named.length > 0) return named;
+  if (msgid === plural) return placeholders;
+  let sharedEnd = 0;
+  while (msgid.at(-1 - sharedEnd) === plural.at(-1 - sharedEnd)) sharedEnd++;
+  return placeholders.filter(({ start }) => start < plural.length - sharedEnd).slice(-1);
 }
 
 /** Under a format flag the text goes through that formatter, which a stray `%` or `{` can make throw. */

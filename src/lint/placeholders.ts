@@ -25,7 +25,7 @@ export interface Dialect {
 
 /** A blank is left out of the flags, and `-` needs a width: `100% sure` and `100%-os` are prose. */
 const SPEC = /(?:[-+#0']{0,3}(?:[1-9]\d*|\*)|[+#0'])?(?:\.(?:\d+|\*))?(?:hh?|ll?|[zLq])?/.source;
-const NAME = /[\p{L}\p{N}_$][\p{L}\p{M}\p{N}_$.[\]-]*/u.source;
+const NAME = /[\w$][\w$.[\]-]*/.source;
 
 /**
  * Catalogs often have no format flags, and one may serve several languages. So all the usual spellings
@@ -42,7 +42,7 @@ const PLACEHOLDER = new RegExp(
     `\\{(?<brace>${NAME})?(?:[:!][^{}]*|, *\\w+(?:,[^{}]*)?)?\\}`,
     `\\{(?<icu>${NAME}), *(?:plural|select|selectordinal) *,`,
   ].join('|'),
-  'gu',
+  'g',
 );
 
 const OPENER = /[%{]/;

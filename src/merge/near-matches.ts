@@ -17,6 +17,7 @@ export function nearMatches(wanted: readonly Entry[], candidates: readonly Entry
   const matches = new Map<Entry, Entry>();
   if (wanted.length === 0) return matches;
   const texts = candidates.map(bytesOf);
+  const lengths = texts.map(({ length }) => length);
   const index = indexGrams(texts, wanted.map(bytesOf));
 
   for (const entry of wanted) {
@@ -24,16 +25,17 @@ export function nearMatches(wanted: readonly Entry[], candidates: readonly Entry
     if (pattern.length > LONGEST_BYTES) continue;
     const similarity = similarityTo(pattern);
     let best = THRESHOLD;
-    for (const at of likeliestFirst(pattern, index, texts)) {
-      const [candidate, text] = [candidates[at] as Entry, texts[at] as Buffer];
+    for (const at of likeliestFirst(pattern, index, lengths)) {
+      const length = lengths[at] ?? 0;
+      const atMost = (2 * Math.min(pattern.length, length)) / (pattern.length + length);
+      const score = atMost + CONTEXT_BONUS > best ? similarity(texts[at] as Buffer) : 0;
+      if (score + CONTEXT_BONUS <= best) continue;
+      const candidate = candidates[at] as Entry;
       const bonus =
         candidate.context === undefined || candidate.context === entry.context ? CONTEXT_BONUS : 0;
-      const atMost = (2 * Math.min(pattern.length, text.length)) / (pattern.length + text.length);
-      const score = atMost + bonus > best ? similarity(text) + bonus : 0;
-      if (score > best) {
-        best = score;
-        matches.set(entry, candidate);
-      }
+      if (score + bonus <= best) continue;
+      best = score + bonus;
+      matches.set(entry, candidate);
     }
   }
   return matches;
@@ -65,16 +67,16 @@ function indexGrams(texts: readonly Uint8Array[], patterns: readonly Uint8Array[
 }
 
 /** The texts that share a gram with the pattern, most shared first. For a pattern with no gram, the short texts. */
-function likeliestFirst(pattern: Uint8Array, index: GramIndex, texts: readonly Uint8Array[]): number[] {
+function likeliestFirst(pattern: Uint8Array, index: GramIndex, lengths: readonly number[]): number[] {
   const ranks: number[][] = [];
   const rank = (place: number, at: number) => {
     ranks[place] ??= [];
     ranks[place].push(at);
   };
   if (pattern.length < GRAM_BYTES) {
-    for (const [at, { length }] of texts.entries()) if (length < pattern.length * 3) rank(length, at);
+    for (const [at, length] of lengths.entries()) if (length < pattern.length * 3) rank(length, at);
   } else {
-    const shared = new Uint16Array(texts.length);
+    const shared = new Uint16Array(lengths.length);
     forEachGram(pattern, (gram) => {
       for (const at of index.get(gram) ?? []) shared[at] = (shared[at] ?? 0) + 1;
     });

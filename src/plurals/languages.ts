@@ -4,11 +4,10 @@ import { ENGLISH, type PluralRule, parsePluralForms, SAMPLES } from './rule';
 
 const FRENCH = 'nplurals=2; plural=(n > 1);';
 
-/** Where the plural-forms package disagrees with GNU gettext's table or, outside that, has a fault by CLDR. */
+/** Where the plural-forms package has a rule that gettext cannot parse, or that GNU's table or CLDR refutes. */
 const CORRECTIONS = new Map([
   ...['cgg', 'ka', 'ky', 'tr', 'ug', 'uz'].map((language) => [language, ENGLISH] as const),
-  ['fa', FRENCH],
-  ['pt_BR', FRENCH],
+  ...['fa', 'fr', 'pt_BR'].map((language) => [language, FRENCH] as const),
   ['jv', 'nplurals=1; plural=0;'],
   ['mk', 'nplurals=2; plural=(n%10==1 && n%100!=11 ? 0 : 1);'],
   ['sl', 'nplurals=4; plural=(n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3);'],
@@ -25,7 +24,9 @@ export function pluralFormsFor(locale: string): string | undefined {
 
 function listedRule(language: string): PluralRule | undefined {
   if (!data().getAvailLangs().includes(language)) return undefined;
-  const rule = parsePluralForms(CORRECTIONS.get(language) ?? data().getPluralFormsHeader(language));
+  const rule = parsePluralForms(
+    CORRECTIONS.get(language) ?? compacted(data().getPluralFormsHeader(language)),
+  );
   return 'forms' in rule ? rule : undefined;
 }
 
@@ -40,6 +41,11 @@ function likeRule(language: string): PluralRule | undefined {
     .getAvailLangs()
     .find((other) => JSON.stringify(listedRule(other)?.forms) === wanted);
   return like === undefined ? undefined : listedRule(like);
+}
+
+/** A rule with several branches, spaced as in GNU's manual, where translators know it from. */
+function compacted(rule: string): string {
+  return rule.includes('?') ? rule.replace(/ (%|[=!]=|[<>]=?) /g, '$1') : rule;
 }
 
 function data(): typeof PluralForms {

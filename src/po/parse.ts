@@ -1,6 +1,6 @@
 import { SourceError } from '../../parsers/source-error';
 import type { Entry } from '../catalog/entry';
-import { type CommentToken, type DecodeBytes, type Field, tokensOf } from './tokens';
+import { type CommentToken, type DecodeBytes, type Field, scan } from './tokens';
 
 export interface ParsedPo {
   /** In the file's order, the header and any duplicates among them. */
@@ -10,6 +10,8 @@ export interface ParsedPo {
 }
 
 const REFERENCE = /\u2068[^\u2069]*\u2069[^ \t]*|[^ \t]+/g;
+const NONE: readonly string[] = Object.freeze([]);
+const NO_COMMENTS = { comments: NONE, notes: NONE, references: NONE, flags: NONE, stickyFlags: NONE };
 
 /** Reads a PO file's text, and loses nothing of it but its layout. Throws `SourceError`. */
 export function parsePo(text: string, decodeBytes: DecodeBytes): ParsedPo {
@@ -18,16 +20,17 @@ export function parsePo(text: string, decodeBytes: DecodeBytes): ParsedPo {
   let fields: Field[] = [];
   const finish = () => {
     entries.push(entryOf(comments, fields));
-    [comments, fields] = [[], []];
+    comments = [];
+    fields = [];
   };
-  for (const token of tokensOf(text, decodeBytes)) {
+  scan(text, decodeBytes, (token) => {
     const last = fields.at(-1);
     const continues = token.kind === 'field' && isTranslation(token);
     if (last && isTranslation(last) && !continues) finish();
     if (token.kind === 'field') fields.push(token);
     else if (fields.at(-1)?.previous === false) finish();
     else comments.push(token);
-  }
+  });
   if (fields.length > 0) finish();
   return { entries, trailer: comments.map((comment) => `#${comment.text}`) };
 }
@@ -36,7 +39,7 @@ function isTranslation({ keyword }: Field): boolean {
   return keyword.startsWith('msgstr');
 }
 
-function entryOf(comments: readonly CommentToken[], fields: readonly Field[]): Entry {
+function entryOf(tokens: readonly CommentToken[], fields: readonly Field[]): Entry {
   let next = 0;
   const { obsolete, line } = fields.find(({ keyword, previous }) => keyword === 'msgid' && !previous) ?? {};
   const take = (keyword: string, previous = false): string | undefined => {
@@ -66,16 +69,24 @@ function entryOf(comments: readonly CommentToken[], fields: readonly Field[]): E
     plural: take('msgid_plural', true),
   };
   const hasPrevious = next > 0;
-  const [context, msgid, plural] = [take('msgctxt'), need('msgid'), take('msgid_plural')];
+  const context = take('msgctxt');
+  const msgid = need('msgid');
+  const plural = take('msgid_plural');
   const translations = [need(plural === undefined ? 'msgstr' : 'msgstr[0]')];
   while (next < fields.length)
     translations.push(need(plural === undefined ? 'msgid' : `msgstr[${translations.length}]`));
+  const { comments, notes, references, flags, stickyFlags } =
+    tokens.length > 0 ? sorted(tokens) : NO_COMMENTS;
   return {
     msgid,
     context,
     plural,
     translations,
-    ...sorted(comments),
+    comments,
+    notes,
+    references,
+    flags,
+    stickyFlags,
     previous: hasPrevious ? previous : undefined,
     obsolete,
     line,
@@ -84,18 +95,17 @@ function entryOf(comments: readonly CommentToken[], fields: readonly Field[]): E
 
 /** Sorts comment lines by the mark after their `#`. */
 function sorted(tokens: readonly CommentToken[]) {
-  const [comments, notes, references, flags, stickyFlags]: [
-    string[],
-    string[],
-    string[],
-    string[],
-    string[],
-  ] = [[], [], [], [], []];
+  const comments: string[] = [];
+  const notes: string[] = [];
+  const references: string[] = [];
+  const flags: string[] = [];
+  const stickyFlags: string[] = [];
   for (const { text } of tokens) {
     const [mark, rest] = [text[0], text.slice(1)];
     if (mark === '.') notes.push(rest.replace(/^ /, ''));
     else if (mark === ':') for (const reference of rest.match(REFERENCE) ?? []) references.push(reference);
-    else if (mark === ',') flags.push(...flagsIn(rest));
+    // `#!` is how the earliest gettext wrote flags.
+    else if (mark === ',' || mark === '!') flags.push(...flagsIn(rest));
     else if (mark === '=') stickyFlags.push(...flagsIn(rest));
     else comments.push(mark === ' ' ? rest : text);
   }

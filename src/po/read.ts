@@ -12,8 +12,9 @@ export interface PoFile extends ParsedPo {
 }
 
 /** The header's Content-Type, in a file whose strings have been joined. A template's `CHARSET` names none. */
-const CHARSET = /^msgid ""\s+msgstr "(?:.*?\\n)?Content-Type:[^"\\]*?charset=(?!CHARSET\b)([\w.:-]+)/im;
+const CHARSET = /^[ \t]*msgid\s*""\s*msgstr\s*"(?:[^"\\\n]|\\.)*?\bcharset=(?!CHARSET\b)([\w.:-]+)/im;
 const STRING_JOINT = /(?<!\\)"\s+"/g;
+const STRING_LINE = /^(?:#[~|]+)?[ \t]*(?:msg[^"\r\n]*)?"(?:[^"\\\n]|\\[^\n])*"/gm;
 const HEADER_BYTES = 256 * 1024;
 
 /** Reads a PO file in the charset of its mark or its header. Throws a `Failure` with `file` and the line. */
@@ -28,7 +29,7 @@ export function readPo(bytes: Buffer, file: string): PoFile {
       message: `the charset "${encoding}" is not known`,
     });
   }
-  const { text, lossy } = decodeAs(bytes, encoding);
+  const { text, lossy } = decodeAs(withReturnsEscaped(bytes), encoding);
   const place = (index: number) => ({ file, ...placeAt(new LineIndex(text), index) });
   if (lossy) {
     const message = `these bytes are not valid ${encoding}`;
@@ -48,9 +49,18 @@ function declaredCharset(bytes: Buffer): string | undefined {
   return CHARSET.exec(bytes.toString('latin1', 0, HEADER_BYTES).replace(STRING_JOINT, ''))?.[1];
 }
 
+/** Decoding takes a carriage return for a line's end, but some tools leave one bare inside a string. */
+function withReturnsEscaped(bytes: Buffer): Buffer {
+  const isWide = bytes.subarray(0, 4).includes(0);
+  if (isWide || !bytes.includes('\r') || !bytes.includes('\n')) return bytes;
+  const escaped = bytes.toString('latin1').replace(STRING_LINE, (line) => line.replaceAll('\r', '\\r'));
+  return Buffer.from(escaped, 'latin1');
+}
+
 function textOfBytes(bytes: Buffer, encoding: string): string | undefined {
-  // Decoding would turn a carriage return into a line feed.
-  if (bytes.every((byte) => byte < 0x80)) return bytes.toString('latin1');
-  const { text, lossy } = decodeAs(bytes, encoding);
-  return lossy ? undefined : text;
+  const charset = /^utf/i.test(encoding) ? 'utf-8' : encoding;
+  // Decoding would turn a carriage return into a line feed, and drop a U+FEFF that comes first.
+  const pieces = bytes.toString('latin1').split('\r');
+  const decoded = pieces.map((piece) => decodeAs(Buffer.from(` ${piece}`, 'latin1'), charset));
+  return decoded.some(({ lossy }) => lossy) ? undefined : decoded.map(({ text }) => text.slice(1)).join('\r');
 }

@@ -26,47 +26,64 @@ export interface Field extends Located {
 /** Turns bytes that were written as escapes into text, by the file's charset. */
 export type DecodeBytes = (bytes: Buffer) => string | undefined;
 
+const BLANKS = ' \t\f\v';
 const PREFIX = /#(?:~\|?|\|)/y;
 const KEYWORD = /msg(?:ctxt|id_plural|id|str(?:[ \t]*\[[ \t]*\d+[ \t]*\])?)(?![\w[])/y;
-const PLAIN_TEXT = /[^"\\\n]*/y;
+const PLAIN_TEXT = /[^"\\\n\0]*/y;
 const ESCAPE = /((?:\\(?:[0-7]{1,3}|x[\da-fA-F]+))+)|\\(.)/gs;
 const CONFLICT_MARK = /^(?:<{7}|={7}|>{7}|\|{7})/;
 
-/** The comments and fields of a PO file. Throws `SourceError`. */
-export function* tokensOf(text: string, decodeBytes: DecodeBytes): Generator<CommentToken | Field> {
+/** Gives `accept` each comment and field of a PO file. Throws `SourceError`. */
+export function scan(
+  text: string,
+  decodeBytes: DecodeBytes,
+  accept: (token: CommentToken | Field) => void,
+): void {
   let field: Field | undefined;
   let line = 1;
-  let prefix = '';
+  let obsolete = false;
+  let previous = false;
+  const endField = () => {
+    if (field) accept(field);
+    field = undefined;
+  };
   for (let at = 0; at < text.length; ) {
     const start = at;
-    const character = text[at];
+    const character = text.charAt(at++);
     if (character === '\n') {
-      [at, line, prefix] = [at + 1, line + 1, ''];
-    } else if (character === ' ' || character === '\t' || character === '\f') at++;
-    else if (character === '"') {
+      line++;
+      obsolete = previous = false;
+    } else if (character === '"') {
       if (!field) throw new SourceError('this string has no keyword before it', start);
-      if (field.obsolete !== prefix.includes('~') || field.previous !== prefix.includes('|')) {
+      if (field.obsolete !== obsolete || field.previous !== previous) {
         throw new SourceError(`this line is not marked as its ${field.keyword} is`, start);
       }
       at = endOfString(text, start);
       field.text = (field.text ?? '') + unescaped(text.slice(start + 1, at - 1), start, decodeBytes);
     } else if (character === '#' && endOf(PREFIX, text, start) > start) {
       at = PREFIX.lastIndex;
-      prefix += text.slice(start, at);
-    } else {
-      if (field) yield field;
-      at = character === '#' ? endOfLine(text, start) : endOf(KEYWORD, text, start);
+      obsolete ||= text[start + 1] === '~';
+      previous ||= text[at - 1] === '|';
+    } else if (character === '#') {
+      endField();
+      at = endOfLine(text, start);
+      accept({ kind: 'comment', text: text.slice(start + 1, at), start, line });
+    } else if (!BLANKS.includes(character)) {
+      endField();
+      at = endOf(KEYWORD, text, start);
       if (at === start) throw unexpected(text, start);
-      const [obsolete, previous] = [prefix.includes('~'), prefix.includes('|')];
-      const keyword = text.slice(start, at);
-      if (character === '#') yield { kind: 'comment', text: keyword.slice(1), start, line };
-      field =
-        character === '#'
-          ? undefined
-          : { kind: 'field', keyword, obsolete, previous, text: undefined, start, line };
+      field = {
+        kind: 'field',
+        keyword: text.slice(start, at),
+        obsolete,
+        previous,
+        text: undefined,
+        start,
+        line,
+      };
     }
   }
-  if (field) yield field;
+  endField();
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number {
@@ -83,6 +100,8 @@ function endOfString(text: string, start: number): number {
   let at = endOf(PLAIN_TEXT, text, start + 1);
   while (text[at] === '\\' && text[at + 1] !== '\n' && at + 1 < text.length)
     at = endOf(PLAIN_TEXT, text, at + 2);
+  // It would end the string in an MO file.
+  if (text[at] === '\0') throw new SourceError('a string cannot hold a NUL character', at);
   if (text[at] !== '"') throw new SourceError('this string is not closed on its line', start);
   return at + 1;
 }

@@ -28,6 +28,7 @@ export const lintCommand: Command = {
 function summaryOf({ status, diagnostics, fileCount }: LintResult): string {
   const files = counted(fileCount, 'file');
   if (status !== 1) return status === 0 ? `no findings in ${files}` : 'not all was checked';
-  const faulty = new Set(diagnostics.map(({ file }) => file));
-  return `${counted(diagnostics.length, 'finding')} in ${faulty.size} of ${files}`;
+  const findings = diagnostics.filter(({ severity }) => severity === 'error');
+  const faulty = new Set(findings.map(({ file }) => file));
+  return `${counted(findings.length, 'finding')} in ${faulty.size} of ${files}`;
 }
