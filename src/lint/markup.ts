@@ -10,6 +10,7 @@ interface Tag {
 /** A browser opens a tag even if its `>` only comes after the text. `%<name>d` is a placeholder. */
 const TAG =
   /(?!(?<=%)<\w+>)<(?<name>\/?[A-Za-z][^\s/<>]*|!--)(?<rest>(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*)(?<end>>?)/g;
+const BRACKETED = /(?<!%)<[^\s<>][^<>]*>/g;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 /** Attributes whose values people read, and translators change. */
 const TRANSLATABLE = /^(?:alt|title|placeholder|label|aria-label)$/;
@@ -25,13 +26,15 @@ export function foreignTags(translation: string, sources: readonly string[]): st
         tag.isClosed === isClosed &&
         attributes.every((one) => tag.attributes.includes(one)),
     );
-  // Words in angle brackets, such as `<no name>`, are translated like any others.
-  const hasBracketedWords = () =>
-    sources.some((text) => /<[^\s<>][^<>]*>/.test(text) && !tagsIn(text).some(isHtml));
-  const isProse = (tag: Tag) =>
-    !isHtml(tag) && (!tag.isClosed || known.some((one) => !isHtml(one)) || hasBracketedWords());
+  const isProse = (tag: Tag) => !isMarkup(tag) && (!tag.isClosed || sources.some(hasBracketedWords));
   const foreign = tagsIn(translation).filter((tag) => !isKnown(tag) && !isProse(tag));
   return [...new Set(foreign.map(({ text }) => text))];
+}
+
+/** Words in angle brackets, such as `<no name>`, are translated like any others. */
+function hasBracketedWords(text: string): boolean {
+  const isElement = (tag: Tag) => isMarkup(tag) || text.includes(`</${tag.name}>`);
+  return [...text.matchAll(BRACKETED)].some(([words]) => !tagsIn(words).some(isElement));
 }
 
 function tagsIn(text: string): Tag[] {
@@ -50,7 +53,8 @@ function attributesIn(text: string): string[] {
   });
 }
 
-function isHtml({ name, text }: Tag): boolean {
+/** An end tag, a comment, a tag with attributes or an element of HTML cannot be mere words. */
+function isMarkup({ name, text }: Tag): boolean {
   const { html }: typeof Parse5 = require('parse5');
-  return name === '!--' || text.includes('=') || html.getTagID(name.replace('/', '')) !== html.TAG_ID.UNKNOWN;
+  return /^<[/!]|=/.test(text) || html.getTagID(name) !== html.TAG_ID.UNKNOWN;
 }

@@ -47,6 +47,7 @@ describe('a translation', () => {
     ['tide', '<my-tide>', 'markup', '<my-tide>'],
     ['<b>tide</b>', '<b onclick="go()">Tide</b>', 'markup', 'onclick'],
     ['<a href="/a">tide</a>', '<a href="/b">Tide</a>', 'markup', '/b'],
+    ['<bold>tide</bold>', '<fett>Tide</fett>', 'markup', '"<fett>", "</fett>"'],
     ['<no name>', '<i>kein Name', 'markup', '<i>'],
     ['Dock|Open', 'Dock|Offen', 'namespace', '"Dock|"'],
     ['Dock|Open', 'Kai|Offen', 'namespace', '"Kai|"'],
