@@ -1,3 +1,4 @@
+import type * as V8 from 'node:v8';
 import type { Outcome } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
 import { badOption } from '../options/checks';
@@ -23,7 +24,17 @@ export async function folderSettings({ options, words, reporter }: Invocation): 
   }
   const settings = await resolveSettings({ ...options, localeFolder: words[0] ?? options.localeFolder });
   reporter.options = settings;
+  keepHeapSmall();
   return settings;
+}
+
+/**
+ * One catalog is in use at a time, but V8 would let the garbage of several pile up. The setting is for
+ * the whole process, so the library leaves it to its host.
+ */
+function keepHeapSmall(): void {
+  const { setFlagsFromString }: typeof V8 = require('node:v8');
+  setFlagsFromString('--heap-growing-percent=40');
 }
 
 /** `--json`, `--format json` and `--reporter json` all ask for JSON. A configured format is compile's. */

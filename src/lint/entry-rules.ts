@@ -28,6 +28,12 @@ const namespace: TextRule = (text, { msgid }) => {
   return kept && `keeps the namespace ${quoted(kept)}`;
 };
 
+/** GNU's msgfmt refuses such a file. */
+const newlines: TextRule = (text, { msgid }) => {
+  if (text.startsWith('\n') !== msgid.startsWith('\n')) return 'differs from it in a newline at the start';
+  return text.endsWith('\n') === msgid.endsWith('\n') ? undefined : 'differs from it in a newline at the end';
+};
+
 const angleBrackets: TextRule = (text) =>
   /[<>]/.test(text.replace(TYPED_PLACEHOLDER, '')) ? 'has an angle bracket' : undefined;
 
@@ -51,6 +57,7 @@ export const TRANSLATION_RULES: EntryRules = {
   'unnamed-placeholders': inEachForm(unnamedIn),
   markup: inEachForm(markup),
   namespace: inEachForm(namespace),
+  newlines: inEachForm(newlines),
   'angle-brackets': inEachForm(angleBrackets),
 };
 

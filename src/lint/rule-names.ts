@@ -8,6 +8,7 @@ export const RULE_NAMES = [
   'unnamed-placeholders',
   'markup',
   'namespace',
+  'newlines',
   'angle-brackets',
 ] as const;
 

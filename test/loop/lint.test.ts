@@ -49,6 +49,8 @@ describe('a translation', () => {
     ['<a href="/a">tide</a>', '<a href="/b">Tide</a>', 'markup', '/b'],
     ['<bold>tide</bold>', '<fett>Tide</fett>', 'markup', '"<fett>", "</fett>"'],
     ['<no name>', '<i>kein Name', 'markup', '<i>'],
+    ['tide\n', 'Tide', 'newlines', 'at the end'],
+    ['tide', '\nTide', 'newlines', 'at the start'],
     ['Dock|Open', 'Dock|Offen', 'namespace', '"Dock|"'],
     ['Dock|Open', 'Kai|Offen', 'namespace', '"Kai|"'],
     [['a', 'b'], ['A'], 'plural-count', 'has 1 form, but nplurals is 2'],
