@@ -63,6 +63,7 @@ function readBlocks(source: string, parts: Parts): void {
     const [lang, isSetup] = [attribute('lang'), attribute('setup') !== undefined];
     const kind = name === 'script' && isSetup ? 'setup' : name;
     if (selfClosing || seen.has(kind) || attribute('src') !== undefined || lang === '') throw UNCERTAIN;
+    if (attributes.some((one) => !/^[a-z-]+$/.test(one.name) || one.name.startsWith('v-'))) throw UNCERTAIN;
     if (name !== 'style') seen.add(kind);
 
     if (name === 'template') {

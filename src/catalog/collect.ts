@@ -81,13 +81,17 @@ function addUse(known: Collected, use: Use, diagnostics: Diagnostic[]): void {
   if (plural === undefined || plural === known.plural) return;
   const first = known.uses.find(({ message }) => message.plural !== undefined) ?? use;
   const where = `${first.source.file}:${first.message.line}`;
-  diagnostics.push({
+  diagnostics.push({ ...pluralConflict(known, where), ...placeOf(use) });
+}
+
+/** The warning for another plural than the one that a message got at `where`. */
+export function pluralConflict({ msgid, plural = '' }: SourceText, where: string): Diagnostic {
+  return {
     severity: 'warning',
     code: 'plural-conflict',
-    message: `${quoted(known.msgid)} already has the plural ${quoted(known.plural ?? '')} (${where}), which stays`,
+    message: `${quoted(msgid)} already has the plural ${quoted(plural)} (${where}), which stays`,
     remedy: 'use one plural, or give one of the messages a context',
-    ...placeOf(use),
-  });
+  };
 }
 
 function placeOf({ source: { file }, message: { line, column, excerpt } }: Use) {

@@ -21,7 +21,8 @@ export interface Output {
 /** What a file holds now, or nothing if there is none. Throws `Failure`. */
 export function currentBytes(path: string, name: string): Buffer | undefined {
   try {
-    return readFileSync(path);
+    // A device holds nothing, and some never end.
+    return statSync(path).isCharacterDevice() ? undefined : readFileSync(path);
   } catch (thrown) {
     if (errorCode(thrown) === 'ENOENT' || errorCode(thrown) === 'ENOTDIR') return undefined;
     throw systemFailure('read', name, thrown);

@@ -1,3 +1,4 @@
+import { pluralConflict } from '../catalog/collect';
 import { keyOf } from '../catalog/entry';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { extractSource } from '../engine/extract-source';
@@ -59,11 +60,19 @@ export class Parser {
 
     const found = new Map<string, ParsedMessage>();
     for (const message of messages) {
-      const { msgid, plural, context, domain, line } = message;
+      const { msgid, plural, context, domain, line, column, excerpt } = message;
       const parsed = found.get(keyOf(message)) ?? { msgid, line: [] };
       found.set(keyOf(message), parsed);
       parsed.line.push(line);
       if (plural !== undefined) parsed.plural = parsed.msgid_plural ??= plural;
+      if (plural !== undefined && plural !== parsed.plural) {
+        this.#onDiagnostic?.({
+          ...pluralConflict(parsed, `first used on line ${parsed.line[0]}`),
+          line,
+          column,
+          excerpt,
+        });
+      }
       if (context !== undefined) parsed.msgctxt = context;
       if (domain !== undefined) parsed.domain ??= domain;
     }

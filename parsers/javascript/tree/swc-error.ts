@@ -6,7 +6,6 @@ import { SourceError } from '../../source-error';
 const HEADLINE = /^\s*[x×] (.+)$/m;
 const UNDERLINED = /^ *(\d+) [|│] .*\n *[:·] ( *)[\^─▲┬|]/m;
 const MANY_LINES = /^ *(\d+) [|│] [,╭][-─][>▶]/m;
-const FIRST_LINE = /^ *(\d+) [|│]/m;
 const TAB_WIDTH = 4;
 
 /** The first fault in SWC's report, at its place in the source. */
@@ -14,9 +13,17 @@ export function toSourceError(thrown: unknown, source: string): SourceError {
   const report = stripVTControlCharacters(thrown instanceof Error ? thrown.message : String(thrown));
   const [first = ''] = report.trimStart().split(/\n\s*[x×] /);
   const headline = HEADLINE.exec(first)?.[1] ?? 'syntax error';
-  const place = UNDERLINED.exec(first) ?? MANY_LINES.exec(first) ?? FIRST_LINE.exec(first);
-  const start = place ? indexAt(source, Number(place[1]), place[2]?.length ?? 0) : source.trimEnd().length;
+  const place = UNDERLINED.exec(first) ?? MANY_LINES.exec(first);
+  const start = place
+    ? indexAt(source, Number(place[1]), place[2]?.length ?? 0)
+    : faultAtEnd(headline, source);
   return new SourceError(headline.charAt(0).toLowerCase() + headline.slice(1), start);
+}
+
+/** Nothing is underlined when the source ends too soon. An open comment is better shown where it starts. */
+function faultAtEnd(headline: string, source: string): number {
+  const comment = /block comment/.test(headline) ? source.indexOf('/*', source.lastIndexOf('*/') + 1) : -1;
+  return comment === -1 ? source.trimEnd().length : comment;
 }
 
 function indexAt(source: string, line: number, drawnColumn: number): number {
