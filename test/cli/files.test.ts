@@ -46,7 +46,7 @@ describe('which files are read', () => {
     [['**/*.test.ts', '--exclude'], ['src/c.test.ts']],
     [['g.txt', '--language', 'JavaScript'], ['g.txt']],
     [
-      ['*.*', '--language', '.TXT=python'],
+      ['?.*', '--language', '.TXT=python'],
       ['a.js', 'g.txt'],
     ],
   ])('with %j', (args, expected) => expect(filesRead(named(TREE), ...args)).toEqual(expected));

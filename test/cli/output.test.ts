@@ -60,11 +60,13 @@ test.each([
   [['--references-relative-to', 'src'], '#: a.js:2 a.js:3\nmsgid "one'],
   [['--add-location', 'file'], '#: ../src/a.js\nmsgid "one'],
   [['--add-location', 'never'], '\n\nmsgid "one'],
-  [['--width', '20'], 'msgid ""\n"one two three "\n"four"'],
-  [['--width', '20', '--no-wrap'], 'msgid "one two three four"'],
+  [['--width', '20'], 'msgid ""\n"one two three "\n"four five"'],
+  [['--width', '20', '--no-wrap'], 'msgid "one two three four five"'],
   [['--sort', 'file'], 'msgid "z"\nmsgstr ""\n\n#: ../src/a.js:2'],
 ])('%j shapes the file', (args, expected) => {
-  const app = project({ 'src/a.js': "_('z');\n_('one two three four');\n_('one two three four');" });
+  const app = project({
+    'src/a.js': "_('z');\n_('one two three four five');\n_('one two three four five');",
+  });
   app.extract(...args);
   expect(app.read()).toContain(expected);
 });

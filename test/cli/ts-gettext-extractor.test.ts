@@ -34,14 +34,15 @@ const FILES = {
   'node_modules/x/index.js': "__('In a dependency');",
 };
 
-function messagesIn(app, folder) {
+/** References are compared by where they lead, as the peer writes `.././src/a.ts` for `../src/a.ts`. */
+function messagesIn(app, folder, base = folder) {
   const describe = ({ msgid, context, plural, notes, references }) =>
     JSON.stringify([
       context,
       msgid,
       plural,
       notes,
-      references.map((reference) => posix.normalize(reference)).sort(),
+      references.map((reference) => posix.join(base, reference)).sort(),
     ]);
   return Object.fromEntries(
     app.list(folder).map((name) => [name, app.entries(`${folder}/${name}`).map(describe).sort()]),
@@ -59,5 +60,6 @@ test.each([
   expect(app.spawn(process.execPath, [PEER, '--output-folder', 'theirs', ...args]).status).toBe(0);
   expect(app.run('extract', ['--output-folder', 'ours', ...args]).status).toBe(0);
   expect(app.list('ours')).toHaveLength(3);
-  expect(messagesIn(app, 'ours')).toEqual(messagesIn(app, 'theirs'));
+  const base = args[0] === '--references-relative-to' ? args[1] : undefined;
+  expect(messagesIn(app, 'ours', base)).toEqual(messagesIn(app, 'theirs', base));
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import glob from 'fast-glob';
 import { expect, test } from 'vitest';
+import { compilerParts } from '../../parsers/vue/compiler-parts';
 import { normalised } from '../../src/files/decode';
 import { bothReadingsOfComponent, bothReadingsOfScript } from '../support/shortcuts';
 
@@ -124,7 +125,7 @@ test('the skims answer as the real parsers do, on real files', { timeout: 600_00
     else {
       const readings = bothReadingsOfComponent(source);
       agree(file, readings);
-      const { blocks = [], code = [] } = readings.reference;
+      const { blocks, code } = compilerParts(source);
       const typed = blocks.some(({ lang }) => lang?.startsWith('ts'));
       for (const { start, end } of blocks) agree(file, bothReadingsOfScript(source.slice(start, end), typed));
       for (const { text } of code) agree(file, bothReadingsOfScript(`(${text}\n)`, typed, true));

@@ -51,6 +51,6 @@ export function bothReadingsOfComponent(source) {
   const skimmed = skimmedParts(source);
   return {
     shortcut: skimmed && outcome(() => tidy(skimmed)),
-    reference: outcome(() => tidy(compilerParts(source))),
+    reference: skimmed && outcome(() => tidy(compilerParts(source))),
   };
 }

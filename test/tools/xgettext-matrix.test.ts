@@ -47,7 +47,7 @@ const MATRIX = [
   '--keyword= --keyword=tr:1,1t --keyword=trn:2,3t deck.js',
   '-ktr -k deck.js',
   '--flag=sprintf:1:javascript-format --flag=sprintf:1:c-format deck.js',
-  '--flag _:1:no-python-brace-format -ktr --flag=tr:1:python-format lib/tide.py',
+  '--flag _:1:no-python-format -ktr --flag=tr:1:python-format lib/tide.py',
   'none.js',
   '--force-po none.js',
   `-w 30 ${BOTH}`,
