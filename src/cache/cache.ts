@@ -12,6 +12,9 @@ interface Stored {
   readonly files: readonly FileRecord[];
 }
 
+/** With fewer new results than this share, reading those files again is quicker than saving the cache. */
+const WORTH_SAVING = 1 / 200;
+
 /** The last run's extractions, each good for one state of a file and one set of settings. */
 export class Cache {
   readonly #file: string;
@@ -33,18 +36,18 @@ export class Cache {
     return record?.[1] === this.#indexOf(settings) ? record[2] : '';
   }
 
-  /** Each task's extraction, from its result or from the last run. Stores them, if any is new. */
+  /** Each task's extraction, from its result or from the last run. Stores them, if enough are new. */
   settle(tasks: readonly Task[], results: readonly Result[]): Extraction[] {
     const files: FileRecord[] = [];
-    let hasNews = !this.#stored;
+    let news = 0;
     const extractions = tasks.map(({ path, settings }, index) => {
       const result = results[index];
       const record = result === UNCHANGED ? this.#records.get(path) : this.#recordOf(path, settings, result);
       if (record) files.push(record);
-      hasNews ||= record !== undefined && result !== UNCHANGED;
+      if (record && result !== UNCHANGED) news++;
       return result === UNCHANGED ? (record?.[3] ?? NOTHING) : extractionOf(result);
     });
-    if (hasNews && tasks.length > 0)
+    if (this.#stored ? news > tasks.length * WORTH_SAVING : tasks.length > 0)
       saveCacheFile(this.#file, { settings: this.#settings, files } satisfies Stored);
     return extractions;
   }

@@ -4,7 +4,7 @@ import { templateHeader } from '../catalog/header';
 import { ORDERS, templateEntry } from '../catalog/template';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Settings } from '../options/settings';
-import { writePo } from '../po/write';
+import { writePoBytes } from '../po/write';
 
 /** One domain's template. */
 export interface Catalog {
@@ -15,18 +15,23 @@ export interface Catalog {
   readonly text: string;
 }
 
-/** A catalog for each domain, by name. The default domain has one even if it is empty. */
-export function catalogsOf(
+/** A catalog on its way to a file. */
+export interface Template extends Omit<Catalog, 'text'> {
+  readonly bytes: Uint8Array;
+}
+
+/** A template for each domain, by name. The default domain has one even if it is empty. */
+export function templatesOf(
   sources: readonly Source[],
   settings: Settings,
   diagnostics: Diagnostic[],
-): Catalog[] {
+): Template[] {
   const { defaultDomain, sort = 'msgid', addLocation } = settings;
   const domains = new Map([[defaultDomain, []], ...collect(sources, diagnostics)]);
   return [...domains]
     .sort(([a], [b]) => compareText(a, b))
     .map(([domain, messages]) => {
       const entries = messages.sort(ORDERS[sort]).map((message) => templateEntry(message, addLocation));
-      return { domain, entries, text: writePo([templateHeader(settings), ...entries], settings) };
+      return { domain, entries, bytes: writePoBytes([templateHeader(settings), ...entries], settings) };
     });
 }

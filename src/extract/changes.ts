@@ -5,7 +5,7 @@ import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { normalised } from '../files/decode';
 import { pathFrom } from '../files/paths';
 import { currentBytes, writeAll } from '../files/write';
-import type { Catalog } from './catalogs';
+import type { Template } from './catalogs';
 
 /** A file in the output folder that is not as the sources would have it. */
 export interface Change {
@@ -14,34 +14,38 @@ export interface Change {
   /** What it holds, if it exists. */
   readonly current: Buffer | undefined;
   /** What it should hold, unless its domain is gone. */
-  readonly catalog: Catalog | undefined;
+  readonly template: Template | undefined;
 }
 
 const EXTENSION = '.pot';
 
-/** Compares the output folder with the catalogs. A checkout's CRLF is no difference. Throws `Failure`. */
-export function changesIn(folder: string, catalogs: readonly Catalog[], cwd: string): Change[] {
-  const look = (fileName: string, catalog?: Catalog): Change => {
+/** Compares the output folder with the templates. A checkout's CRLF is no difference. Throws `Failure`. */
+export function changesIn(folder: string, templates: readonly Template[], cwd: string): Change[] {
+  const look = (fileName: string, template?: Template): Change => {
     const path = join(folder, fileName);
     const name = pathFrom(cwd, path);
-    return { path, name, current: currentBytes(path, name), catalog };
+    return { path, name, current: currentBytes(path, name), template };
   };
   // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
-  const inUse = new Set(catalogs.map(({ domain }) => `${domain}${EXTENSION}`.toLowerCase()));
-  const wanted = catalogs.map((catalog) => look(`${catalog.domain}${EXTENSION}`, catalog));
-  const others = templatesIn(folder, cwd).filter((name) => !inUse.has(name.toLowerCase()));
+  const inUse = new Set(templates.map(({ domain }) => `${domain}${EXTENSION}`.toLowerCase()));
+  const wanted = templates.map((template) => look(`${template.domain}${EXTENSION}`, template));
+  const others = potFilesIn(folder, cwd).filter((name) => !inUse.has(name.toLowerCase()));
   return [
-    ...wanted.filter((change) => !holds(change.current, change.catalog?.text ?? '')),
+    ...wanted.filter((change) => !holds(change.current, change.template?.bytes)),
     ...others.map((name) => look(name)).filter((change) => isOwnTemplate(normalised(String(change.current)))),
   ];
 }
 
-function holds(bytes: Buffer | undefined, text: string): boolean {
-  if (!bytes) return false;
-  return bytes.includes('\r') ? normalised(bytes.toString()) === text : bytes.equals(Buffer.from(text));
+function holds(current: Buffer | undefined, wanted: Uint8Array | undefined): boolean {
+  return !!current && !!wanted && withLf(current).equals(wanted);
 }
 
-function templatesIn(folder: string, cwd: string): string[] {
+/** The file without the CRLF that a checkout may have given it. */
+export function withLf(bytes: Buffer): Buffer {
+  return bytes.includes('\r') ? Buffer.from(normalised(bytes.toString())) : bytes;
+}
+
+function potFilesIn(folder: string, cwd: string): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
     return entries
@@ -56,9 +60,11 @@ function templatesIn(folder: string, cwd: string): string[] {
 /** Throws `Failure`. */
 export function applyChanges(changes: readonly Change[]): void {
   writeAll(
-    changes.flatMap(({ path, name, catalog }) => (catalog ? [{ path, name, content: catalog.text }] : [])),
+    changes.flatMap(({ path, name, template }) =>
+      template ? [{ path, name, content: template.bytes }] : [],
+    ),
   );
-  for (const { path, name } of changes.filter(({ catalog }) => !catalog)) {
+  for (const { path, name } of changes.filter(({ template }) => !template)) {
     try {
       rmSync(path);
     } catch (thrown) {

@@ -2,7 +2,7 @@ import { asErrors, type Diagnostic, diagnosticOf, hasErrors, type Outcome } from
 import { inReadingOrder } from '../diagnostics/order';
 import type { ProjectOptions, RunOptions, SourceOptions, TemplateOptions, Written } from '../options/options';
 import { resolveSettings, type Settings } from '../options/settings';
-import { type Catalog, catalogsOf } from './catalogs';
+import { type Catalog, type Template, templatesOf } from './catalogs';
 import { applyChanges, type Change, changesIn } from './changes';
 import { checkChange } from './check';
 import { type Observer, readSources } from './read-sources';
@@ -19,6 +19,9 @@ export interface ExtractResult extends Outcome {
   readonly deleted: readonly string[];
 }
 
+/** The result as the command line needs it, which is without the text. */
+export type ExtractRun = Omit<ExtractResult, 'catalogs'> & { readonly templates: readonly Template[] };
+
 const NO_SOURCES: Diagnostic = {
   severity: 'error',
   code: 'no-sources',
@@ -28,14 +31,19 @@ const NO_SOURCES: Diagnostic = {
 
 /** Does the work of `potsmith extract`. With no `outputFolder`, it writes nothing. Rejects only for bad options. */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
-  return extractWith(await resolveSettings(options));
+  const { templates, ...rest } = await extractWith(await resolveSettings(options));
+  const catalogs = templates.map(({ bytes, ...catalog }) => ({
+    ...catalog,
+    text: new TextDecoder().decode(bytes),
+  }));
+  return { ...rest, catalogs };
 }
 
-export async function extractWith(settings: Settings, observer?: Observer): Promise<ExtractResult> {
+export async function extractWith(settings: Settings, observer?: Observer): Promise<ExtractRun> {
   const { outputFolder, cwd, strict, check, keepGoing } = settings;
   const { sources, fileCount, diagnostics: found } = await readSources(settings, observer);
   if (fileCount === 0 && !hasErrors(found)) found.push(NO_SOURCES);
-  const catalogs = catalogsOf(sources, settings, found);
+  const templates = templatesOf(sources, settings, found);
   const judged = (some: readonly Diagnostic[]) => (strict ? asErrors(some) : some);
   const diagnostics = inReadingOrder(judged(found));
   const mayGoOn = () => fileCount > 0 && (keepGoing || !hasErrors(diagnostics));
@@ -43,10 +51,10 @@ export async function extractWith(settings: Settings, observer?: Observer): Prom
   let outdated: Diagnostic[] = [];
   let applied: Change[] = [];
   try {
-    const all = outputFolder !== undefined && mayGoOn() ? changesIn(outputFolder, catalogs, cwd) : [];
+    const all = outputFolder !== undefined && mayGoOn() ? changesIn(outputFolder, templates, cwd) : [];
     // After an error, a domain may only seem to be gone.
-    const gone = hasErrors(diagnostics) ? [] : all.filter(({ catalog }) => !catalog);
-    const changes = [...all.filter(({ catalog }) => catalog), ...(settings.prune ? gone : [])];
+    const gone = hasErrors(diagnostics) ? [] : all.filter(({ template }) => !template);
+    const changes = [...all.filter(({ template }) => template), ...(settings.prune ? gone : [])];
     if (!settings.prune) diagnostics.push(...judged(gone.map(staleWarning)));
     if (check) outdated = changes.flatMap((change) => checkChange(change, settings.ignoreReferences) ?? []);
     else if (mayGoOn()) {
@@ -59,10 +67,10 @@ export async function extractWith(settings: Settings, observer?: Observer): Prom
   return {
     status: hasErrors(diagnostics) ? 2 : outdated.length > 0 ? 1 : 0,
     diagnostics: [...diagnostics, ...outdated],
-    catalogs,
+    templates,
     fileCount,
-    written: applied.flatMap(({ name, catalog }) => (catalog ? [name] : [])),
-    deleted: applied.flatMap(({ name, catalog }) => (catalog ? [] : [name])),
+    written: applied.flatMap(({ name, template }) => (template ? [name] : [])),
+    deleted: applied.flatMap(({ name, template }) => (template ? [] : [name])),
   };
 }
 

@@ -5,7 +5,7 @@ import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { asFolder } from '../files/gitignore';
 import { slashed } from '../files/paths';
 import { resolveSettings } from '../options/settings';
-import { type ExtractResult, extractWith } from './extract';
+import { type ExtractRun, extractWith } from './extract';
 import { interestIn } from './read-sources';
 
 /** Editors and git touch several files in a burst. */
@@ -19,7 +19,7 @@ const SHAPES_THE_RUN = /\/(?:\.gitignore|package\.json|potsmith\.config\.\w+)$/;
  */
 export async function watch(
   options: unknown,
-  onRound: (outcome: ExtractResult | Outcome) => void,
+  onRound: (outcome: ExtractRun | Outcome) => void,
 ): Promise<never> {
   let watchers = new Map<string, FSWatcher>();
   let matters = (_path: string) => true;

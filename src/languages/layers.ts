@@ -27,18 +27,16 @@ export function parserFor([outer, inner]: Layers): Parse {
 
 /** A file's layers by its name. The first choice that applies wins over the table. */
 export function layersOf(file: string, choices: readonly LanguageChoice[]): Layers | undefined {
-  const name = file.toLowerCase();
-  const outer = languageOf(name, choices);
+  const outer = languageOf(file, choices);
   if (!outer || !LANGUAGES[outer].loadOver) return outer && [outer];
   const byExtension = choices.filter(({ extension }) => extension !== '');
-  const inner = languageOf(name.slice(0, name.lastIndexOf('.')), byExtension);
+  const inner = languageOf(file.slice(0, file.lastIndexOf('.')), byExtension);
   return inner && inner !== outer ? [outer, inner] : [outer];
 }
 
-function languageOf(name: string, choices: readonly LanguageChoice[]): LanguageName | undefined {
-  return (
-    choices.find(({ extension }) => name.endsWith(extension))?.name ?? BY_EXTENSION.get(extensionOf(name))
-  );
+function languageOf(file: string, choices: readonly LanguageChoice[]): LanguageName | undefined {
+  const chosen = choices.find(({ extension }) => file.toLowerCase().endsWith(extension));
+  return chosen?.name ?? BY_EXTENSION.get(extensionOf(file));
 }
 
 export function extensionOf(file: string): string {

@@ -38,7 +38,7 @@ export function treatmentLookup(settings: Settings): (file: string) => Treatment
   ]);
   const groups = new Map<string, Group>();
 
-  return (file) => {
+  const lookUp = (file: string) => {
     let key = '';
     for (const { applies } of rules) key += applies(file) ? '+' : '-';
     let group = groups.get(key);
@@ -48,6 +48,12 @@ export function treatmentLookup(settings: Settings): (file: string) => Treatment
     }
     const layers = layersOf(file, group.choices);
     return layers && treatmentIn(group, layers, settings);
+  };
+  // A file is asked about twice in a row: whether to take it, and then how.
+  let [lastFile, lastAnswer]: [string?, Treatment?] = [];
+  return (file) => {
+    if (file !== lastFile) [lastFile, lastAnswer] = [file, lookUp(file)];
+    return lastAnswer;
   };
 }
 
@@ -63,7 +69,7 @@ function groupOf(applied: readonly Options[]): Group {
 }
 
 function treatmentIn({ options, byLayers }: Group, layers: Layers, { defaultDomain }: Settings): Treatment {
-  const key = layers.join();
+  const key = layers.length === 1 ? layers[0] : layers.join();
   const treatment = byLayers.get(key) ?? {
     settings: fileSettings(layers, options),
     domain: options.defaultDomain ?? defaultDomain,

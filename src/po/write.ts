@@ -6,6 +6,7 @@ import { type Wrapping, wrapped } from './wrap';
 const DEFAULT_WIDTH = 79;
 /** GNU's tools raise any smaller width to this. */
 const NARROWEST = 20;
+const ENTRIES_IN_A_PART = 100;
 
 /**
  * A PO file, laid out as GNU's msgcat does, so that other tools do not reflow it. `trailer` is the
@@ -22,13 +23,23 @@ export function writePo(
   return blocks.join('\n');
 }
 
+/** `writePo` in UTF-8. A large file goes a part at a time, so that its many small strings are short-lived. */
+export function writePoBytes(entries: readonly Entry[], layout?: LayoutOptions): Buffer {
+  const parts: Buffer[] = [];
+  for (let start = 0; start < entries.length; start += ENTRIES_IN_A_PART) {
+    const text = writePo(entries.slice(start, start + ENTRIES_IN_A_PART), layout);
+    parts.push(Buffer.from(start === 0 ? text : `\n${text}`));
+  }
+  return Buffer.concat(parts);
+}
+
 function commentsOf({ comments, notes, references, flags, stickyFlags }: Entry, width: number): string {
   let text = '';
   for (const comment of comments) text += commentLine('#', comment);
   for (const note of notes) text += commentLine('#.', note);
   if (references.length > 0) text += referenceLines(references, width);
-  if (flags.length > 0) text += commentLine('#,', flags.join(', '));
-  if (stickyFlags?.length) text += commentLine('#=', stickyFlags.join(', '));
+  if (flags.length > 0) text += `#, ${flags.join(', ')}\n`;
+  if (stickyFlags?.length) text += `#= ${stickyFlags.join(', ')}\n`;
   return text;
 }
 

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import { OUTDATED } from '../../extract/check';
-import { type ExtractResult, extractWith } from '../../extract/extract';
+import { type ExtractRun, extractWith } from '../../extract/extract';
 import { watch } from '../../extract/watch';
 import { badOption } from '../../options/checks';
 import { resolveSettings } from '../../options/settings';
@@ -47,10 +47,10 @@ export const extractCommand: Command = {
         'say where the .pot files go, as in: extract --output-folder locale',
       );
     }
-    const report = (result: ExtractResult | Outcome) => {
-      if (!('catalogs' in result)) return reporter.report(result);
+    const report = (result: ExtractRun | Outcome) => {
+      if (!('templates' in result)) return reporter.report(result);
       const { fileCount, written, deleted } = result;
-      const domains = result.catalogs.map(({ domain, entries }) => ({ domain, messages: entries.length }));
+      const domains = result.templates.map(({ domain, entries }) => ({ domain, messages: entries.length }));
       const summary = `${foundIn(result)}; ${doneBy(result, settings.check)}`;
       reporter.report(withMendingCommand(result, OUTDATED, 'extract', args), summary, {
         fileCount,
@@ -68,13 +68,13 @@ export const extractCommand: Command = {
   },
 };
 
-function foundIn({ catalogs, fileCount }: ExtractResult): string {
-  const messages = catalogs.reduce((sum, { entries }) => sum + entries.length, 0);
-  const domains = catalogs.length > 1 ? ` in ${counted(catalogs.length, 'domain')}` : '';
+function foundIn({ templates, fileCount }: ExtractRun): string {
+  const messages = templates.reduce((sum, { entries }) => sum + entries.length, 0);
+  const domains = templates.length > 1 ? ` in ${counted(templates.length, 'domain')}` : '';
   return `${counted(messages, 'message')}${domains} from ${counted(fileCount, 'file')}`;
 }
 
-function doneBy({ status, written, deleted }: ExtractResult, check = false): string {
+function doneBy({ status, written, deleted }: ExtractRun, check = false): string {
   const names = (verb: string, files: readonly string[]) =>
     files.length === 0
       ? []
