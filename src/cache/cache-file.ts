@@ -2,9 +2,18 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import type { Extraction } from '../engine/message';
 import { writeAll } from '../files/write';
 import type { Settings } from '../options/settings';
 import { VERSION } from '../version';
+import { emptyTable, type StampTable } from './stamp';
+
+/** After its first line, the file has the stamps as they lie in memory, and then the extractions as JSON. */
+export interface Stored {
+  readonly stamps: StampTable;
+  /** One for each stamp; null if it is empty. */
+  readonly extractions: readonly (Extraction | null)[];
+}
 
 const NAME = /^potsmith-[\da-f]+\.cache$/;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
@@ -29,34 +38,39 @@ function userFolder(): string {
   }
 }
 
-/** The first line: a checksum of the rest, and which build of potsmith wrote it. */
-function sealOf(body: Buffer): string {
+/** The first line: a checksum of the rest, the build that wrote it, and the number of rows. */
+function sealOf(body: Buffer, rows: number): string {
   const { size, ctimeMs } = statSync(__filename);
-  return `${crc32(body)} ${VERSION} ${size} ${ctimeMs}\n`;
+  return `${crc32(body)} ${VERSION} ${size} ${ctimeMs} ${rows}\n`;
 }
 
 /** What the file holds. One that is missing, damaged or from another build holds nothing. */
-export function loadCacheFile(file: string): unknown {
+export function loadCacheFile(file: string): Stored | undefined {
   try {
     const bytes = readFileSync(file);
-    const bodyStart = bytes.indexOf('\n') + 1;
-    const body = bytes.subarray(bodyStart);
-    return bytes.toString('latin1', 0, bodyStart) === sealOf(body)
-      ? JSON.parse(body.toString('latin1'))
-      : undefined;
+    const seal = bytes.toString('latin1', 0, bytes.indexOf('\n') + 1);
+    const [body, rows] = [bytes.subarray(seal.length), Number(seal.split(' ').at(-1))];
+    if (seal !== sealOf(body, rows)) return undefined;
+    const stamps = emptyTable(rows);
+    body.copy(new Uint8Array(stamps.buffer));
+    return { stamps, extractions: JSON.parse(body.toString('latin1', stamps.byteLength)) };
   } catch {
     return undefined;
   }
 }
 
 /** Replaces the file atomically, so runs at the same time each leave a whole one. */
-export function saveCacheFile(file: string, content: unknown): void {
+export function saveCacheFile(file: string, { stamps, extractions }: Stored): void {
   try {
     const folder = dirname(file);
     const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
     if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
-    const body = Buffer.from(asciiJson(content), 'latin1');
-    writeAll([{ path: file, name: file, content: Buffer.concat([Buffer.from(sealOf(body)), body]) }]);
+    const body = Buffer.concat([
+      new Uint8Array(stamps.buffer),
+      Buffer.from(asciiJson(extractions), 'latin1'),
+    ]);
+    const seal = Buffer.from(sealOf(body, extractions.length));
+    writeAll([{ path: file, name: file, content: Buffer.concat([seal, body]) }]);
     sweep(folder);
   } catch {
     // A cache that cannot be written only makes the next run slower.

@@ -1,74 +1,58 @@
-import { type Extraction, type FileSettings, NOTHING } from '../engine/message';
+import { type Extraction, NOTHING } from '../engine/message';
 import type { Settings } from '../options/settings';
-import { extractionOf, type Result, type Task, UNCHANGED } from '../pool/task';
+import { extractionOf, type Result } from '../pool/task';
 import { cacheFileFor, loadCacheFile, saveCacheFile } from './cache-file';
+import { emptyTable, STAMP_LENGTH, type StampTable, stampAt } from './stamp';
 
-/** `settings` is an index into the stored settings. An empty extraction is left out. */
-type FileRecord = readonly [path: string, settings: number, stamp: string, extraction?: Extraction];
-
-interface Stored {
-  /** Each distinct `FileSettings`, as JSON. */
-  readonly settings: string[];
-  readonly files: readonly FileRecord[];
+/** An earlier run's extractions, each good for one stamp. */
+export interface Cache {
+  readonly stamps: StampTable;
+  /** Each result's extraction, its own or the stored one. Saves them all, if enough are new. */
+  settle(results: readonly Result[]): Extraction[];
 }
 
 /** With fewer new results than this share, reading those files again is quicker than saving the cache. */
 const WORTH_SAVING = 1 / 200;
 
-/** The last run's extractions, each good for one state of a file and one set of settings. */
-export class Cache {
-  readonly #file: string;
-  readonly #stored: Stored | undefined;
-  readonly #settings: string[];
-  readonly #records = new Map<string, FileRecord>();
-  readonly #indexes = new Map<FileSettings, number>();
+export function openCache(settings: Settings): Cache {
+  const file = cacheFileFor(settings);
+  const stored = loadCacheFile(file);
+  const stamps = stored?.stamps ?? emptyTable(0);
+  return {
+    stamps,
+    settle(results) {
+      const known = stored?.extractions ?? [];
+      const extractions = results.map((result) =>
+        typeof result === 'number' ? (known[result] ?? NOTHING) : extractionOf(result),
+      );
+      const news = results.filter((result) => typeof result !== 'number' && isWorthKeeping(result)).length;
+      if (stored ? news > results.length * WORTH_SAVING : results.length > 0)
+        save(file, results, extractions, stamps);
+      return extractions;
+    },
+  };
+}
 
-  constructor(settings: Settings) {
-    this.#file = cacheFileFor(settings);
-    this.#stored = loadCacheFile(this.#file) as Stored | undefined;
-    this.#settings = this.#stored?.settings ?? [];
-    for (const record of this.#stored?.files ?? []) this.#records.set(record[0], record);
-  }
+/** An error may come from the moment, such as a lack of permission, so it is looked at afresh. */
+function isWorthKeeping({ stamp, extraction = NOTHING }: Exclude<Result, number>): boolean {
+  return stamp !== undefined && extraction.diagnostics.every(({ severity }) => severity !== 'error');
+}
 
-  /** What a task for this file is to compare the file's stamp with. */
-  knownStamp(path: string, settings: FileSettings): string {
-    const record = this.#records.get(path);
-    return record?.[1] === this.#indexOf(settings) ? record[2] : '';
-  }
-
-  /** Each task's extraction, from its result or from the last run. Stores them, if enough are new. */
-  settle(tasks: readonly Task[], results: readonly Result[]): Extraction[] {
-    const files: FileRecord[] = [];
-    let news = 0;
-    const extractions = tasks.map(({ path, settings }, index) => {
-      const result = results[index];
-      const record = result === UNCHANGED ? this.#records.get(path) : this.#recordOf(path, settings, result);
-      if (record) files.push(record);
-      if (record && result !== UNCHANGED) news++;
-      return result === UNCHANGED ? (record?.[3] ?? NOTHING) : extractionOf(result);
-    });
-    if (this.#stored ? news > tasks.length * WORTH_SAVING : tasks.length > 0)
-      saveCacheFile(this.#file, { settings: this.#settings, files } satisfies Stored);
-    return extractions;
-  }
-
-  #recordOf(path: string, settings: FileSettings, result: Result | undefined): FileRecord | undefined {
-    if (!result || result.stamp === undefined) return undefined;
-    const { stamp, extraction } = result;
-    // An error may come from the moment, such as a lack of permission, so it is looked at afresh.
-    if (extraction?.diagnostics.some(({ severity }) => severity === 'error')) return undefined;
-    return extraction
-      ? [path, this.#indexOf(settings), stamp, extraction]
-      : [path, this.#indexOf(settings), stamp];
-  }
-
-  #indexOf(settings: FileSettings): number {
-    let index = this.#indexes.get(settings);
-    if (index === undefined) {
-      const json = JSON.stringify(settings);
-      index = this.#settings.includes(json) ? this.#settings.indexOf(json) : this.#settings.push(json) - 1;
-      this.#indexes.set(settings, index);
-    }
-    return index;
-  }
+function save(
+  file: string,
+  results: readonly Result[],
+  extractions: readonly Extraction[],
+  old: StampTable,
+): void {
+  const rows = results.flatMap((result, index) => {
+    const stamp = typeof result === 'number' ? stampAt(result, old) : isWorthKeeping(result) && result.stamp;
+    return stamp ? [{ key: stamp[0] ?? 0, stamp, extraction: extractions[index] }] : [];
+  });
+  const stamps = emptyTable(rows.length);
+  for (const [row, { stamp }] of rows.sort((a, b) => a.key - b.key).entries())
+    stamps.set(stamp, row * STAMP_LENGTH);
+  saveCacheFile(file, {
+    stamps,
+    extractions: rows.map(({ extraction = NOTHING }) => (extraction === NOTHING ? null : extraction)),
+  });
 }

@@ -37,7 +37,7 @@ export function changesIn(folder: string, templates: readonly Template[], cwd: s
 }
 
 function holds(current: Buffer | undefined, wanted: Uint8Array | undefined): boolean {
-  return !!current && !!wanted && withLf(current).equals(wanted);
+  return !!current && !!wanted && (current.equals(wanted) || withLf(current).equals(wanted));
 }
 
 /** The file without the CRLF that a checkout may have given it. */

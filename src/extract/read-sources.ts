@@ -1,4 +1,4 @@
-import { Cache } from '../cache/cache';
+import { openCache } from '../cache/cache';
 import type { Source } from '../catalog/collect';
 import { compareText } from '../catalog/entry';
 import { referenceTo } from '../catalog/template';
@@ -43,25 +43,20 @@ export async function readSources(
 ): Promise<Reading> {
   const { cwd } = settings;
   const treatmentOf = treatmentLookup(settings);
-  const cache = settings.cache === false ? undefined : new Cache(settings);
-  const pool = new Pool(settings.jobs);
+  const cache = settings.cache === false ? undefined : openCache(settings);
+  const pool = new Pool(settings.jobs, cache?.stamps);
   const tasks: (Task & Treatment)[] = [];
   const unread: string[] = [];
   const onFile = (path: string) => {
     const treatment = treatmentOf(path);
     if (!treatment) return void unread.push(path);
-    const task = {
-      path,
-      settings: treatment.settings,
-      domain: treatment.domain,
-      knownStamp: cache?.knownStamp(path, treatment.settings),
-    };
+    const task = { path, settings: treatment.settings, domain: treatment.domain };
     tasks.push(task);
     pool.add(task);
   };
   const diagnostics = findFiles(settings, { wants: interestIn(settings, treatmentOf), onFile, onFolder });
   const results = await pool.finish(onProgress);
-  const extractions = cache?.settle(tasks, results) ?? results.map(extractionOf);
+  const extractions = cache?.settle(results) ?? results.map(extractionOf);
 
   const nameOf = relativeTo(cwd);
   const referenceOf = relativeTo(settings.referencesRelativeTo ?? settings.outputFolder ?? cwd);

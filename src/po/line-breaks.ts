@@ -2,6 +2,8 @@ import type * as EastAsianWidth from 'get-east-asian-width';
 import type * as LineBreak from 'linebreak';
 
 const ASCII = /^[ -~]*$/;
+/** The scripts before Hangul, and common punctuation. */
+const NARROW = /[ -\u10ff\u2000-\u22ff]/;
 const SPACE = 0x20;
 const NO_WIDTH = /[\p{Control}\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
@@ -29,6 +31,10 @@ const STAND_INS = [
   [/[‚„¡¿]/g, '('],
   [/[、。，．〉》」』】）]/g, '}'],
 ] as const;
+
+// Both are loaded when a text first needs them.
+let lineBreak: typeof LineBreak | undefined;
+let widths: typeof EastAsianWidth | undefined;
 
 /** The answers of the rules so far, by the two characters and whether spaces part them: 1 joined, 2 not. */
 const verdicts = new Uint8Array(1 << 15);
@@ -62,8 +68,8 @@ export function breakOpportunities(line: string): number[] {
 }
 
 function unicodeBreaks(text: string): Set<number> {
-  const { LineBreaker }: typeof LineBreak = require('linebreak');
-  const breaker = new LineBreaker(text);
+  lineBreak ??= require('linebreak') as typeof LineBreak;
+  const breaker = new lineBreak.LineBreaker(text);
   const positions = new Set<number>();
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) positions.add(next.position);
   return positions;
@@ -72,10 +78,14 @@ function unicodeBreaks(text: string): Set<number> {
 /** How many columns a terminal gives to the text. */
 export function displayWidth(text: string): number {
   if (ASCII.test(text)) return text.length;
-  const { eastAsianWidth }: typeof EastAsianWidth = require('get-east-asian-width');
   let width = 0;
   for (const character of text) {
-    if (!NO_WIDTH.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+    if (!NO_WIDTH.test(character)) width += NARROW.test(character) ? 1 : eastAsianWidth(character);
   }
   return width;
+}
+
+function eastAsianWidth(character: string): number {
+  widths ??= require('get-east-asian-width') as typeof EastAsianWidth;
+  return widths.eastAsianWidth(character.codePointAt(0) ?? 0);
 }

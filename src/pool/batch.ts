@@ -1,3 +1,4 @@
+import type { StampTable } from '../cache/stamp';
 import type { FileSettings } from '../engine/message';
 import { type Result, runTask } from './task';
 
@@ -9,7 +10,6 @@ export interface Batch {
   readonly paths: readonly string[];
   /** For each path, an index into the settings of all batches so far. */
   readonly settings: readonly number[];
-  readonly knownStamps: readonly (string | undefined)[];
 }
 
 export interface Done {
@@ -17,20 +17,25 @@ export interface Done {
   readonly results: readonly Result[];
 }
 
-/**
- * Every thread is offered every batch, in order. `cursor` holds one shared number, the first batch
- * that nobody has taken, so whichever thread is free first takes it.
- */
-export function claim(cursor: Int32Array, { index }: Batch): boolean {
+/** The memory that all threads see. */
+export interface Shared {
+  /** One number: the first batch that nobody has taken. */
+  readonly cursor: Int32Array;
+  readonly stamps: StampTable | undefined;
+}
+
+/** Every thread is offered every batch, in order, so whichever is free first takes it. */
+export function claim({ index }: Batch, { cursor }: Shared): boolean {
   return Atomics.compareExchange(cursor, 0, index, index + 1) === index;
 }
 
 export function runBatch(
-  { index, paths, settings, knownStamps }: Batch,
-  known: readonly FileSettings[],
+  { index, paths, settings }: Batch,
+  all: readonly FileSettings[],
+  { stamps }: Shared,
 ): Done {
   const results = paths.map((path, at) =>
-    runTask({ path, settings: known[settings[at] ?? 0] as FileSettings, knownStamp: knownStamps[at] }),
+    runTask({ path, settings: all[settings[at] ?? 0] as FileSettings }, stamps),
   );
   return { index, results };
 }

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
+import type { StampTable } from '../cache/stamp';
 import type { FileSettings } from '../engine/message';
-import { type Batch, claim, type Done, runBatch } from './batch';
+import { type Batch, claim, type Done, runBatch, type Shared } from './batch';
 import type { Result, Task } from './task';
 
 export type OnProgress = (done: number, total: number) => void;
@@ -21,7 +22,7 @@ const STACK_MB = 16;
  * still being found; the main thread joins them in `finish`.
  */
 export class Pool {
-  readonly #cursor = new Int32Array(new SharedArrayBuffer(4));
+  readonly #shared: Shared;
   readonly #settings: FileSettings[] = [];
   readonly #batches: Batch[] = [];
   readonly #results: (readonly Result[] | undefined)[] = [];
@@ -32,7 +33,12 @@ export class Pool {
   #hasLostWorker = false;
   #onNews = () => {};
 
-  constructor(readonly jobs?: number) {}
+  constructor(
+    readonly jobs?: number,
+    stamps?: StampTable,
+  ) {
+    this.#shared = { cursor: new Int32Array(new SharedArrayBuffer(4)), stamps };
+  }
 
   add(task: Task): void {
     this.#taskCount++;
@@ -50,7 +56,7 @@ export class Pool {
     const start = Date.now();
     let passed = 0;
     for (const batch of this.#batches) {
-      if (claim(this.#cursor, batch)) this.#accept(runBatch(batch, this.#settings));
+      if (claim(batch, this.#shared)) this.#accept(runBatch(batch, this.#settings, this.#shared));
       passed += batch.paths.length;
       onProgress?.(passed, this.#taskCount);
       if (passed < this.#taskCount / 2) this.#growTo(this.jobs ?? Math.ceil((Date.now() - start) / SLOW_MS));
@@ -63,7 +69,7 @@ export class Pool {
     for (const worker of this.#workers) void worker.terminate();
     // What a worker took and never delivered, because it died, is done here.
     return this.#batches.flatMap(
-      (batch) => this.#results[batch.index] ?? runBatch(batch, this.#settings).results,
+      (batch) => this.#results[batch.index] ?? runBatch(batch, this.#settings, this.#shared).results,
     );
   }
 
@@ -80,7 +86,6 @@ export class Pool {
         known.includes(settings) ? known.indexOf(settings) : known.push(settings) - 1,
       ),
       newSettings: known.slice(knownBefore),
-      knownStamps: tasks.map(({ knownStamp }) => knownStamp),
     };
     this.#batches.push(batch);
     for (const worker of this.#workers) worker.postMessage(batch);
@@ -95,7 +100,7 @@ export class Pool {
   #startWorker(): Threads.Worker {
     const { Worker }: typeof Threads = require('node:worker_threads');
     const worker = new Worker(join(__dirname, 'worker.js'), {
-      workerData: this.#cursor,
+      workerData: this.#shared,
       resourceLimits: { stackSizeMb: STACK_MB },
     });
     const onLoss = () => {

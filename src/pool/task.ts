@@ -1,4 +1,4 @@
-import { stampOf } from '../cache/stamp';
+import { rowOf, type Stamp, type StampTable, stampOf } from '../cache/stamp';
 import { diagnosticOf } from '../diagnostics/diagnostic';
 import { extractBytes, failed } from '../engine/extract-source';
 import { type Extraction, type FileSettings, NOTHING } from '../engine/message';
@@ -8,21 +8,18 @@ import { borrowBytes } from '../files/read';
 export interface Task {
   readonly path: string;
   readonly settings: FileSettings;
-  /** With a cache: the stamp that it has a result for, or the empty string. */
-  readonly knownStamp?: string | undefined;
 }
 
-/** The file still has the known stamp, so it was not read. */
-export const UNCHANGED = 0;
-
+/** The cache's row for a file that has not changed, or else what was found in it. */
 export type Result =
-  typeof UNCHANGED | { readonly stamp: string | undefined; readonly extraction: Extraction | undefined };
+  number | { readonly stamp: Stamp | undefined; readonly extraction: Extraction | undefined };
 
-/** An empty extraction is left out of the result: most are, and results cross threads. */
-export function runTask({ path, settings, knownStamp }: Task): Result {
+/** `known` is the cache's table, if there is a cache. An empty extraction is left out: most are, and results cross threads. */
+export function runTask({ path, settings }: Task, known: StampTable | undefined): Result {
   // The stamp is taken first, so an edit in between spoils the stamp and not the result.
-  const stamp = knownStamp === undefined ? undefined : stampOf(path);
-  if (stamp !== undefined && stamp === knownStamp) return UNCHANGED;
+  const stamp = known && stampOf(path, settings);
+  const row = known && stamp && rowOf(stamp, known);
+  if (row !== undefined) return row;
   try {
     const extraction = extractBytes(borrowBytes(path), settings);
     return { stamp, extraction: extraction === NOTHING ? undefined : extraction };
@@ -33,5 +30,5 @@ export function runTask({ path, settings, knownStamp }: Task): Result {
 
 /** What a file that was read holds. */
 export function extractionOf(result: Result | undefined): Extraction {
-  return result === UNCHANGED ? NOTHING : (result?.extraction ?? NOTHING);
+  return typeof result === 'object' ? (result.extraction ?? NOTHING) : NOTHING;
 }

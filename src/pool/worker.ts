@@ -6,5 +6,5 @@ const settings: FileSettings[] = [];
 
 parentPort?.on('message', (batch: Batch) => {
   settings.push(...batch.newSettings);
-  if (claim(workerData, batch)) parentPort?.postMessage(runBatch(batch, settings));
+  if (claim(batch, workerData)) parentPort?.postMessage(runBatch(batch, settings, workerData));
 });

@@ -121,7 +121,7 @@ test.each([
 ])('a cache that is %s is set aside and rebuilt', (_, damage) => {
   const app = cached();
   const cold = app.run();
-  writeFileSync(app.cacheFile(), damage(readFileSync(app.cacheFile(), 'utf8')));
+  writeFileSync(app.cacheFile(), damage(readFileSync(app.cacheFile(), 'latin1')), 'latin1');
   expect(app.run()).toEqual(cold);
   expect(app.run().opened).toEqual([]);
 });
