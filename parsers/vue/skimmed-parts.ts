@@ -17,21 +17,24 @@ interface Tag {
 }
 
 const BLANKS = /[ \t\n]*/y;
+/** Vue passes over what stands between blocks. */
+const STRAY_TEXT = /[^<{]*/y;
 const TAG_NAME = /[A-Za-z][\w.:-]*/y;
-const ATTRIBUTE = /[ \t\n]+([\w@#:.$()-]+(?:\[[^\s\]"'<>=]+\][\w.]*)?)(?:="([^"]*)"|='([^']*)')?/y;
+const ATTRIBUTE = /[ \t\n]+([\w@#:.$(){}-]+(?:\[[^\s\]"'<>=]+\][\w.]*)?)(?:="([^"]*)"|='([^']*)')?/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 const END_TAG = /<\/([\w.:-]+)[ \t\n]*>/y;
 const NEXT_MARKUP = /<[A-Za-z/!?]|\{\{/g;
 const DIRECTIVE = /^(?:v-([A-Za-z][\w-]*)(?![^:.])|[:.@#])/;
 const DYNAMIC_ARGUMENT = /^(?:v-[\w-]+:|[:@#])\[/;
-const ENTITY = /&[#A-Za-z]/;
+const ENTITY = /&[#A-Za-z]\w*;?/g;
 
 const SHORTHANDS: Readonly<Record<string, string>> = { '@': 'on', '#': 'slot' };
+const COMMON_ENTITIES = new Map(Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' }));
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 /** Their content is not markup. */
 const RAW_TEXT = /^(?:script|style|textarea|title)$/i;
 /** What changes how the markup below it is read, or is a message in itself. */
-const SPECIAL = /v-pre\b|v-translate|<[tT]ranslate/;
+const SPECIAL = /^(?:v-pre\b|v-translate|[tT]ranslate$)/;
 /** Deeper markup goes to the compiler's tree, where the real limit is enforced. */
 const DEEPEST = 200;
 
@@ -40,7 +43,6 @@ const DEEPEST = 200;
  * take to read. The parts are the compiler's own, or nothing if the markup has anything unusual.
  */
 export function skimmedParts(source: string): Parts | undefined {
-  if (SPECIAL.test(source)) return undefined;
   const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
   try {
     readBlocks(source, parts);
@@ -53,7 +55,7 @@ export function skimmedParts(source: string): Parts | undefined {
 
 function readBlocks(source: string, parts: Parts): void {
   const seen = new Set<string>();
-  for (let at = skip(BLANKS, source, 0); at < source.length; at = skip(BLANKS, source, at)) {
+  for (let at = skip(STRAY_TEXT, source, 0); at < source.length; at = skip(STRAY_TEXT, source, at)) {
     if (source.startsWith('<!--', at)) {
       at = endOfComment(source, at);
       continue;
@@ -92,8 +94,9 @@ function readTemplate(source: string, from: number, parts: Parts): number {
       parts.comments.push({ start, end: at, text: source.slice(start + 4, at - 3), block: false });
     } else {
       const { name, attributes, selfClosing, end } = tagAt(source, start);
+      if (SPECIAL.test(name)) throw UNCERTAIN;
       for (const attribute of attributes) readAttribute(attribute, name, parts);
-      if (!selfClosing && RAW_TEXT.test(name) && !source.startsWith(`</${name}>`, end)) throw UNCERTAIN;
+      if (!selfClosing && RAW_TEXT.test(name) && !isEmptyFrom(source, end, name)) throw UNCERTAIN;
       if (!selfClosing && !VOID.has(name) && open.push(name) > DEEPEST) throw UNCERTAIN;
       at = end;
     }
@@ -113,6 +116,7 @@ function readInterpolation(source: string, open: number, parts: Parts): number {
 }
 
 function readAttribute({ name, nameStart, value, start }: Attribute, tag: string, parts: Parts): void {
+  if (name.startsWith('v-') && SPECIAL.test(name)) throw UNCERTAIN;
   const directive = DIRECTIVE.exec(name);
   if (!directive && !isSlotScope(name, tag)) {
     if (/^v-|\[/.test(name)) throw UNCERTAIN;
@@ -130,8 +134,19 @@ function readAttribute({ name, nameStart, value, start }: Attribute, tag: string
 }
 
 function addCode(code: TemplateCode, parts: Parts): void {
-  if (ENTITY.test(code.text)) throw UNCERTAIN;
-  if (mayApply(code.text)) parts.code.push(code);
+  const text = code.text.includes('&') ? code.text.replace(ENTITY, decodedEntity) : code.text;
+  if (mayApply(text)) parts.code.push({ start: code.start, end: code.end, form: code.form, text });
+}
+
+function decodedEntity(entity: string): string {
+  const character = COMMON_ENTITIES.get(entity);
+  if (character === undefined) throw UNCERTAIN;
+  return character;
+}
+
+/** Whether only blanks stand between `start` and the element's end tag. */
+function isEmptyFrom(source: string, start: number, name: string): boolean {
+  return source.startsWith(`</${name}>`, skip(BLANKS, source, start));
 }
 
 function tagAt(source: string, start: number): Tag {

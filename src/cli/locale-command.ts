@@ -1,4 +1,3 @@
-import type * as V8 from 'node:v8';
 import type { Outcome } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
 import { badOption } from '../options/checks';
@@ -7,6 +6,7 @@ import { resolveSettings, type Settings } from '../options/settings';
 import { OPTIONS, type OptionKey } from '../options/table';
 import { checkOption } from '../options/validate';
 import type { Invocation } from './command';
+import { keepHeapSmall } from './v8-tuning';
 
 /** The flags that say which translations to work on. */
 export const FOLDER_FLAGS: readonly OptionKey[] = ['localeFolder', 'outputFolder', 'locale', 'domain'];
@@ -26,15 +26,6 @@ export async function folderSettings({ options, words, reporter }: Invocation): 
   reporter.options = settings;
   keepHeapSmall();
   return settings;
-}
-
-/**
- * One catalog is in use at a time, but V8 would let the garbage of several pile up. The setting is for
- * the whole process, so the library leaves it to its host.
- */
-function keepHeapSmall(): void {
-  const { setFlagsFromString }: typeof V8 = require('node:v8');
-  setFlagsFromString('--heap-growing-percent=40');
 }
 
 /** `--json`, `--format json` and `--reporter json` all ask for JSON. A configured format is compile's. */

@@ -18,7 +18,7 @@ export function startProgress(): Progress {
   let isShown = false;
   return {
     update(done, total) {
-      if (performance.now() < due) return;
+      if (done === 0 || performance.now() < due) return;
       due = performance.now() + REDRAW_MS;
       isShown = true;
       const filled = Math.floor((done / total) * BAR_WIDTH);

@@ -55,6 +55,7 @@ export class Pool {
     this.#offerWaiting();
     const start = Date.now();
     let passed = 0;
+    onProgress?.(passed, this.#taskCount);
     for (const batch of this.#batches) {
       if (claim(batch, this.#shared)) this.#accept(runBatch(batch, this.#settings, this.#shared));
       passed += batch.paths.length;

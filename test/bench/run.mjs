@@ -7,7 +7,7 @@ import { generateTree } from './generate.mjs';
 import { measure } from './measure.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 
-const USAGE = `Usage: npm run bench -- [TREE] [--javascript DIR] [--catalog FILE.po] [--only NAME]... [--runs N]
+const USAGE = `Usage: npm run bench -- [TREE] [--javascript DIR] [--catalog PO --template POT] [--only NAME]... [--runs N]
 Scenarios: ${Object.keys(SCENARIOS).join(', ')}`;
 
 const { values, positionals } = parseArgs({
@@ -15,6 +15,7 @@ const { values, positionals } = parseArgs({
   options: {
     javascript: { type: 'string' },
     catalog: { type: 'string' },
+    template: { type: 'string' },
     only: { type: 'string', multiple: true, default: Object.keys(SCENARIOS) },
     runs: { type: 'string', default: '5' },
     help: { type: 'boolean' },
@@ -29,7 +30,12 @@ const given = (path) => path && resolve(process.env.INIT_CWD ?? '.', path);
 const scratch = mkdtempSync(join(tmpdir(), 'potsmith-bench-'));
 try {
   const tree = given(positionals[0]) ?? generateTree(join(scratch, 'generated'));
-  const inputs = { tree, javascript: given(values.javascript) ?? tree, catalog: given(values.catalog) };
+  const inputs = {
+    tree,
+    javascript: given(values.javascript) ?? tree,
+    catalog: given(values.catalog),
+    template: given(values.template),
+  };
   console.log(`Node ${process.version}, ${availableParallelism()} cores, median of ${values.runs} runs`);
   for (const name of values.only) {
     const folder = join(scratch, name);

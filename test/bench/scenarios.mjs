@@ -28,6 +28,7 @@ const tsGettextExtractor = (path) => ({
 
 const SOURCES = '**/*.{js,jsx,mjs,cjs,ts,tsx,vue,hbs,njk,swig,ejs,rb,rake,rabl,jbuilder,builder,erb,haml,py}';
 const SHORT_KEYWORDS = ['-k__', '-kn__:1,2', '-ks__', '-kN_'];
+const LOCALES = 'de da es fi hu it nb nl nn pt sv tr'.split(' ');
 /** Prints the files that ruby-gettext stops at. */
 const RUBY_TRIAL = 'ARGV.each { |file| GetText::Tools::XGetText.new.parse([file]) rescue puts file }';
 /** The cache takes no file that has only just been written. */
@@ -177,4 +178,46 @@ export const SCENARIOS = {
       ],
     };
   },
+
+  merge({ tree, catalog, template }, folder) {
+    mkdirSync(folder, { recursive: true });
+    if (!template) runOnce(extract('made', tree, '--no-cache', '--keep-going'), folder);
+    const pot = readFileSync(template ?? join(folder, 'made/default.pot'), 'utf8');
+    const po = catalog ? readFileSync(catalog) : translated(pot);
+    const place = (name, localeCount) => () => {
+      for (let n = 0; n < localeCount; n++) {
+        mkdirSync(join(folder, name, LOCALES[n]), { recursive: true });
+        writeFileSync(join(folder, name, LOCALES[n], 'app.po'), po);
+      }
+      writeFileSync(join(folder, name, 'app.pot'), pot);
+    };
+    const ours = (name, localeCount) => ({
+      command: potsmith('merge', name),
+      before: place(name, localeCount),
+      output: `${name}/de`,
+    });
+    return {
+      title: `Merging a catalog of ${(po.length / 2 ** 20).toFixed(1)} MB`,
+      contenders: [
+        {
+          name: 'msgmerge',
+          command: ['msgmerge', '--quiet', '--previous', '-ognu.po', 'gnu/de/app.po', 'gnu/app.pot'],
+          before: place('gnu', 1),
+          output: 'gnu.po',
+        },
+        { name: 'potsmith merge', ...ours('one', 1) },
+        { name: 'potsmith merge, 4 locales', ...ours('some', 4) },
+        { name: 'potsmith merge, 12 locales', ...ours('many', 12) },
+      ],
+    };
+  },
 };
+
+/** A translation of a template's one-line messages, in which every tenth was made for an older wording. */
+function translated(template) {
+  let count = 0;
+  return template.replace(
+    /^msgid "(.+)"\nmsgstr ""$/gm,
+    (_, text) => `msgid "${text}${++count % 10 ? '' : ' (old)'}"\nmsgstr "» ${text}"`,
+  );
+}

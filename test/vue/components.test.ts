@@ -91,7 +91,16 @@ test.each([
 
 test("the skim finds the compiler's parts, or gives way, even in damaged components", () => {
   const oneOf = fc.constantFrom;
-  const code = oneOf("__('a')", 'a > b', "a && __('</p>')", " f('}') ", 'a &amp;&amp; f()', '', 'x in f()');
+  const code = oneOf(
+    "__('a')",
+    'a > b',
+    "a && __('</p>')",
+    " f('}') ",
+    'a &amp;&amp; f(&quot;&lt;&#65;)',
+    'f(&amp;gt;)',
+    '',
+    'x in f()',
+  );
   const name = oneOf(
     ':a',
     '@click.stop',
@@ -105,6 +114,8 @@ test("the skim finds the compiler's parts, or gives way, even in damaged compone
     'slot-scope',
     '.prop',
     'v-a-b',
+    'v-pre',
+    'v-translate',
   );
   const attributes = fc
     .array(
@@ -125,7 +136,7 @@ test("the skim finds the compiler's parts, or gives way, even in damaged compone
       )
       .map((all) => all.join('')),
     element: fc
-      .tuple(oneOf('p', 'template', 'my-tag', 'svg', 'pre', 'title'), attributes, tie('markup'))
+      .tuple(oneOf('p', 'template', 'my-tag', 'svg', 'pre', 'title', 'translate'), attributes, tie('markup'))
       .map(([tag, own, inner]) => `<${tag}${own}>${inner}</${tag}>`),
   }));
   const block = oneOf(

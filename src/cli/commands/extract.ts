@@ -8,6 +8,9 @@ import { resolveSettings } from '../../options/settings';
 import { type Command, SOURCE_FLAGS } from '../command';
 import { startProgress } from '../progress';
 import { withMendingCommand } from '../remedy';
+import { keepCompilingCheap } from '../v8-tuning';
+
+const MANY_FILES = 2000;
 
 export const extractCommand: Command = {
   usage: '--output-folder DIR [FILE|FOLDER|GLOB...]',
@@ -62,7 +65,11 @@ export const extractCommand: Command = {
     if (settings.watch) return watch(given, report);
 
     const progress = reporter.isTalkative ? startProgress() : undefined;
-    const result = await extractWith(settings, { onProgress: progress?.update }).finally(progress?.clear);
+    const onProgress = (done: number, total: number) => {
+      if (done === 0 && total > MANY_FILES) keepCompilingCheap();
+      progress?.update(done, total);
+    };
+    const result = await extractWith(settings, { onProgress }).finally(progress?.clear);
     report(result);
     return result.status;
   },
