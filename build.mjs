@@ -18,6 +18,7 @@ buildSync({
   entryPoints: {
     index: 'src/index.ts',
     cli: 'src/cli/main.ts',
+    'cli-extract': 'src/cli/main-extract.ts',
     worker: 'src/pool/worker.ts',
     'language-parsers': 'src/library/language-parsers.ts',
   },
@@ -29,10 +30,14 @@ buildSync({
   logLevel: 'warning',
 });
 
-const commands = { potsmith: [], extract: ['extract'], 'potsmith-xgettext': ['xgettext'] };
-for (const [name, words] of Object.entries(commands)) {
-  const args = [...words.map((word) => `'${word}'`), '...process.argv.slice(2)'].join(', ');
-  write(`dist/bin/${name}.js`, ['#!/usr/bin/env node', `require('../cli.js').main([${args}]);`], 0o755);
+const commands = {
+  extract: "require('../cli-extract.js').main(args);",
+  potsmith:
+    "if (args[0] === 'extract') require('../cli-extract.js').main(args.slice(1));\nelse require('../cli.js').main(args);",
+  'potsmith-xgettext': "require('../cli.js').main(['xgettext', ...args]);",
+};
+for (const [name, start] of Object.entries(commands)) {
+  write(`dist/bin/${name}.js`, ['#!/usr/bin/env node', 'const args = process.argv.slice(2);', start], 0o755);
 }
 
 // `potsmith/<language>` is that language's Parser itself, for `require` and as the default import.

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import type { Extraction } from '../engine/message';
 import { writeAll } from '../files/write';
 import type { Settings } from '../options/settings';
 import { VERSION } from '../version';
+import { checksum } from './checksum';
 import { emptyTable, type StampTable } from './stamp';
 
 /** After its first line, the file has the stamps as they lie in memory, and then the extractions as JSON. */
@@ -20,7 +20,7 @@ const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** One file for each set of inputs, so that two npm scripts do not evict each other. */
 export function cacheFileFor({ cacheDir, cwd, files, path }: Settings): string {
-  const name = `potsmith-${crc32(JSON.stringify([cwd, files, path])).toString(16)}.cache`;
+  const name = `potsmith-${checksum(JSON.stringify([cwd, files, path])).toString(16)}.cache`;
   return join(cacheDir ?? defaultFolder(cwd), name);
 }
 
@@ -41,7 +41,7 @@ function userFolder(): string {
 /** The first line: a checksum of the rest, the build that wrote it, and the number of rows. */
 function sealOf(body: Buffer, rows: number): string {
   const { size, ctimeMs } = statSync(__filename);
-  return `${crc32(body)} ${VERSION} ${size} ${ctimeMs} ${rows}\n`;
+  return `${checksum(body)} ${VERSION} ${size} ${ctimeMs} ${rows}\n`;
 }
 
 /** What the file holds. One that is missing, damaged or from another build holds nothing. */

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
 import type { FileSettings } from '../engine/message';
+import { checksum } from './checksum';
 
 /**
  * Numbers that change whenever a file's extraction could. The change time is among them because,
@@ -35,20 +35,20 @@ export function stampOf(path: string, settings: FileSettings): Stamp | undefined
     const stats = statSync(path);
     const { size, ino, mtimeMs, ctimeMs } = stats;
     if (!stats.isFile() || Math.max(mtimeMs, ctimeMs) >= settled) return undefined;
-    return [crc32(path), checksumOf(settings), size, ino, mtimeMs, ctimeMs];
+    return [checksum(path), checksumOf(settings), size, ino, mtimeMs, ctimeMs];
   } catch {
     return undefined;
   }
 }
 
 function checksumOf(settings: FileSettings): number {
-  let checksum = checksums.get(settings);
-  if (checksum === undefined) {
+  let sum = checksums.get(settings);
+  if (sum === undefined) {
     const json = JSON.stringify(settings);
-    checksum = json.length * 2 ** 32 + crc32(json);
-    checksums.set(settings, checksum);
+    sum = json.length * 2 ** 32 + checksum(json);
+    checksums.set(settings, sum);
   }
-  return checksum;
+  return sum;
 }
 
 /** The row of the table that holds the stamp, if one does. */

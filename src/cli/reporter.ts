@@ -1,6 +1,7 @@
 import type { Diagnostic, Outcome } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
 import type { ConsoleOptions } from '../options/options';
+import { printError } from './output';
 import { asAnnotation, asText } from './render';
 import { paint, printable } from './terminal';
 
@@ -23,7 +24,7 @@ export class Reporter {
       ({ severity }) => severity === 'error' || (severity === 'note' ? verbose : !quiet),
     );
     if (reporter === 'json') {
-      process.stderr.write(`${JSON.stringify({ status, ...facts, diagnostics: shown })}\n`);
+      printError(`${JSON.stringify({ status, ...facts, diagnostics: shown })}\n`);
       return;
     }
     const render = reporter === 'github' ? asAnnotation : asText;
@@ -32,7 +33,7 @@ export class Reporter {
       const line = printable([summary, ...tally(diagnostics, status === 1)].join('; '));
       lines.push(`${status === 0 ? paint('green', '✔') : paint('red', '✖')} ${line}\n`);
     }
-    process.stderr.write(lines.join(''));
+    printError(lines.join(''));
   }
 }
 

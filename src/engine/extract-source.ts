@@ -2,20 +2,39 @@ import { LineIndex } from '../../parsers/line-index';
 import { SourceError } from '../../parsers/source-error';
 import { type Diagnostic, diagnosticOf } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
-import { type Decoded, decode } from '../files/decode';
+import { type Decoded, decode, markedEncoding } from '../files/decode';
 import { languagesOf, parserFor } from '../languages/layers';
 import { findMessages } from './find-messages';
 import { type Extraction, type FileSettings, NOTHING } from './message';
 import { readerFor } from './reader';
 
+const WINDOW_BYTES = 32 * 1024;
+const OVERLAP_BYTES = 128;
+/** A name that fits in the overlap of two windows. */
+const SHORT_ASCII = /^[ -~]{1,100}$/;
+
 /** One file's messages: a pure function of its bytes and settings. Bad input gives diagnostics, never an exception. */
 export function extractBytes(bytes: Buffer, settings: FileSettings): Extraction {
   const [outermost] = languagesOf(settings.layers);
+  if (isLargeAndBarren(bytes, settings)) return NOTHING;
   try {
     return extractSource(decode(bytes, settings.fromCode, outermost?.declaresEncoding), settings);
   } catch (thrown) {
     return failed(diagnosticOf(thrown));
   }
+}
+
+/** Decoding a large file costs more than searching it, and in UTF-8, ASCII names can be sought in the bytes. */
+function isLargeAndBarren(bytes: Buffer, settings: FileSettings): boolean {
+  const mayBeOther = settings.fromCode || languagesOf(settings.layers)[0]?.declaresEncoding;
+  if (bytes.length < 2 * WINDOW_BYTES || mayBeOther || markedEncoding(bytes)) return false;
+  if (!settings.keywords.every(({ name }) => SHORT_ASCII.test(name))) return false;
+  const reader = readerFor(settings);
+  for (let start = 0; start < bytes.length; start += WINDOW_BYTES) {
+    if (reader.mayHoldMessages(bytes.toString('latin1', start, start + WINDOW_BYTES + OVERLAP_BYTES)))
+      return false;
+  }
+  return true;
 }
 
 export function extractSource(source: Decoded, settings: FileSettings): Extraction {

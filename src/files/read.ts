@@ -5,17 +5,17 @@ import { systemFailure } from '../diagnostics/system-failure';
 const MAX_BYTES = 32 * 1024 * 1024;
 const STANDARD_INPUT = 0;
 
-/** One buffer serves every read. The system gives it memory only as far as it is used. */
-let scratch: Buffer | undefined;
+/** One buffer serves every read, and grows when a file fills it. */
+let scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
 /** A file's bytes, which are good only until the next read. Throws `Failure`. */
 export function borrowBytes(file: string | typeof STANDARD_INPUT, name = String(file)): Buffer {
-  scratch ??= Buffer.allocUnsafeSlow(MAX_BYTES + 1);
   let descriptor: number | undefined;
   let length = 0;
   try {
     descriptor = file === STANDARD_INPUT ? file : openSync(file, 'r');
     for (let count = -1; count !== 0 && length <= MAX_BYTES; length += count) {
+      if (length === scratch.length) scratch = Buffer.concat([scratch], Math.min(length * 4, MAX_BYTES + 1));
       count = readSync(descriptor, scratch, length, scratch.length - length, null);
     }
   } catch (thrown) {

@@ -47,7 +47,7 @@ const TABLE = {
     ...JAVASCRIPT,
     extensions: ['.vue'],
     load: () => (require('../../parsers/vue') as typeof Vue).parseVue,
-    markup: /[<-][tT]ranslate|\blang=[\s\S]*\btranslate\b/,
+    markup: /\b[tT]ranslate\b/,
   },
   handlebars: {
     ...JAVASCRIPT,

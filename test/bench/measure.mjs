@@ -12,6 +12,8 @@ const { NODE_EXTRA_CA_CERTS, ...ENVIRONMENT } = process.env;
  * Each is `{ name, command, output?, before?, status? }`, and runs in `folder`.
  */
 export function measure(contenders, folder, runs) {
+  // The copies that were just made would otherwise be flushed to disk during the runs.
+  spawnSync('sync');
   const samples = contenders.map(() => []);
   for (let round = 0; round < runs; round++) {
     for (const [index, contender] of contenders.entries()) samples[index].push(runOnce(contender, folder));

@@ -51,3 +51,9 @@ test('an unknown declared encoding is an error', () => {
     { code: 'encoding', line: 1 },
   ]);
 });
+
+test('a keyword is found at any offset of a large file', () => {
+  const at = (offset) => `/*${'é'.repeat(offset / 2)}*/gettext('a');/*${'é'.repeat(40_000)}*/`;
+  const offsets = Array.from({ length: 12 }, (_, step) => 32_750 + 2 * step);
+  expect(offsets.flatMap((offset) => msgids(at(offset)))).toEqual(offsets.map(() => 'a'));
+});

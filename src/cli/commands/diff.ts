@@ -4,6 +4,7 @@ import { type DiffResult, diffWith } from '../../diff/diff';
 import { resolveSettings } from '../../options/settings';
 import { type Command, SOURCE_FLAGS } from '../command';
 import { PRINTING_FLAGS, PRINTING_HELP, printsJson } from '../locale-command';
+import { print } from '../output';
 import { coloured } from '../render';
 import { paint, printable } from '../terminal';
 
@@ -26,7 +27,7 @@ export const diffCommand: Command = {
     const render = printsJson(options, settings) ? asJson : asText;
     const result = await diffWith(settings);
     const { status, domains } = result;
-    if (status === 0) process.stdout.write(render(domains));
+    if (status === 0) print(render(domains));
     const counts = countDifference(flattened(domains)) || 'no message changed';
     reporter.report(result, status === 0 ? `${counts} since ${settings.ref ?? 'HEAD'}` : 'not compared');
     return status;

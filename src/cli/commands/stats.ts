@@ -11,6 +11,7 @@ import {
   PRINTING_HELP,
   printsJson,
 } from '../locale-command';
+import { print } from '../output';
 import { paint, printable } from '../terminal';
 
 const BAR_WIDTH = 20;
@@ -34,8 +35,8 @@ export const statsCommand: Command = {
     const result = statsWith(settings);
     const { status, catalogs } = result;
     if (catalogs.length > 0) {
-      if (asJson) process.stdout.write(`${JSON.stringify({ catalogs })}\n`);
-      else for (const text of [tableOf(catalogs), ...catalogs.map(missingOf)]) process.stdout.write(text);
+      if (asJson) print(`${JSON.stringify({ catalogs })}\n`);
+      else for (const text of [tableOf(catalogs), ...catalogs.map(missingOf)]) print(text);
     }
     const below = result.diagnostics.filter(({ severity }) => severity === 'error').length;
     const summary = `${below} of ${counted(catalogs.length, 'catalog')} below ${settings.min}%`;

@@ -6,6 +6,7 @@ import { FLAGS, type GnuFlag } from '../../xgettext/flags';
 import { parseRequest } from '../../xgettext/request';
 import { xgettext } from '../../xgettext/xgettext';
 import { examplesSection, row, section } from '../help';
+import { print } from '../output';
 import { Reporter } from '../reporter';
 import type { Foreign } from './table';
 
@@ -18,14 +19,14 @@ export const xgettextCommand: Foreign = async (args) => {
   try {
     const request = parseRequest(args);
     if (request.asks) {
-      process.stdout.write(request.asks === 'help' ? help() : VERSION_TEXT);
+      print(request.asks === 'help' ? help() : VERSION_TEXT);
       return 0;
     }
     const { text, diagnostics } = await xgettext(request);
     const status = hasErrors(diagnostics) ? 1 : 0;
     reporter.report({ status, diagnostics });
     if (text === undefined) return status;
-    if (request.output === undefined) process.stdout.write(text);
+    if (request.output === undefined) print(text);
     else writeAll([{ path: request.output, name: request.output, content: text }]);
     return status;
   } catch (thrown) {
