@@ -90,3 +90,18 @@ test('the documented hook stops a push until the template is current and committ
   commit();
   expect([push().status, pushed()]).toEqual([0, '3']);
 });
+
+test('in a large template, --check finds just the messages that differ', () => {
+  const lines = Array.from({ length: 3000 }, (_, index) => `_('Message ${index}');`);
+  const app = extracted(lines.join('\n'));
+  app.write({
+    'a.js': lines.with(0, '').with(1500, "_('Message 15 bis');").with(999, "_('Zero');").join('\n'),
+  });
+  expect(app.extract('--check').stderr.match(/^ {2}[-+~] ".*"/gm)).toEqual([
+    '  + "Message 15 bis"',
+    '  + "Zero"',
+    '  - "Message 0"',
+    '  - "Message 1500"',
+    '  - "Message 999"',
+  ]);
+});
