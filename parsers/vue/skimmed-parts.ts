@@ -20,7 +20,7 @@ const BLANKS = /[ \t\n]*/y;
 /** Vue passes over what stands between blocks. */
 const STRAY_TEXT = /[^<{]*/y;
 const TAG_NAME = /[A-Za-z][\w.:-]*/y;
-const ATTRIBUTE = /[ \t\n]+([\w@#:.$(){}-]+(?:\[[^\s\]"'<>=]+\][\w.]*)?)(?:="([^"]*)"|='([^']*)')?/y;
+const ATTRIBUTE = /[ \t\n]+([\w@#:.$(){}-]+(?:\[[^\s\]"'<>=/]+\][\w.]*)?)(?:="([^"]*)"|='([^']*)')?/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 const END_TAG = /<\/([\w.:-]+)[ \t\n]*>/y;
 const NEXT_MARKUP = /<[A-Za-z/!?]|\{\{/g;

@@ -1,13 +1,10 @@
-import { chmodSync, cpSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { project, REPOSITORY } from '../support/project';
+import { copyExample, project } from '../support/project';
 
 test('the example application gives its two templates', () => {
   const app = project();
-  cpSync(`${REPOSITORY}/fixtures/harbour`, app.root, {
-    recursive: true,
-    filter: (path) => !path.endsWith('.pot'),
-  });
+  copyExample(app);
   const { status, stdout, stderr } = app.run('extract', ['--strict']);
   expect({ status, stdout, stderr }).toEqual({
     status: 0,

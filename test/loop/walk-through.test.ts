@@ -1,7 +1,7 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { project, REPOSITORY } from '../support/project';
+import { copyExample, project, REPOSITORY } from '../support/project';
 
 /** What to do with each kind of code block. */
 const STEPS = {
@@ -31,7 +31,7 @@ const STEPS = {
 
 test('the walk through the loop goes as the page says', () => {
   const site = project();
-  cpSync(join(REPOSITORY, 'fixtures/harbour'), site.root, { recursive: true });
+  copyExample(site);
   site.git('init');
   const page = readFileSync(join(REPOSITORY, 'docs/translations.md'), 'utf8');
   for (const [, kind, block] of page.matchAll(/^```(\w+)\n(.*?)^```$/gms)) STEPS[kind](site, block);

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -74,4 +75,12 @@ export function project(files = {}) {
     list: (name) => readdirSync(path(name)).sort(),
     git: (...args) => spawn('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args]),
   };
+}
+
+/** Puts the example application in a project, without the templates that running it leaves behind. */
+export function copyExample({ root }) {
+  cpSync(join(REPOSITORY, 'fixtures/harbour'), root, {
+    recursive: true,
+    filter: (path) => !path.endsWith('.pot'),
+  });
 }
