@@ -8,6 +8,8 @@ export interface Flag {
   readonly value?: 'required' | 'optional';
   /** The one-letter form takes no value, though the long one may. */
   readonly bareShort?: boolean;
+  /** `-k=WORD` is `-kWORD`, as it is to xgettext-template. */
+  readonly dropsEquals?: boolean;
 }
 
 export type Token<F extends Flag> =
@@ -35,12 +37,16 @@ export function getopt<F extends Flag>(args: readonly string[], flags: readonly 
         const flag = flags.find(({ short }) => short === arg[at]);
         if (!flag) throw unknown(`-${arg[at]}`);
         const takesRest = flag.value !== undefined && !flag.bareShort;
-        add(flag, `-${flag.short}`, (takesRest && arg.slice(at + 1)) || undefined);
+        add(flag, `-${flag.short}`, (takesRest && attachedTo(flag, arg.slice(at + 1))) || undefined);
         if (takesRest) break;
       }
     } else tokens.push({ value: arg });
   }
   return [...tokens, ...rest.reverse().map((value) => ({ value }))];
+}
+
+function attachedTo({ dropsEquals }: Flag, rest: string): string {
+  return dropsEquals ? rest.replace(/^=/, '') : rest;
 }
 
 function longFlag<F extends Flag>(name: string, flags: readonly F[]): F {

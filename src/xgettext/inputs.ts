@@ -6,12 +6,13 @@ import { type Diagnostic, diagnosticOf, Failure } from '../diagnostics/diagnosti
 import { extractBytes } from '../engine/extract-source';
 import type { FileSettings } from '../engine/message';
 import { decode } from '../files/decode';
+import { pathFrom } from '../files/paths';
 import { readBytes } from '../files/read';
 import { type Layers, layersOf } from '../languages/layers';
 import { Pool } from '../pool/pool';
 import { extractionOf } from '../pool/task';
 import type { Request } from './request';
-import { flagRulesOf, keywordsOf } from './vocabulary';
+import { flagRulesOf, isTemplateLanguage, keywordsOf } from './vocabulary';
 
 /** All messages go to one file. */
 export const ONE_DOMAIN = 'messages';
@@ -25,10 +26,10 @@ interface Input {
   readonly settings: FileSettings;
 }
 
-/** The file of that name in the first of the folders that has one. */
-export function locate(name: string, directories: readonly string[]): string | undefined {
+/** The files of that name in those folders, in their order. */
+export function locate(name: string, directories: readonly string[]): string[] {
   const isFile = (path: string) => existsSync(path) && !statSync(path).isDirectory();
-  return directories.map((folder) => resolve(folder, name)).find(isFile);
+  return [...new Set(directories.map((folder) => resolve(folder, name)))].filter(isFile);
 }
 
 /** Extracts the input files, in the order in which they were named. */
@@ -36,11 +37,13 @@ export async function readInputs(request: Request, diagnostics: Diagnostic[]): P
   const settingsByLayers = new Map<string, FileSettings>();
   const inputs = [...new Set([...listedIn(request.filesFrom), ...request.files])].flatMap((name): Input[] => {
     try {
-      const { file, path } = find(name, request.directories);
+      const { file, paths } = find(name, request.directories);
       const layers = layersFor(file, request);
       const settings = settingsByLayers.get(layers.join()) ?? settingsFor(layers, request);
       settingsByLayers.set(layers.join(), settings);
-      return [{ file, path, settings }];
+      // GNU takes the first file of a name, and xgettext-template all of them.
+      if (paths.length < 2 || !isTemplateLanguage(layers[0])) return [{ file, path: paths[0], settings }];
+      return paths.map((path) => ({ file: pathFrom(process.cwd(), path), path, settings }));
     } catch (thrown) {
       diagnostics.push(diagnosticOf(thrown));
       return [];
@@ -73,20 +76,22 @@ function listedIn(list: string | undefined): string[] {
 }
 
 /** A list made on Windows has backslashes. */
-function find(name: string, directories: readonly string[]): Pick<Input, 'file' | 'path'> {
-  if (name === '-') return { file: STANDARD_INPUT, path: undefined };
+function find(name: string, directories: readonly string[]): { file: string; paths: string[] } {
+  if (name === '-') return { file: STANDARD_INPUT, paths: [] };
   const file = name.replaceAll('\\', '/');
-  const path = locate(name, directories) ?? locate(file, directories);
-  if (!path) throw new Failure({ code: 'missing-path', file: name, message: 'no such file' });
-  return { file, path };
+  const paths = [name, file]
+    .map((spelling) => locate(spelling, directories))
+    .find(({ length }) => length > 0);
+  if (!paths) throw new Failure({ code: 'missing-path', file: name, message: 'no such file' });
+  return { file, paths };
 }
 
-/** Build systems add `.in` to a file that they fill in. */
+/** Build systems add `.in` to a file that they fill in. GNU's users give it Vue and TypeScript as JavaScript. */
 function layersFor(file: string, { language }: Request): Layers {
-  const layers = layersOf(
-    file.replace(/(?:\.in)+$/, ''),
-    language ? [{ extension: '', name: language }] : [],
-  );
+  const name = file.replace(/(?:\.in)+$/, '');
+  const byName = layersOf(name, []);
+  if (language === 'javascript' && (byName?.[0] === 'vue' || byName?.[0] === 'typescript')) return byName;
+  const layers = language ? layersOf(name, [{ extension: '', name: language }]) : byName;
   if (layers) return layers;
   const message = 'this is not named as a file of any language that potsmith reads';
   throw new Failure({ code: 'no-language', file, message, remedy: 'name its language with -L' });

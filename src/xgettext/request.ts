@@ -99,7 +99,10 @@ function filesAndKeywords(tokens: readonly Token<GnuFlag>[], directories: readon
     } else if (!flag) {
       const followsBareFlag = before?.flag?.long === 'keyword' && before.value === undefined;
       const isFile = () =>
-        value === '-' || /[/\\]/.test(value) || layersOf(value, []) || locate(value, directories);
+        value === '-' ||
+        /[/\\].*\./.test(value) ||
+        layersOf(value, []) ||
+        locate(value, directories).length > 0;
       if (followsBareFlag && !isFile()) keywords.push(...splitKeywords(value));
       else files.push(value);
     }

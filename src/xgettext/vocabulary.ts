@@ -34,6 +34,11 @@ export function languageCalled(name: string): LanguageName {
   return languageNamed(ALIASES.get(name.toLowerCase()) ?? name);
 }
 
+/** Whether the language is one that xgettext-template's conventions apply to. */
+export function isTemplateLanguage(name: LanguageName): boolean {
+  return DEFAULTS[name] === TEMPLATES;
+}
+
 /** xgettext-template lets one flag hold several specs: `_,n_:1,2`. */
 export function splitKeywords(specs: string): string[] {
   const each = specs.includes('"')

@@ -61,7 +61,7 @@ function joinedFile({ joins, output }: Request): PoFile | undefined {
 }
 
 function messagesIn(name: string, { directories }: Request): Entry[] {
-  const { entries } = readPo(readBytes(locate(name, directories) ?? name, name), name);
+  const { entries } = readPo(readBytes(locate(name, directories)[0] ?? name, name), name);
   return entries.filter(({ obsolete }) => !obsolete);
 }
 
