@@ -1,14 +1,16 @@
 import {
   chmodSync,
+  lstatSync,
   mkdirSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 
 export interface Output {
@@ -41,7 +43,7 @@ export function writeAll(outputs: Iterable<Output>): void {
         const old = statSync(path, { throwIfNoEntry: false });
         // A device or a pipe, such as /dev/null, cannot be replaced.
         if (old && !old.isFile()) return writeFileSync(path, content);
-        const target = old ? realpathSync(path) : path;
+        const target = old ? realpathSync(path) : endOfLinks(path);
         const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
         const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${unique}.tmp`);
         mkdirSync(dirname(target), { recursive: true });
@@ -55,6 +57,12 @@ export function writeAll(outputs: Iterable<Output>): void {
     for (const { draft, name } of drafts) attempt(name, () => rmSync(draft, { force: true }));
     throw thrown;
   }
+}
+
+/** Where a file that does not exist yet is to be made. */
+function endOfLinks(path: string): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? endOfLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 
 function attempt(name: string, action: () => void): void {

@@ -15,8 +15,8 @@ export interface Grammar {
   readonly directive: RegExp;
   /** Directives that take no argument. */
   readonly escape: RegExp;
-  /** Whether numbered, named and unnamed directives may stand in one string. */
-  readonly mixes?: boolean;
+  /** Whether named directives may stand beside the other kinds. */
+  readonly mixesNames?: boolean;
 }
 
 /** The directives of a text, up to its first fault if it has one. */
@@ -32,7 +32,7 @@ export function parseFormat(text: string, grammar: Grammar): { directives: Direc
     const { flags, number, name } = match.groups ?? {};
     const picks = name !== undefined ? 'named' : number ? 'numbered' : 'next';
     const takes = grammar.escape.test(match[0]) ? 'nothing' : picks;
-    if (takes !== 'nothing' && !grammar.mixes) {
+    if (takes !== 'nothing' && !(takes === 'named' && grammar.mixesNames)) {
       way ??= takes;
       if (takes !== way) return { directives, valid: false };
     }

@@ -27,8 +27,11 @@ export const GRAMMARS = {
   'python-brace': {
     opener: /\{/g,
     escape: /^\{\{/,
-    directive: new RegExp(`\\{(?:\\{|${BRACE_FIELD}(?::(?:\\{${BRACE_FIELD}\\}|${BRACE_SPEC}))?\\})`, 'y'),
-    mixes: true,
+    directive: new RegExp(
+      `\\{(?:\\{|(?=(?<number>\\d)|(?<name>\\w)|)${BRACE_FIELD}(?::(?:\\{${BRACE_FIELD}\\}|${BRACE_SPEC}))?\\})`,
+      'y',
+    ),
+    mixesNames: true,
   },
   javascript: {
     ...PERCENT,

@@ -119,3 +119,10 @@ test("a domain that is gone draws a warning, and --prune deletes potsmith's own 
   expect(app.extract('--prune').stderr).toContain('deleted locale/mail.pot');
   expect(app.list('locale')).toEqual(['default.pot', 'other.pot']);
 });
+
+test('a link to a file that is not there yet is written through', () => {
+  const app = project({ 'a.js': "_('a')", 'locale/keep': '' });
+  symlinkSync('../real.pot', app.path('locale/default.pot'));
+  app.extract();
+  expect(app.msgids('real.pot')).toEqual(['a']);
+});

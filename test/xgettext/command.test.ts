@@ -65,6 +65,7 @@ test('-h and -V answer, and the version passes for a recent GNU one', () => {
 describe("xgettext-template's command lines", () => {
   const FILES = {
     'a.hbs': '{{_ "Default"}} {{tr "Own"}} {{trn "One" "Many"}}',
+    'views/a.hbs': '{{_ "Twin"}}',
     plain: '{{_ "Plain"}}',
     'views/a.tpl': '{{ _("Tag") }}',
     'a.tpl': '<%= _("Ejs") %>',
@@ -76,6 +77,8 @@ describe("xgettext-template's command lines", () => {
     ['--keyword _,trn:1,2 a.hbs', ['Default', 'One']],
     ['--keyword=tr a.hbs', ['Default', 'Own']],
     ['-L Handlebars --from-code utf8 -k_ -k plain', ['Plain']],
+    ['-k=tr -k i18n/t -L=Handlebars a.hbs', ['Own']],
+    ['-D . -D views a.hbs', ['Default', 'Twin']],
     ['-L Swig views\\a.tpl', ['Tag']],
     ['-L Volt -D views a.tpl', ['Tag']],
     ['--language Nunjucks views/a.tpl', ['Tag']],
@@ -144,4 +147,13 @@ msgstr "Fähre"
     });
     expect(app.read('messages.po')).toBe(broken);
   });
+});
+
+test("Django's command line reads Vue files, which it calls JavaScript", () => {
+  const app = project({
+    'a.vue': '<template><p>{{ gettext("Vue") }}</p></template>\n<script>gettext_noop("Script")</script>',
+  });
+  const line =
+    '-d djangojs --language=JavaScript --keyword=gettext_noop --output=- --from-code=UTF-8 --add-comments=Translators a.vue';
+  expect(msgidsIn(xgettext(app, line))).toEqual(['Vue', 'Script']);
 });
