@@ -1,6 +1,8 @@
-import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse, parseFragment } from 'parse5';
+import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parseFragment } from 'parse5';
 import type { Locate } from '../embed';
 import { MAX_DEPTH, tooDeep } from '../source-error';
+import { straysAmong } from './strays';
+import { type DroppedText, WatchfulParser } from './watchful-parser';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
 export type Element = DefaultTreeAdapterTypes.Element;
@@ -12,19 +14,49 @@ const IMPLIED_DEPTH = 2;
 const DIRECTIVE_PREFIX = /^(?:x|data)[-:_]/;
 const CHARACTER_REFERENCE = /&#?\w+;/y;
 
-/** The top-level nodes of a page or a partial, as a browser builds them. */
-export function parseHtml(source: string): Node[] {
+export interface Html {
+  /** The top-level nodes, as a browser builds them. */
+  readonly nodes: readonly Node[];
+  /** What a browser drops where it stands. A directive may yet put it where it belongs. */
+  readonly strays: readonly Element[];
+  readonly droppedTexts: readonly DroppedText[];
+}
+
+/** Parses a page or a partial. */
+export function parseHtml(source: string): Html {
+  const isPage = DOCUMENT_TAG.test(source);
+  const options = parserOptions();
+  const parser = isPage
+    ? new WatchfulParser(options)
+    : (WatchfulParser.getFragmentParser(null, options) as WatchfulParser);
+  parser.tokenizer.write(source, true);
+  const { childNodes: nodes } = isPage ? parser.document : parser.getFragment();
+  return { nodes, strays: straysAmong(parser.tags, source.length), droppedTexts: parser.droppedTexts };
+}
+
+/** A stray with the children that it would have in its proper place. */
+export function withChildren(stray: Element, source: string): Element {
+  const { startTag, endOffset } = stray.sourceCodeLocation ?? {};
+  const content = source.slice(startTag?.endOffset, endOffset);
+  return {
+    ...stray,
+    childNodes: parseFragment(stray, content, parserOptions(startTag?.endOffset)).childNodes,
+  };
+}
+
+/** `origin` is where the text to parse starts in the source. */
+function parserOptions(origin = 0) {
   let depth = 0;
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     // Checked while parsing, as the parser's time grows with the square of the depth.
     onItemPush(element) {
-      if (++depth > MAX_DEPTH + IMPLIED_DEPTH) throw tooDeep(element.sourceCodeLocation?.startOffset ?? 0);
+      if (++depth > MAX_DEPTH + IMPLIED_DEPTH)
+        throw tooDeep(origin + (element.sourceCodeLocation?.startOffset ?? 0));
     },
     onItemPop: () => void depth--,
   };
-  const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
-  return (DOCUMENT_TAG.test(source) ? parse(source, options) : parseFragment(source, options)).childNodes;
+  return { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
 }
 
 export function childrenOf(element: Element): Node[] {

@@ -12,6 +12,7 @@ import {
   locateText,
   type Node,
   parseHtml,
+  withChildren,
 } from './html';
 
 /** One template while it is read. */
@@ -33,47 +34,59 @@ const BEFORE_VALUE = /^[^=]*=\s*["']?/;
 /** Reads an AngularJS template as angular-gettext does. */
 export const parseAngularJs: Parse = (source, query) => {
   const found = emptySyntax();
-  readNodes(parseHtml(source), {
-    source,
-    query,
-    expressions: new Expressions(query),
-    found,
-    seen: new Set(),
-  });
+  const page: Page = { source, query, expressions: new Expressions(query), found, seen: new Set() };
+  const { nodes, strays, droppedTexts } = parseHtml(source);
+  readNodes(nodes, page);
+  for (const stray of strays.filter(isBindable))
+    readTag(isTranslated(stray) ? withChildren(stray, source) : stray, page);
+  for (const { value, location } of droppedTexts)
+    readText(value, location.startOffset, location.endOffset, page);
   return found;
 };
 
 function readNodes(nodes: readonly Node[], page: Page): void {
-  const { source, expressions, found } = page;
   for (const node of nodes) {
     const { startOffset: start = 0, endOffset: end = 0 } = node.sourceCodeLocation ?? {};
-    if ('tagName' in node) {
-      readElement(node, page);
-    } else if ('data' in node) {
-      found.comments.push({ start, end, text: node.data, block: false });
-    } else if ('value' in node && expressions.mayHoldMessage(node.value)) {
-      embed(found, locateText(node.value, source, start, end), () => expressions.inText(node.value));
-    }
+    if ('tagName' in node) readElement(node, page);
+    else if ('data' in node) page.found.comments.push({ start, end, text: node.data, block: false });
+    else if ('value' in node) readText(node.value, start, end, page);
   }
 }
 
+function readText(text: string, start: number, end: number, { source, expressions, found }: Page): void {
+  if (expressions.mayHoldMessage(text))
+    embed(found, locateText(text, source, start, end), () => expressions.inText(text));
+}
+
 function readElement(element: Element, page: Page): void {
-  if (attributeOf(element, 'ng-non-bindable') !== undefined) return;
-  const tag = element.sourceCodeLocation?.startTag;
-  if (tag && !page.seen.has(tag.startOffset)) {
-    page.seen.add(tag.startOffset);
-    readAttributes(element, page);
-    const content = isTranslated(element) ? contentOf(element, page.source) : '';
-    const attribute = (name: string) => attributeOf(element, name);
-    if (content) {
-      page.found.elements.push(
-        translateElement({ start: tag.startOffset, end: tag.endOffset, content, attribute }),
-      );
-    }
-  }
+  if (stopsBinding(element)) return;
+  readTag(element, page);
   // A translation is compiled in its turn, so what a translated element holds is read too.
   if (element.tagName === 'script') readScript(element, page);
   else readNodes(childrenOf(element), page);
+}
+
+/** Reads an element's attributes, and the element itself if it is a message. */
+function readTag(element: Element, page: Page): void {
+  const tag = element.sourceCodeLocation?.startTag;
+  if (!tag || page.seen.has(tag.startOffset)) return;
+  page.seen.add(tag.startOffset);
+  readAttributes(element, page);
+  const content = isTranslated(element) ? contentOf(element, page.source) : '';
+  const attribute = (name: string) => attributeOf(element, name);
+  if (content)
+    page.found.elements.push(
+      translateElement({ start: tag.startOffset, end: tag.endOffset, content, attribute }),
+    );
+}
+
+function stopsBinding(element: Element): boolean {
+  return attributeOf(element, 'ng-non-bindable') !== undefined;
+}
+
+function isBindable(element: Element): boolean {
+  const { parentNode: parent } = element;
+  return !stopsBinding(element) && (!parent || !('tagName' in parent) || isBindable(parent));
 }
 
 function isTranslated(element: Element): boolean {

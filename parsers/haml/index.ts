@@ -1,5 +1,5 @@
 import { parseErb } from '../erb';
-import { parseRubyFragment } from '../ruby';
+import { mayMatter, parseRubyFragment } from '../ruby';
 import { blanksStart, lineEnd, matchEnd } from '../ruby/characters';
 import type { Rewrite } from '../ruby/excerpt';
 import { emptySyntax, type Parse } from '../syntax';
@@ -9,6 +9,8 @@ import { readSpan, type Template } from './template';
 import { parseText } from './text';
 
 const SILENT_COMMENT = /-#/y;
+/** `/[if IE]` opens a conditional comment, which is markup. */
+const HTML_COMMENT = /\/(?!!?\[)/y;
 const FILTER = /:\w+(?=[ \t]*(?:\n|$))/y;
 /** `%tag`, `.class` or `#id`, with any more classes and ids. `#{` and `#@` open text. */
 const TAG = /(?:%[-:\w]|\.|#(?![{@$]))[-:\w.#@]*/y;
@@ -36,6 +38,7 @@ function readLine(template: Template, start: number): number {
   if (matchEnd(SILENT_COMMENT, source, start) !== -1) return readComment(template, start);
   if (matchEnd(FILTER, source, start) !== -1) return readFilter(template, start);
   if (source[start] === '-') return readScript(template, start + 1);
+  if (matchEnd(HTML_COMMENT, source, start) !== -1) return readHtmlComment(template, start);
 
   const tagEnd = matchEnd(TAG, source, start);
   if (tagEnd === -1) return readContent(template, start, matchEnd(ESCAPE, source, start));
@@ -61,6 +64,17 @@ function readScript(template: Template, start: number): number {
 function readComment({ source, syntax }: Template, start: number): number {
   const end = blockEnd(source, lineEnd(source, start), indentAt(source, start));
   syntax.comments.push({ start, end, text: source.slice(start + 2, end), block: false });
+  return end;
+}
+
+/** HAML runs the code in such a comment and under it, so only a block without calls is mere text. */
+function readHtmlComment(template: Template, start: number): number {
+  const { source, query, syntax } = template;
+  const firstEnd = pipedEnd(source, start);
+  const lastEnd = blockEnd(source, firstEnd, indentAt(source, start));
+  const end = mayMatter(source.slice(firstEnd, lastEnd), query) ? firstEnd : lastEnd;
+  syntax.comments.push({ start, end, text: source.slice(start + 1, end), block: false });
+  readContent(template, start, start);
   return end;
 }
 

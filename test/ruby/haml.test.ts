@@ -53,6 +53,16 @@ test('messages have their true lines and notes', () => {
 });
 
 test.each([
+  ["/ TRANSLATORS: x\n= _('a')", ['TRANSLATORS: x']],
+  ["%p\n  / TRANSLATORS: x\n  / y\n  %b= _('a')", ['TRANSLATORS: x', 'y']],
+  ["/\n  TRANSLATORS: x\n  y\n= _('a')", ['TRANSLATORS: x', 'y']],
+  ["/\n  -# TRANSLATORS: x\n  = _('a')", ['TRANSLATORS: x']],
+  ["/ x\n= _('a')", []],
+])('the HTML comment in %j gives the notes %j', (source, notes) => {
+  expect(read(source, 'a.haml').messages).toMatchObject([{ msgid: 'a', notes }]);
+});
+
+test.each([
   ['an unclosed attribute hash', "%a{ b: c\n= _('One')"],
   ['an unclosed attribute value', `%a(b="c\n= _('One')`],
   ['a bare call in an attribute list', "%a(b=_('One'))"],

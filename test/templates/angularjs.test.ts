@@ -15,6 +15,33 @@ finds([
   ['interpolations as part of the content', '<p translate>Seat {{n}}</p>', ['Seat {{n}}']],
   ['elements without end tags', '<ul><li translate>a<li translate>b</ul>', ['a', 'b']],
   ['a partial that starts with a cell', '<td translate>a</td>', ['a']],
+  ['cells in a custom table', '<my-table><tr><td translate>a</td></tr></my-table>', ['a']],
+  ['a row after other markup', '<div></div>\n<tr><td translate>a <B>b</B></td></tr>', ['a <b>b</b>']],
+  [
+    'stray cells without end tags',
+    '<x-t><tr><td translate>a<th translate>b<tr><td translate>c</x-t>d',
+    ['a', 'b', 'c'],
+  ],
+  [
+    'a table in a stray cell',
+    '<p></p><td translate><table><tr><td>a</table></td>',
+    ['<table><tbody><tr><td>a</td></tr></tbody></table>'],
+  ],
+  [
+    'filters on and in stray tags',
+    `<div><tr title="{{'a'|translate}}"><td>{{'b'|translate}}</div>`,
+    ['a', 'b'],
+  ],
+  [
+    'markup in a select',
+    `<select><span translate>a</span><img translate alt="{{'b'|translate}}">c</select>`,
+    ['a', 'b'],
+  ],
+  ['a form in a form', '<form><form translate>a</form></form>', ['a']],
+  ['a body that starts late', `<p></p><body title="{{'a'|translate}}">`, ['a']],
+  ['what follows a leading column', `<col><p translate>a</p>{{ 'b c' | translate }}`, ['a', 'b c']],
+  ['content without the tags that a browser drops', '<div translate>a<td>b</td></div>', ['ab']],
+  ['nothing in stray tags that are not bindable', '<div ng-non-bindable><p><td translate>a</td></div>', []],
   ['a whole page', `<html><title translate>a</title><body title="{{'b'|translate}}">`, ['a', 'b']],
   ['the filter in text', `{{ 'a' | translate }} {{::"b"|translate|upper}}`, ['a', 'b']],
   ['the filter in brackets', `{{ x ? ('a' | translate) : f({k: ('b' | translate)}) }}`, ['a', 'b']],
@@ -45,6 +72,11 @@ describes([
     [{ msgid: 'a', plural: 'b', context: 'c', notes: ['d'] }],
   ],
   ["the filter's context", `{{ 'a' | translate:'c' }}`, [{ msgid: 'a', context: 'c' }]],
+  [
+    'the line and note of a stray cell',
+    '<div>\n<!-- TRANSLATORS: n -->\n<td translate>a</td></div>',
+    [{ line: 3, notes: ['TRANSLATORS: n'] }],
+  ],
   ['the line of the opening tag', '\n<p\n  translate>\na</p>', [{ line: 2 }]],
   ['the line of a filter after references', `<p title="&lt;&#10;\n{{ 'a' | translate }}">`, [{ line: 2 }]],
   [
@@ -63,5 +95,6 @@ warnsOf([
 rejects([
   ['an unclosed string', `\n{{ 'a | translate }}`, 2, 'string is never closed'],
   ['an unclosed bracket in an attribute', `<p\n  ng-bind="('a' | translate">`, 2, '"(" is never closed'],
+  ['stray tags nested too deeply', `<select>${'<b translate>'.repeat(2000)}`, 1, '1,000'],
   ['elements nested too deeply', `${'<div>'.repeat(2000)}<p translate>a</p>`, 1, '1,000'],
 ]);

@@ -1,0 +1,65 @@
+import { defaultTreeAdapter, html, Token } from 'parse5';
+import { MAX_DEPTH, tooDeep } from '../source-error';
+import type { Element } from './html';
+import type { Tag } from './watchful-parser';
+
+interface OpenTag {
+  readonly name: string;
+  readonly stray: Element | undefined;
+}
+
+const VOID = /^(?:area|base|br|col|embed|frame|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** How deep in a table each part lies. It needs no end tag before another that lies no deeper. */
+const TABLE_LEVELS = new Map([
+  ...['caption', 'colgroup', 'thead', 'tbody', 'tfoot'].map((name) => [name, 1] as const),
+  ['tr', 2],
+  ['td', 3],
+  ['th', 3],
+]);
+
+/**
+ * An element for each tag that the parser dropped, such as a `<td>` outside a table. It has its
+ * attributes, its parent and its place in the source, but no children: those stayed in the tree.
+ */
+export function straysAmong(tags: readonly Tag[], sourceLength: number): Element[] {
+  if (!tags.some(({ droppedIn }) => droppedIn)) return [];
+  const strays: Element[] = [];
+  const open: OpenTag[] = [];
+  let depth = 0;
+  for (const tag of tags) {
+    const { type, tagName: name, location } = tag.token;
+    const isEnd = type === Token.TokenType.END_TAG;
+    const start = location?.startOffset ?? 0;
+    const closed = isEnd ? open.findLastIndex((one) => one.name === name) : firstEndedBy(name, open);
+    for (const { stray } of closed === -1 ? [] : open.splice(closed)) {
+      if (!stray?.sourceCodeLocation) continue;
+      stray.sourceCodeLocation.endOffset = start;
+      depth--;
+    }
+    if (isEnd) continue;
+    const stray = strayOf(tag, sourceLength);
+    if (stray) strays.push(stray);
+    if (VOID.test(name)) continue;
+    open.push({ name, stray });
+    if (stray && ++depth > MAX_DEPTH) throw tooDeep(start);
+  }
+  return strays;
+}
+
+/** The index of the outermost open tag that a start tag ends, or -1. */
+function firstEndedBy(name: string, open: readonly OpenTag[]): number {
+  const level = TABLE_LEVELS.get(name);
+  if (level === undefined) return -1;
+  const table = open.findLastIndex((one) => one.name === 'table');
+  return open.findIndex((one, index) => index > table && (TABLE_LEVELS.get(one.name) ?? 0) >= level);
+}
+
+function strayOf({ token: { tagName, attrs, location }, droppedIn }: Tag, end: number): Element | undefined {
+  if (!droppedIn || !location) return undefined;
+  return {
+    ...defaultTreeAdapter.createElement(tagName, html.NS.HTML, attrs),
+    parentNode: droppedIn,
+    sourceCodeLocation: { ...location, startTag: location, endOffset: end },
+  };
+}
