@@ -15,6 +15,7 @@ import { resolveSettings, type Settings } from '../options/settings';
 import { OPTIONS } from '../options/table';
 import { checkOption } from '../options/validate';
 import { ENGLISH, pluralRuleOf } from '../plurals/rule';
+import { emptyFormProblem } from './empty-forms';
 import { COMPILED_FORMATS, type CompiledFormat, type Shipment } from './formats';
 import { PSEUDO_LOCALE, pseudoTranslated } from './pseudo';
 
@@ -108,6 +109,11 @@ function shipmentOf(file: TranslationFile, diagnostics: Diagnostic[]): Shipment 
   if ('code' in rule) {
     const isNeeded = messages.some(({ plural }) => plural !== undefined);
     diagnostics.push({ ...errorAt(file, header, rule), severity: isNeeded ? 'error' : 'warning' });
+  } else {
+    for (const entry of catalog.messages) {
+      const problem = emptyFormProblem(entry, rule);
+      if (problem) diagnostics.push({ ...errorAt(file, entry, problem), severity: 'warning' });
+    }
   }
   const pluralForms = 'text' in rule ? rule.text : ENGLISH;
   return { locale: file.locale, domain: file.domain, header, pluralForms, messages };

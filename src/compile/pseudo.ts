@@ -1,5 +1,6 @@
 import type { Entry } from '../catalog/entry';
 import { sourcesOf } from '../lint/forms';
+import { selectorsIn } from '../lint/icu';
 import { namespaceOf } from '../lint/namespace';
 import { dialectOf, placeholdersIn } from '../lint/placeholders';
 
@@ -16,7 +17,6 @@ const VERBATIM = new RegExp(
     /&#?\w+;/, // character references
     /\b(?:https?:\/\/|mailto:)[^\s<>"]+/, // addresses
     /%%|%[-_^#+\d.$*]*[hlL]*[A-Za-z]/, // any other directive, as of a date format
-    /(?<=[,}]\s{0,9})(?:offset:\d|(?:zero|one|two|few|many|other)(?=\s*\{))/, // ICU selectors
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -29,7 +29,8 @@ export function pseudoTranslated(message: Entry): Entry {
   const translations = sourcesOf(message).map((source) => {
     const text = source.slice(namespaceOf(source).length);
     const isVerbatim = new Uint8Array(text.length);
-    for (const { start, end } of placeholdersIn(text, dialect)) isVerbatim.fill(1, start, end);
+    for (const { start, end } of [...placeholdersIn(text, dialect), ...selectorsIn(text)])
+      isVerbatim.fill(1, start, end);
     for (const { 0: found, index } of text.matchAll(VERBATIM))
       isVerbatim.fill(1, index, index + found.length);
     const accented = text.replace(/[A-Za-z]/g, (letter, index: number) =>

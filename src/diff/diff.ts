@@ -46,7 +46,7 @@ export async function diffWith(settings: Settings): Promise<DiffResult> {
   const [before, after] = [entriesByDomain(past), entriesByDomain(present)];
   const names = [...new Set([...before.keys(), ...after.keys()])].sort(compareText);
 
-  const diagnostics = inReadingOrder([...present.diagnostics, ...pastErrors(past, ref)]);
+  const diagnostics = inReadingOrder([...presentDiagnostics(present, past), ...pastErrors(past, ref)]);
   if (past.fileCount + present.fileCount === 0 && !hasErrors(diagnostics)) {
     diagnostics.push({ severity: 'error', code: 'no-sources', message: 'no source file found' });
   }
@@ -69,6 +69,14 @@ function entriesByDomain({ sources, diagnostics }: Reading): Map<string, Entry[]
   return new Map(
     domains.map(([domain, all]) => [domain, all.sort(compareIds).map((one) => templateEntry(one))]),
   );
+}
+
+/** A path or a glob that found something in the revision is not missing: its messages were removed. */
+function presentDiagnostics(present: Reading, past: Reading): Diagnostic[] {
+  const isAbsence = ({ code }: Diagnostic) => code === 'missing-path' || code === 'no-match';
+  const subjectOf = ({ file, message }: Diagnostic) => file ?? message;
+  const absentBefore = new Set(past.diagnostics.filter(isAbsence).map(subjectOf));
+  return present.diagnostics.filter((one) => !isAbsence(one) || absentBefore.has(subjectOf(one)));
 }
 
 /** The past cannot be mended, so its errors are warnings. That a path did not exist yet is no fault. */

@@ -1,11 +1,11 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join, parse, relative, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { systemFailure } from '../diagnostics/system-failure';
 import { interestIn, type Reading, readSources } from '../extract/read-sources';
 import { slashed } from '../files/paths';
-import { type Settings, settingsOf } from '../options/settings';
+import { baseOf, type Settings, settingsOf } from '../options/settings';
 import { commitOf, topOfRepository } from './git';
 import { copyRevision } from './snapshot';
 
@@ -26,12 +26,21 @@ export async function readRevision(ref: string, settings: Settings): Promise<Rea
     // The copy repeats whole paths, so that every relative path and glob means the same in it.
     const copyOf = (path: string) => join(folder, path.slice(parse(path).root.length));
     const diagnostics: Diagnostic[] = [];
-    copyRevision(commit, top, { copyOf, wants: (path) => isSource(slashed(path)), diagnostics });
+    const gone = namedPaths(real).filter((path) => !existsSync(path));
+    copyRevision(commit, top, { copyOf, wants: (path) => isSource(slashed(path)), gone, diagnostics });
     const reading = await readSources(moved(real, copyOf));
-    return { ...reading, diagnostics: [...diagnostics, ...reading.diagnostics] };
+    // A message may quote an absolute glob, which was moved with the rest.
+    for (const one of reading.diagnostics)
+      diagnostics.push({ ...one, message: one.message.replace(folder, '') });
+    return { ...reading, diagnostics };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+function namedPaths(settings: Settings): string[] {
+  const { path = [], files = [] } = settings;
+  return [...path, ...files].map((name) => resolve(baseOf('files', settings), name));
 }
 
 /** The same settings for the same tree in another place. */

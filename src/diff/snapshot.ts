@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { type Diagnostic, diagnosticOf } from '../diagnostics/diagnostic';
 import { systemFailure } from '../diagnostics/system-failure';
 import { contentsOf, type TreeEntry, treeOf } from './git';
@@ -9,6 +9,8 @@ export interface Snapshot {
   /** Where the copy has, or would have, that path. */
   readonly copyOf: (path: string) => string;
   readonly wants: (path: string) => boolean;
+  /** Named paths that the working tree lacks. If the revision has one, so has the copy, sources or not. */
+  readonly gone: readonly string[];
   readonly diagnostics: Diagnostic[];
 }
 
@@ -30,7 +32,7 @@ export function copyRevision(commit: string, top: string, snapshot: Snapshot): v
 }
 
 function copyTree(commit: string, top: string, snapshot: Snapshot, links: Map<string, string>): void {
-  const { copyOf, wants } = snapshot;
+  const { copyOf, wants, gone } = snapshot;
   const entries = treeOf(commit, top).filter(({ path }) => !ESCAPING.test(path));
   const ofKind = (wanted: TreeEntry['kind']) => entries.filter(({ kind }) => kind === wanted);
   // The search for .gitignore files ends where it finds this.
@@ -39,7 +41,12 @@ function copyTree(commit: string, top: string, snapshot: Snapshot, links: Map<st
   for (const [{ path }, target] of contentsOf(ofKind('link'), top)) {
     links.set(join(top, path), resolve(top, dirname(path), target.toString()));
   }
-  const targets = new Set(links.values());
+  for (const folder of gone.filter((one) =>
+    entries.some(({ path }) => join(top, path).startsWith(one + sep)),
+  )) {
+    create(copyOf(folder), (copy) => mkdirSync(copy, { recursive: true }));
+  }
+  const targets = new Set([...links.values(), ...gone]);
   const matters = (path: string) => wants(path) || basename(path) === '.gitignore' || targets.has(path);
   const files = ofKind('file').filter(({ path }) => matters(join(top, path)));
   for (const [{ path }, bytes] of contentsOf(files, top)) {

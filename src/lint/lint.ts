@@ -73,7 +73,7 @@ function findingsIn(file: CatalogFile | TranslationFile, off: ReadonlySet<string
         ),
       );
 
-  const duplicates = duplicatesIn(catalog, file).filter(isOn);
+  const duplicates = duplicatesIn(catalog.entries, file).filter(isOn);
   if (!('locale' in file)) return [...duplicates, ...apply(TEMPLATE_RULES, messages)];
   const reviewed = messages.filter((entry) => hasText(entry) && !isFuzzy(entry));
   return [

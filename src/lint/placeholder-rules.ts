@@ -3,12 +3,12 @@ import { formatOf } from '../formats/flags';
 import { parseFormat } from '../formats/grammar';
 import { GRAMMARS } from '../formats/grammars';
 import type { PluralRule } from '../plurals/rule';
+import { isNamedAsCount, likelyCounts } from './count';
 import { describeForm, formsOf, sourcesOf } from './forms';
 import { dialectOf, mayHavePlaceholders, type Placeholder, placeholdersIn } from './placeholders';
 
 /** A form for at most this many numbers, such as 0 and 1 in French, can say the number in words. */
 const FEW_NUMBERS = 2;
-const LOOKS_LIKE_COUNT = /^%(?:\d+\$|[<(].*)[du]$|count|num|total|amount|size|length|[{(<]n[})>]/i;
 
 /** What is wrong with the placeholders of each form, in words. */
 export function placeholderProblems(entry: Entry, rule: PluralRule | undefined): string[] {
@@ -20,14 +20,18 @@ export function placeholderProblems(entry: Entry, rule: PluralRule | undefined):
     const added = without(present, [...singular, ...(plural ?? [])]);
     const numbers = rule?.forms[form.index] ?? [];
     const isForFew = rule ? numbers.length <= FEW_NUMBERS : form.index === 0;
+    const isForOne = rule ? numbers.includes(1) : form.index === 0;
     const dropped =
       plural && isForFew
-        ? droppedBesideCount(entry, singular, plural, present)
+        ? [
+            ...droppedBesideCount(entry, singular, plural, present),
+            ...(isForOne ? droppedOfSingular(singular, plural, present) : []),
+          ]
         : without(plural ?? singular, present);
     const faults = [...listed('drops', dropped), ...listed('adds', added)];
     const fault = faults.length > 0 ? faults.join(' and ') : formatFault(entry, form.text);
     // In Russian, the form that looks like a singular is also that of 21.
-    const looksSingular = plural && !isForFew && dropped.length > 0 && numbers.includes(1);
+    const looksSingular = plural && !isForFew && dropped.length > 0 && isForOne;
     const reason = looksSingular ? `; this form is also for n = ${numbers.find((n) => n > 1)}` : '';
     return fault ? [`${describeForm(entry, form)} ${fault}${reason}`] : [];
   });
@@ -51,22 +55,21 @@ function droppedBesideCount(
   const onlyInPlural = without(plural, singular);
   const dropped = without(without(plural, onlyInPlural), present);
   if (onlyInPlural.length > 0) return dropped;
-  const counts = likelyCounts(entry, plural);
+  const counts = likelyCounts(entry, singular, plural);
   const count = dropped.find(({ key }) => counts.some((one) => one.key === key));
   return count ? without(dropped, [count]) : dropped;
 }
 
-/** Nothing says which placeholder is the count. Its type or name may tell, or else that the noun follows it. */
-function likelyCounts(
-  { msgid, plural = '' }: Entry,
-  placeholders: readonly Placeholder[],
-): readonly Placeholder[] {
-  const named = placeholders.filter(({ key }) => LOOKS_LIKE_COUNT.test(key));
-  if (named.length > 0) return named;
-  if (msgid === plural) return placeholders;
-  let sharedEnd = 0;
-  while (msgid.at(-1 - sharedEnd) === plural.at(-1 - sharedEnd)) sharedEnd++;
-  return placeholders.filter(({ start }) => start < plural.length - sharedEnd).slice(-1);
+/** What only the singular has, as in `Delete %{name}?` beside `Delete %{count} files?`. A form may follow either. */
+function droppedOfSingular(
+  singular: readonly Placeholder[],
+  plural: readonly Placeholder[],
+  present: readonly Placeholder[],
+): Placeholder[] {
+  const followsPlural = without(present, singular).length > 0;
+  return followsPlural
+    ? []
+    : without(singular, [...plural, ...present]).filter((one) => !isNamedAsCount(one));
 }
 
 /** Under a format flag the text goes through that formatter, which a stray `%` or `{` can make throw. */

@@ -1,6 +1,7 @@
 import type { Span } from '../../parsers/syntax';
 import type { Entry } from '../catalog/entry';
 import { formatOf } from '../formats/flags';
+import { ICU_CHOICE, withoutSelectors } from './icu';
 
 /** A place in a text where the program puts a value. */
 export interface Placeholder extends Span {
@@ -17,7 +18,7 @@ export interface Dialect {
   readonly printf: boolean;
   /** `{}` takes a value. */
   readonly emptyBraces: boolean;
-  /** `{word}` may be a branch of an ICU plural, which is translated. */
+  /** Braces may hold the branches of an ICU choice, which are translated. */
   readonly icu: boolean;
   /** The runtime allows blanks in `%{ name }`. */
   readonly padded: boolean;
@@ -40,14 +41,13 @@ const PLACEHOLDER = new RegExp(
     `%(?:(?<position>[1-9]\\d*)\\$)?${SPEC}(?<printfAs>[sdifuxXeEgGcojr@])`,
     '\\{\\{\\{?(?<mustache>[^{}]+)\\}\\}\\}?',
     `\\{(?<brace>${NAME})?(?:[:!][^{}]*|, *\\w+(?:,[^{}]*)?)?\\}`,
-    `\\{(?<icu>${NAME}), *(?:plural|select|selectordinal) *,`,
+    ICU_CHOICE.source,
   ].join('|'),
   'g',
 );
 
 const OPENER = /[%{]/;
 const DATE_FORMAT = /%-?[aAbBHImMpSyYZ](?![A-Za-z\d])/;
-const ICU = /\{\w+, *(?:plural|select)/;
 /** `%E2%80` and `%2F`. */
 const PERCENT_ENCODED = /^%(?:\d[A-F]|[A-F][\dA-F](?![a-z]))/;
 /** What a percent sign follows when it is a unit, as in `100%ig` or `%{share}%ig`. */
@@ -60,7 +60,7 @@ export function dialectOf({ msgid, plural = '', flags, stickyFlags = [] }: Entry
   return {
     printf: formatOf(all) !== undefined || !(isDisowned || DATE_FORMAT.test(source)),
     emptyBraces: all.includes('python-brace-format'),
-    icu: ICU.test(source),
+    icu: ICU_CHOICE.test(source),
     padded: source.includes('%{ '),
   };
 }
@@ -72,7 +72,7 @@ export function mayHavePlaceholders({ msgid, plural = '', translations }: Entry)
 export function placeholdersIn(text: string, dialect: Dialect): Placeholder[] {
   const found: Placeholder[] = [];
   let unnamedCount = 0;
-  for (const match of text.matchAll(PLACEHOLDER)) {
+  for (const match of (dialect.icu ? withoutSelectors(text) : text).matchAll(PLACEHOLDER)) {
     const key = keyOf(match, dialect, unnamedCount + 1);
     if (key === undefined) continue;
     const { printfAs, position, brace } = match.groups ?? {};
@@ -94,7 +94,7 @@ function keyOf(match: RegExpExecArray, dialect: Dialect, next: number): string |
     return dialect.printf && !isProse(match) ? `%${position ?? next}$${typeOf(printfAs)}` : undefined;
   if (mustache) return `{{${mustache.replace(/\s/g, '')}}}`;
   if (icu) return `{${icu}}`;
-  if (brace) return dialect.icu ? undefined : `{${brace}}`;
+  if (brace) return `{${brace}}`;
   return dialect.emptyBraces && match[0] !== '%%' ? `{${next - 1}}` : undefined;
 }
 

@@ -22,7 +22,11 @@ export function readCatalog({ path, name }: CatalogFile): Loaded {
 export function loadCatalog(file: CatalogFile, diagnostics: Diagnostic[]): Loaded | undefined {
   try {
     const catalog = readCatalog(file);
-    const duplicates = duplicatesIn(catalog, file);
+    // An obsolete entry competes with none, and merge can often join it with its twin.
+    const duplicates = duplicatesIn(
+      catalog.entries.filter(({ obsolete }) => !obsolete),
+      file,
+    );
     for (const duplicate of duplicates) diagnostics.push(duplicate);
     return duplicates.length === 0 ? catalog : undefined;
   } catch (thrown) {
@@ -31,15 +35,19 @@ export function loadCatalog(file: CatalogFile, diagnostics: Diagnostic[]): Loade
   }
 }
 
-/** Only a person can say which of two translations is meant. An obsolete entry competes with none. */
-export function duplicatesIn({ entries }: PoFile, file: CatalogFile): Diagnostic[] {
+/** Only a person can say which of two translations is meant. */
+export function duplicatesIn(entries: readonly Entry[], file: CatalogFile): Diagnostic[] {
   const firsts = new Map<string, Entry>();
   const duplicates: Diagnostic[] = [];
-  for (const entry of entries.filter(({ obsolete }) => !obsolete)) {
+  for (const entry of entries) {
     const first = firsts.get(keyOf(entry));
     if (first) {
       const message = `${isHeader(entry) ? 'the header' : describeId(entry)} is already on line ${first.line}`;
-      duplicates.push(errorAt(file, entry, { code: 'duplicate', message, remedy: 'keep one of the two' }));
+      const remedy =
+        first.obsolete || entry.obsolete
+          ? 'GNU gettext counts obsolete entries too; run potsmith merge, and keep one if both remain'
+          : 'keep one of the two';
+      duplicates.push(errorAt(file, entry, { code: 'duplicate', message, remedy }));
     } else firsts.set(keyOf(entry), entry);
   }
   return duplicates;

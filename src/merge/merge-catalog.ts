@@ -3,6 +3,7 @@ import { hasText } from '../locales/state';
 import { formCountOf, pluralRuleOf } from '../plurals/rule';
 import { losesForms, mergeEntry, untranslated } from './merge-entry';
 import { nearMatches } from './near-matches';
+import { withTwinsJoined } from './twins';
 
 /**
  * A translation brought up to a template's messages: the header, those messages in their order, and
@@ -14,8 +15,9 @@ export function mergeCatalog(
   messages: readonly Entry[],
   offersNearMatches: boolean,
 ): Entry[] {
-  const olds = entries.filter((entry) => !isHeader(entry));
-  const byKey = indexByKey(olds);
+  const olds = withTwinsJoined(entries.filter((entry) => !isHeader(entry)));
+  // Of twins, the first is the one that counts.
+  const byKey = new Map(olds.toReversed().map((old) => [keyOf(old), old]));
   const exact = messages.map((message) => byKey.get(keyOf(message)));
   const near = nearMatches(
     offersNearMatches ? messages.filter((_, index) => !exact[index]) : [],
@@ -39,14 +41,4 @@ export function mergeCatalog(
 
 function holdsWork(entry: Entry): boolean {
   return hasText(entry) || entry.comments.length > 0;
-}
-
-/** Of entries with one key, the live one is chosen, or else the first with a translation. */
-function indexByKey(entries: readonly Entry[]): Map<string, Entry> {
-  const byKey = new Map<string, Entry>();
-  for (const entry of entries) {
-    const rival = byKey.get(keyOf(entry));
-    if (!rival || !entry.obsolete || (rival.obsolete && !hasText(rival))) byKey.set(keyOf(entry), entry);
-  }
-  return byKey;
 }

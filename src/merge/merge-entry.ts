@@ -12,7 +12,7 @@ export interface Plurals {
 }
 
 /** These describe the source, so the template has the last word. All other flags are the translator's. */
-const SOURCE_FLAG = /-format$|^range:/;
+export const SOURCE_FLAG = /-format$|^range:/;
 const RANGE = /^range:\s*(\d+)\.\.(\d+)$/;
 
 /** A template's message as it enters a translation. */

@@ -1,5 +1,6 @@
-import type { Entry, SourceText } from '../catalog/entry';
+import { compareText, type Entry, keyOf, type SourceText } from '../catalog/entry';
 import type { Diagnostic, Outcome } from '../diagnostics/diagnostic';
+import { counted } from '../diagnostics/wording';
 import type { TranslationFile } from '../locales/folder';
 import { detached, loadCatalog } from '../locales/load';
 import { inLocaleFolder } from '../locales/outcome';
@@ -8,6 +9,7 @@ import { stateOf } from '../locales/state';
 import { badOption } from '../options/checks';
 import type { FolderOptions, TranslationOptions, Written } from '../options/options';
 import { resolveSettings, type Settings } from '../options/settings';
+import { unstarted, wantedIn } from './coverage';
 
 export type StatsOptions = Written<FolderOptions & Pick<TranslationOptions, 'missing' | 'min'>>;
 
@@ -23,6 +25,9 @@ export interface CatalogStats {
   readonly translated: number;
   readonly fuzzy: number;
   readonly untranslated: number;
+  /** How many of the template's messages the file lacks, if it lacks any. */
+  readonly absent?: number;
+  /** The sum of those four. */
   readonly total: number;
   /** The translated share, rounded down to a tenth, so that 100 means all. */
   readonly percent: number;
@@ -47,24 +52,49 @@ export function statsWith(settings: Settings): StatsResult {
   const outcome = inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
     const folder = narrowed(whole, settings);
     needTranslations(folder);
-    diagnostics.push(...absentTranslations(folder));
+    const wanted = wantedIn(folder, diagnostics);
+    const add = (file: TranslationFile, messages: readonly Entry[], remedy: string) => {
+      const keys = wanted.get(file.domain) ?? new Set();
+      const catalog = count(file, messages, keys);
+      catalogs.push({ ...catalog, ...(missing && { missing: missingIn(messages) }) });
+      if (catalog.absent) diagnostics.push(behindTemplate(file, catalog.absent, remedy));
+      // Translations of messages that are gone must not make up for those that are lacking.
+      const done = messages.filter((entry) => stateOf(entry) === 'translated' && keys.has(keyOf(entry)));
+      const share = Math.min(shareOf(catalog.translated, catalog.total), shareOf(done.length, keys.size));
+      if (share < min) findings.push(belowMinimum(catalog, share, min));
+    };
     for (const file of folder.translations) {
       const messages = loadCatalog(file, diagnostics)?.messages;
-      if (messages)
-        catalogs.push({ ...count(file, messages), ...(missing && { missing: missingIn(messages) }) });
+      if (messages) add(file, messages, 'run potsmith merge');
     }
-    const isBelow = ({ translated, total }: CatalogStats) => total > 0 && (translated * 100) / total < min;
-    findings.push(...catalogs.filter(isBelow).map((catalog) => belowMinimum(catalog, min)));
+    if (min === 0) return void diagnostics.push(...absentTranslations(folder));
+    for (const file of unstarted(narrowed(whole, { locale: settings.locale }), wanted, settings.cwd))
+      add(file, [], `there is no such file yet; run potsmith init ${file.locale}`);
   });
+  catalogs.sort((a, b) => compareText(a.locale, b.locale) || compareText(a.domain, b.domain));
   return { ...outcome, catalogs };
 }
 
-function count({ locale, domain, name }: TranslationFile, messages: readonly Entry[]): CatalogStats {
+function count(
+  { locale, domain, name }: TranslationFile,
+  messages: readonly Entry[],
+  wanted: ReadonlySet<string>,
+): CatalogStats {
   const counts = { translated: 0, fuzzy: 0, untranslated: 0 };
   for (const entry of messages) counts[stateOf(entry)]++;
-  const total = messages.length;
-  const percent = total === 0 ? 100 : Math.floor((counts.translated * 1000) / total) / 10;
-  return { locale, domain, file: name, ...counts, total, percent };
+  const absent = wanted.size - messages.filter((entry) => wanted.has(keyOf(entry))).length;
+  const total = messages.length + absent;
+  const percent = roundedDown(shareOf(counts.translated, total));
+  return { locale, domain, file: name, ...counts, ...(absent > 0 && { absent }), total, percent };
+}
+
+/** In percent. */
+function shareOf(part: number, whole: number): number {
+  return whole === 0 ? 100 : (part * 100) / whole;
+}
+
+function roundedDown(percent: number): number {
+  return Math.floor(percent * 10) / 10;
 }
 
 function missingIn(messages: readonly Entry[]): MissingMessage[] {
@@ -76,12 +106,17 @@ function missingIn(messages: readonly Entry[]): MissingMessage[] {
   return detached(missing);
 }
 
-function belowMinimum({ file, percent }: CatalogStats, min: number): Diagnostic {
+function behindTemplate({ name }: TranslationFile, absent: number, remedy: string): Diagnostic {
+  const message = `the file lacks ${counted(absent, 'message')} of its template`;
+  return { severity: 'warning', code: 'absent-messages', file: name, message, remedy };
+}
+
+function belowMinimum({ file, fuzzy, untranslated }: CatalogStats, share: number, min: number): Diagnostic {
   return {
     severity: 'error',
     code: 'below-minimum',
     file,
-    message: `${percent}% is translated, and the minimum is ${min}%`,
-    remedy: '--missing lists what is left',
+    message: `${roundedDown(share)}% is translated, and the minimum is ${min}%`,
+    remedy: fuzzy + untranslated > 0 ? '--missing lists what is left' : undefined,
   };
 }

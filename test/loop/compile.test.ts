@@ -113,6 +113,11 @@ describe('the pseudo-locale', () => {
     ['<a href="/x>y">a</a>&amp; https://a.example/b a', '»<a href="/x>y">á</a>&amp; https://a.example/b á«'],
     ['%b %-d at %H', '»%b %-d áţ %H«'],
     ['{n, plural, one {a} other {# a}}', '»{n, plural, one {á} other {# á}}«'],
+    ['{name} a {n, plural, one {a} other {# {name}}}', '»{name} á {n, plural, one {á} other {# {name}}}«'],
+    [
+      '{g, select, male {a} other {{n, plural, =0 {a}}}}',
+      '»{g, select, male {á} other {{n, plural, =0 {á}}}}«',
+    ],
   ])('turns %j into %j', async (msgid, expected) => {
     const { first } = await compiled({ 'po/app.pot': po(entry(msgid)) }, { format: 'json', pseudo: true });
     expect(JSON.parse(first)).toEqual({ [msgid]: expected });
@@ -134,6 +139,21 @@ describe('the pseudo-locale', () => {
     expect(result.written).toEqual(['out/de/LC_MESSAGES/app.mo', 'out/en_XA/LC_MESSAGES/app.mo']);
     expect(parsedByJed(readFileSync(site.path(result.written[1]))).app.a).toEqual(['»á«', '»áš«']);
   });
+});
+
+test.each([
+  [['a', '', 'c'], 'msgstr[1], so there may be no text for n = 2', true],
+  [['a', 'b'], 'msgstr[2], so there may be no text for n = 0', true],
+  [['', 'b', 'c'], 'msgstr[0], so the message is left out', false],
+])('a plural with the forms %j draws a warning', async (forms, text, ships) => {
+  const others = [entry(['a', 'b'], ['', '', '']), entry(['c', 'd'], ['C', '', ''], '#, fuzzy')];
+  const content = POLISH_HEADER + [entry(SEATS, forms), ...others].join('\n');
+  const { result, first } = await compiled({ 'po/pl.po': content }, { format: 'json' });
+  expect(result).toMatchObject({
+    status: 0,
+    diagnostics: [{ severity: 'warning', file: 'po/pl.po', line: 7, message: expect.stringContaining(text) }],
+  });
+  expect(JSON.parse(first)).toEqual(ships ? { [SEATS[0]]: forms } : {});
 });
 
 test('a faulty plural rule never ships, and is an error once there are plurals', async () => {

@@ -94,6 +94,27 @@ test('compares with any revision, even when every source is gone', async () => {
   expect((await diff({ cwd: site.root, ref: 'v1' })).domains[0].removed).toHaveLength(3);
 });
 
+test.each([
+  [{ files: ['src/b.js'] }],
+  [{ path: ['src'] }],
+  [{ files: ['src/*.js'] }],
+  [{ files: ['src', 'notes', 'notes/a.txt'] }],
+])('lists the messages of the deleted %j as removed', async (options) => {
+  const site = repository({ 'src/b.js': "_('Gone')", 'notes/a.txt': '' });
+  for (const folder of ['src', 'notes']) rmSync(site.path(folder), { recursive: true });
+  expect(await diff({ cwd: site.root, ...options })).toMatchObject({
+    status: 0,
+    diagnostics: [],
+    domains: [{ removed: [{ msgid: 'Gone' }] }],
+  });
+});
+
+test('a path or a glob is missing if both sides lack it', async () => {
+  const { root, path } = repository(BEFORE);
+  const result = await diff({ cwd: root, files: ['a.js', 'b.js', '*.ts', path('*.vue')] });
+  expect([result.status, codes(result).sort()]).toEqual([2, ['missing-path', 'no-match', 'no-match']]);
+});
+
 test('a broken file is a warning in the past, and an error now', async () => {
   const site = repository({ 'a.js': "_('a" });
   expect(await diff({ cwd: site.root })).toMatchObject({ status: 2, domains: [] });

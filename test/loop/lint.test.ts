@@ -22,6 +22,13 @@ describe('a translation', () => {
     ['to {0}', 'nach', 'placeholders', 'drops {0}'],
     ['to {{port}}', 'nach {port}', 'placeholders', 'drops {{port}}'],
     ['{n, plural, other {seats}}', '{z, plural, other {Plätze}}', 'placeholders', 'drops {n'],
+    [
+      '{name} has {n, plural, other {# x}}',
+      '{nom} a {n, plural, other {# x}}',
+      'placeholders',
+      'drops {name} and adds {nom}',
+    ],
+    ['{n, plural, other {# by {name}}}', '{n, plural, other {name}}', 'placeholders', 'drops {name}'],
     [['%d seat', '%d seats'], ['%d Platz', 'Plätze'], 'placeholders', 'msgstr[1] of "%d seat" drops %d'],
     [
       ['%{who} has %{count} seat', '%{who} has %{count} seats'],
@@ -93,6 +100,11 @@ describe('a translation', () => {
       ['ein Tag', '%{days} Tage'],
     ],
     ['<a href="/a" title="Tide">x</a><br>', "<BR/><a title='Ebbe' href='/a'>y</a>"],
+    ['{n, plural, other {{name}}}', '{n, plural, other {von {name}}}'],
+    [
+      ['Delete %{name}?', 'Delete %{count} files?'],
+      ['%{count} Datei?', '%{count} Dateien?'],
+    ],
     ['<no name>', '<kein Name>'],
     ['less than %<n>d', 'x < %<n>d, a<z'],
     ['Dock|Open', 'Offen'],
@@ -104,9 +116,39 @@ describe('a translation', () => {
     expect(await findings(po(entry(msgid, msgstr)))).toEqual([]);
   });
 
+  const withBareSingular = (one, many) => findings(po(entry([one, many], ['eins', many])));
+
+  test.each([
+    ['%{user} has one file', '%{user} has many files', '%{user}'],
+    ['%s uploaded a file', '%s uploaded files', '%s'],
+    ['Remove %s from the group', 'Remove %s from the groups', '%s'],
+    ["%s's file", "%s's files", '%s'],
+    ['%{account} has a file', '%{account} has files', '%{account}'],
+    ['%{names} was added', '%{names} were added', '%{names}'],
+    ['Delete %{name}?', 'Delete %{name}?', '%{name}'],
+    ['Delete %s?', 'Delete %s?', '%s'],
+    ['Delete %{name}?', 'Delete %{count} files?', '%{name}'],
+  ])('of %j and %j may not leave out %s', async (one, many, dropped) => {
+    expect(await withBareSingular(one, many)).toEqual([expect.stringContaining(`drops ${dropped}`)]);
+  });
+
+  test.each([
+    ['%s file', '%s files'],
+    ['%s fixed test result', '%s fixed test results'],
+    ['<b>%s</b> file', '<b>%s</b> files'],
+    ['%s is ready', '%s are ready'],
+    ['%s of your files is locked', '%s of your files are locked'],
+    ['%s selected', '%s selected'],
+    ['File: %d', 'Files: %d'],
+    ['File: %{n}', 'Files: %{n}'],
+    ['File: {count}', 'Files: {count}'],
+  ])('of %j and %j may leave out the count', async (one, many) => {
+    expect(await withBareSingular(one, many)).toEqual([]);
+  });
+
   test('is not judged while it cannot ship', async () => {
     expect(
-      await findings(po(entry('a %s', 'x', '#, fuzzy'), entry('b %s'), obsolete(entry('b %s', 'x')))),
+      await findings(po(entry('a %s', 'x', '#, fuzzy'), entry('b %s'), obsolete(entry('c %s', 'x')))),
     ).toEqual([]);
   });
 
@@ -131,6 +173,8 @@ test.each([
   ['syntax', po('msgid "a')],
   ['encoding', Buffer.from(po(entry('a', 'ä')), 'latin1')],
   ['duplicate', po(entry('a', 'x'), entry('a', 'y'))],
+  ['duplicate', po(entry('a'), obsolete(entry('a', 'y')))],
+  ['duplicate', po(obsolete(entry('a', 'x')), obsolete(entry('a', 'y')))],
   ['header', entry('a', 'x')],
   ['header', header({ charset: 'CHARSET' })],
   ['plural-forms', header({ rule: 'nplurals=2; plural=n;' }) + entry(['a', 'b'], ['A'])],

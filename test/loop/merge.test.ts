@@ -76,6 +76,24 @@ describe('entries', () => {
       [entry('tide', 'neu'), obsolete(entry('tide', 'alt')), obsolete(entry('tide', 'älter'))],
     ],
     [
+      'that are empty take the translation of an obsolete twin, and the comments and flags of both',
+      [entry('tide', '', '# new', '#, fuzzy, max-length:9'), obsolete(entry('tide', 'Tide', '# old'))],
+      [entry('tide')],
+      [entry('tide', 'Tide', '# old', '# new', '#, max-length:9')],
+    ],
+    [
+      'that are revived from a fuzzy twin are fuzzy',
+      [obsolete(entry('tide', 'Tide', '#, fuzzy')), entry('tide')],
+      [entry('tide')],
+      [entry('tide', 'Tide', '#, fuzzy')],
+    ],
+    [
+      'take in twins that have no other translation',
+      [entry('tide', 'Tide'), obsolete(entry('tide', 'Tide')), obsolete(entry('tide', '', '# ask'))],
+      [entry('tide')],
+      [entry('tide', 'Tide', '# ask')],
+    ],
+    [
       'that gain a plural become fuzzy',
       [entry('boat', 'Boot')],
       [entry(BOATS)],

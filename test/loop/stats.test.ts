@@ -46,6 +46,44 @@ test.each([
   expect(project(FILES).potsmith('stats', 'po', '--min', min).status).toBe(status);
 });
 
+describe('beside a template', () => {
+  const template = po(entry('a'), entry('b'));
+  const complete = po(entry('a', 'A'), entry('b', 'B'));
+  const counted = (files, options = {}) =>
+    stats({ cwd: project({ 'app.pot': template, ...files }).root, localeFolder: '.', ...options });
+
+  test.each([
+    ['', { translated: 0, untranslated: 0, absent: 2, percent: 0 }],
+    [po(), { translated: 0, untranslated: 0, absent: 2, percent: 0 }],
+    [po(entry('a', 'A')), { translated: 1, untranslated: 0, absent: 1, percent: 50 }],
+    [po(...[...'awxyz'].map((msgid) => entry(msgid, 'X'))), { translated: 5, absent: 1 }],
+  ])('a file that lacks messages keeps its counts, but fails --min (%#)', async (content, counts) => {
+    const files = { 'de/app.po': content };
+    const result = await counted(files);
+    expect([result.status, codes(result), result.catalogs]).toMatchObject([0, ['absent-messages'], [counts]]);
+    expect((await counted(files, { min: 60 })).status).toBe(1);
+  });
+
+  test.each([
+    [{}, 1],
+    [{ domain: 'mail' }, 1],
+    [{ domain: 'app' }, 0],
+    [{ locale: 'fr' }, 0],
+  ])("a locale without a domain's file counts as untranslated, with %j", async (options, status) => {
+    const files = {
+      'mail.pot': template,
+      'de/app.po': complete,
+      'fr/app.po': complete,
+      'fr/mail.po': complete,
+    };
+    expect((await counted(files, { min: 1, ...options })).status).toBe(status);
+  });
+
+  test('a domain without messages needs no file', async () => {
+    expect((await counted({ 'default.pot': po(), 'de/app.po': complete }, { min: 100 })).status).toBe(0);
+  });
+});
+
 describe('the locale folder', () => {
   const LAYOUTS = [
     'de/app.po',

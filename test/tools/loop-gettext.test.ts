@@ -17,6 +17,7 @@ const OLD =
     entry('Full', 'Pełny', 'msgctxt "ferry"'),
     entry('Full', 'Pusty kontekst', 'msgctxt ""'),
     entry('OK', 'Dobrze'),
+    entry(['oar', 'oars'], ['wiosło', '', 'wioseł']),
     entry('boat', 'łódź'),
     entry(['day', 'days'], ['dzień', 'dni', 'dni'], '#, range: 1..7'),
     entry('to %s', 'do'),
@@ -88,6 +89,20 @@ test('stats counts as msgfmt does', () => {
   ).catalogs;
   const { stderr } = site.spawn('msgfmt', ['--statistics', FILE, '-o', 'gnu.mo']);
   expect([translated, fuzzy, untranslated]).toEqual(stderr.match(/\d+/g).map(Number));
+});
+
+test('an obsolete twin fails lint as it fails msgfmt, until merge revives it', () => {
+  const site = project({
+    [FILE]: POLISH_HEADER + entry('a') + obsolete(entry('a', 'A')),
+    'po/app.pot': po(entry('a')),
+  });
+  const statuses = () => [
+    site.spawn('msgfmt', [FILE, '-o', 'gnu.mo']).status,
+    site.potsmith('lint', 'po').status,
+  ];
+  expect(statuses()).toEqual([1, 1]);
+  site.potsmith('merge', 'po');
+  expect(statuses()).toEqual([0, 0]);
 });
 
 test('a new file passes msgfmt --check without a word, and msgmerge leaves it as it is', () => {
