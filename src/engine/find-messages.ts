@@ -36,7 +36,10 @@ export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): E
       if (source.lossy && isGarbled(message)) problems.add(PROBLEMS.undecodable);
       else messages.push(message);
     }
-    for (const problem of problems) diagnostics.push({ ...problem, ...placeAt(lines, site.anchor) });
+    for (const problem of problems) {
+      if (problem.severity === 'error' || isHeeded(Math.max(site.start, site.end - 1)))
+        diagnostics.push({ ...problem, ...placeAt(lines, site.anchor) });
+    }
   }
   for (const { start, ...warning } of syntax.warnings) {
     if (isHeeded(start)) diagnostics.push({ severity: 'warning', ...warning, ...placeAt(lines, start) });

@@ -70,17 +70,18 @@ function joinedByBar(namespace: readonly Value[], key: readonly Value[]): readon
 }
 
 /**
- * A shape fits when its texts are literals. One that fits comes first, then one that at least has a
- * message to warn about; after that, the fuller and the more particular.
+ * A shape fits when its texts are literals, or its plural is plainly meant as one. One that fits
+ * comes first, then one that at least has a message to warn about; after that, the fuller and the
+ * more particular.
  */
 function suitability({ keyword, msgid, plural, context, domain }: Match): number {
   const isKnown = ({ kind }: Value) => kind === 'literal' || kind === 'none';
   const fits =
     hasLiteral(msgid) &&
-    (keyword.plural === undefined || hasLiteral(plural)) &&
+    (keyword.plural === undefined || hasText(plural)) &&
     context.every(isKnown) &&
     domain.every(isKnown);
-  const filled = [msgid, plural, context, domain].filter(hasLiteral).length;
+  const filled = [msgid, context, domain].filter(hasLiteral).length + Number(hasText(plural));
   const particular = Number(keyword.total !== undefined) + Number(keyword.name.includes('.'));
   return (fits ? 200 : hasText(msgid) ? 100 : 0) + filled * 10 + particular;
 }

@@ -1,4 +1,5 @@
 import type { Keyword } from '../keywords/keyword';
+import { lastName } from '../keywords/match';
 
 type Role = 'msgid' | 'msgid_plural' | 'msgctxt' | 'domain';
 
@@ -17,6 +18,7 @@ export function keywordsIn(spec: KeywordSpec): Keyword[] {
   }
   return Object.entries(spec).map(([name, shape]) => {
     const refuse = (reason: string) => new TypeError(`Invalid keyword spec: "${name}" ${reason}`);
+    if (lastName(name) === '') throw refuse("is no function's name");
     if (typeof shape !== 'object' || shape === null)
       throw refuse('needs positions, such as [0] or { msgid: 0 }');
     const positions = positionsIn(shape);
@@ -37,7 +39,7 @@ function positionsIn(shape: KeywordSpec[string]): Partial<KeywordPositions> {
   if (!Array.isArray(shape)) return shape as KeywordPositions;
   if (!shape.includes('msgid')) return { msgid: shape[0], msgid_plural: shape[1] };
   // Any other word, such as 'count', holds the place of an argument that is no text.
-  return Object.fromEntries(
-    shape.flatMap((role, position) => (ROLES.includes(role) ? [[role, position]] : [])),
-  );
+  // One like 'msgctx' is a misspelt role, which the caller refuses.
+  const isRole = (word: string) => ROLES.includes(word) || /^msg(?:c|id|_)/i.test(word);
+  return Object.fromEntries(shape.flatMap((word, position) => (isRole(word) ? [[word, position]] : [])));
 }

@@ -18,6 +18,8 @@ describe('a block comment needs no tag when it touches the call', () => {
     ["/* above */\n_('a')", {}],
     ["/* apart */ x = _('a'); /* apart */", {}],
     ["_('a') // a line comment", {}],
+    ["/* #__PURE__ @__KEY__ */ _('a') /* @preserve */", {}],
+    ["/* standard: a flag */ _('a') /* coding: as a hobby */", { a: 'standard: a flag\ncoding: as a hobby' }],
     ["/* eslint-disable-line */ _('a') /* istanbul ignore next */", {}],
   ])('%j', (source, expected) => expect(notes(source)).toEqual(expected));
 });
@@ -40,6 +42,13 @@ describe('a tagged comment', () => {
     ["ends a long call's last line", "_(\n'a'\n); // translators: x\n_('b')", { a: 'translators: x' }],
     ['stands inside the call', "_(\n// TRANSLATORS: x\n'a',\n);\n_('b')", { a: 'TRANSLATORS: x' }],
     ['goes to the inner call below it', "_('a',\n// TRANSLATORS: x\n_('b'))", { b: 'TRANSLATORS: x' }],
+    ['goes to the call whose msgid follows', "_(\n// TRANSLATORS: x\n'a', _('b'))", { a: 'TRANSLATORS: x' }],
+    [
+      'yields to the next one on its line',
+      "/* TRANSLATORS: x */ f(_('a')); /* TRANSLATORS: y */ f(_('b'))",
+      { a: 'TRANSLATORS: x', b: 'TRANSLATORS: y' },
+    ],
+    ['keeps its text beside flags', "// TRANSLATORS: x xgettext: no-wrap\n_('a')", { a: 'TRANSLATORS: x' }],
     ['stands above a chain', "// TRANSLATORS: x\ni18n\n.gettext('a')", { a: 'TRANSLATORS: x' }],
     ['stands in JSX', "<p>\n{/* TRANSLATORS: x */}\n{_('a')}</p>", { a: 'TRANSLATORS: x' }],
     ['does not cross a blank line', "// TRANSLATORS: x\n\n_('a')", {}],
@@ -62,6 +71,9 @@ describe('potsmith-ignore skips calls and warnings', () => {
   test.each([
     ['on its line', "_('no' + x); _('no'); // potsmith-ignore\n_('a')"],
     ['on the line below', "// potsmith-ignore: why\n_('no' + x); _('no');\n_('a')"],
+    ["after another tool's directive", "_('no'); // eslint-disable-line // potsmith-ignore\n_('a')"],
+    ['at the end of a long call', "f(_('no' +\nx,\n), // potsmith-ignore\n_('a'))"],
+    ['in JSX', "<p>\n{/* potsmith-ignore */}\n{_('no')}\n{_('a')}</p>"],
     ['and no further', "f(); // potsmith-ignore\n_('a')"],
     ['but not when merely mentioned', "// We could use potsmith-ignore here.\n_('a')"],
   ])('%s', (_, source) =>

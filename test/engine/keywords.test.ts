@@ -44,6 +44,7 @@ test.each([
 test.each([
   [['t:1,1t', 't:1c,2,2t'], "t('a'); t('c', 'b'); t('x', 'y', 'z')", 'a [c]b'],
   [['t', 't:1,2'], "t('a', { n }); t('b', 'c')", 'a b+c'],
+  [['t:1,2', 't'], "t('a', n + ' b')", '!dynamic-plural'],
   [['t:2d,1'], "t('a', 'd'); t('b')", 'd/a b'],
   [['app.say'], "app.say('a'); say('no'); other.app.say('no')", 'a'],
   [['Q_:1g'], "Q_('door|Push'); Q_('Pull')", '[door]Push Pull'],

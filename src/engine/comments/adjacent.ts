@@ -1,8 +1,9 @@
-import { countBefore, type LineIndex } from '../../../parsers/line-index';
-import type { Comment, Span } from '../../../parsers/syntax';
+import type { LineIndex } from '../../../parsers/line-index';
+import type { Comment } from '../../../parsers/syntax';
 import type { Site } from '../site';
-import { isToolDirective, NO_REMARKS, type Remarks, remarksIn } from './remarks';
+import { isToolDirective, NO_REMARKS, type Remarks, remarksIn, withFlagsApart } from './remarks';
 import { runsOf } from './runs';
+import { sitesByLine, subjectLookup } from './subjects';
 
 const BLANKS = /[ \t]*/y;
 
@@ -16,16 +17,15 @@ export function adjacentRemarks(
   lines: LineIndex,
   tags: readonly string[],
 ): ReadonlyMap<Site, Remarks> {
-  const remarks = new Map<Site, Remarks>();
+  const remarks = new Map<Site, { notes: string[]; flags: string[] }>();
   const give = (site: Site, { notes, flags }: Remarks) => {
-    const before = remarks.get(site) ?? NO_REMARKS;
-    remarks.set(site, { notes: [...before.notes, ...notes], flags: [...before.flags, ...flags] });
+    const own = remarks.get(site) ?? { notes: [], flags: [] };
+    remarks.set(site, own);
+    for (const note of notes) own.notes.push(note);
+    for (const flag of flags) own.flags.push(flag);
   };
   const read = (run: readonly Comment[], findTag: (line: string) => number) =>
-    remarksIn(
-      run.filter((comment) => !isToolDirective(comment)),
-      findTag,
-    );
+    remarksIn(run.filter((comment) => !isToolDirective(comment)).map(withFlagsApart), findTag);
 
   const touched = touchedSites(sites, comments, lines.text);
   const signs = [...tags, 'xgettext:'].map((tag) => tag.toLowerCase());
@@ -33,11 +33,11 @@ export function adjacentRemarks(
   const loose = comments.filter((comment) => !touched.has(comment));
   if (loose.some(isMarked)) {
     const byLine = sitesByLine(sites, lines);
-    for (const run of runsOf(loose, lines, (line) => byLine.has(line))) {
-      const found = read(run.comments, (line) => tagIndex(line, tags));
-      if (found === NO_REMARKS) continue;
-      for (const site of subjectsOf(run, sites, byLine, lines)) give(site, trimmed(found));
-    }
+    const tagged = runsOf(loose, lines, (line) => byLine.has(line))
+      .map((run) => ({ ...run, found: read(run.comments, (line) => tagIndex(line, tags)) }))
+      .filter(({ found }) => found !== NO_REMARKS);
+    const subjectsOf = subjectLookup(tagged, sites, byLine, lines);
+    for (const run of tagged) for (const site of subjectsOf(run)) give(site, trimmed(run.found));
   }
   for (const comment of comments) {
     const site = touched.get(comment);
@@ -79,40 +79,6 @@ function tagIndex(line: string, tags: readonly string[]): number {
   });
   const found = indexes.filter((index) => index >= 0);
   return found.length > 0 ? Math.min(...found) : -1;
-}
-
-/** The sites that start, are named or end on each line. */
-function sitesByLine(sites: readonly Site[], lines: LineIndex): Map<number, Site[]> {
-  const byLine = new Map<number, Site[]>();
-  for (const site of sites) {
-    for (const line of new Set([site.start, site.anchor, site.end - 1].map((at) => lines.lineAt(at)))) {
-      const others = byLine.get(line);
-      if (others) others.push(site);
-      else byLine.set(line, [site]);
-    }
-  }
-  return byLine;
-}
-
-/** Calls after the comment on its line; else the one around or those before it there; else those below it. */
-function subjectsOf(
-  run: Span,
-  sites: readonly Site[],
-  byLine: Map<number, Site[]>,
-  lines: LineIndex,
-): Site[] {
-  const last = lines.lineAt(run.end - 1);
-  const following = (line: number) => (byLine.get(line) ?? []).filter(({ anchor }) => anchor >= run.end);
-  const beside = (byLine.get(lines.lineAt(run.start)) ?? []).filter(({ anchor }) => anchor < run.start);
-  const encloses = ({ end }: Site) => end >= run.end;
-  const choices = [following(last), beside.filter(encloses).slice(-1), beside, following(last + 1)];
-  const chosen = choices.find((choice) => choice.length > 0);
-  if (chosen) return chosen;
-  for (let index = countBefore(sites, ({ anchor }) => anchor < run.start) - 1; index >= 0; index--) {
-    const site = sites[index] as Site;
-    if (encloses(site)) return [site];
-  }
-  return [];
 }
 
 function trimmed({ notes, flags }: Remarks): Remarks {

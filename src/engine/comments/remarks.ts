@@ -13,16 +13,24 @@ const FLAG = /(?<![^\s,])(?:[a-z][a-z+-]*-format|no-wrap|range:\s*\d+\.\.\d+)(?!
 
 /** Comments that speak to a linter, compiler, bundler or coverage tool. */
 const TOOL_DIRECTIVES = [
-  /[@#]__[A-Z_]+__$|@(?:ts-|vite-|vue-|flow\b|noflow\b|jsx|type\s*\{|satisfies\s*\{|ngInject\b)|\$Flow[A-Z]/,
+  /(?:[@#]__[A-Z_]+__\s*)+$|@(?:preserve|license)\b|c[sS]pell:|spell-checker:/,
+  /@(?:ts-|vite-|vue-|flow\b|noflow\b|jsx|type\s*\{|satisfies\s*\{|ngInject\b)|\$Flow[A-Z]/,
   /(?:es|ox|style|ts|deno-|template-)lint(?:[-:]|\s+[\w@/-]+\s*:)|js[hl]int\s|jscs:|NOSONAR\b|webpack[A-Z]\w*:/,
   /(?:prettier|biome|dprint|oxfmt|deno-fmt|potsmith)-ignore|(?:istanbul|[cv]8|node:coverage) (?:ignore|disable)/,
-  /(?:rubocop|standard|haml-lint|erb_?lint|pylint|ruff|pragma|fmt|noinspection):|noqa\b|type: ignore/,
-  /-\*-|(?:en)?coding[:=]|frozen_string_literal:|!\/|::? ?\w+$/,
+  /(?:rubocop|standard) ?: ?(?:disable|enable|todo)\b|fmt: ?(?:on|off|skip)\b/,
+  /(?:haml-lint|erb_?lint|pylint|ruff|pragma|noinspection):|noqa\b|type: ignore/,
+  /-\*-|(?:en)?coding[:=]\s*[\w.-]+$|frozen_string_literal:|!\/|::? ?\w+$/,
 ];
 const TOOL_DIRECTIVE = new RegExp(`^\\s*(?:${TOOL_DIRECTIVES.map(({ source }) => source).join('|')})`);
 
 export function isToolDirective({ text }: Comment): boolean {
   return TOOL_DIRECTIVE.test(text.trimEnd());
+}
+
+/** Puts flags that follow a note's text on a line of their own, so that the text stays. */
+export function withFlagsApart(comment: Comment): Comment {
+  const apart = (line: string) => (line.match(FLAG) ? `\n${line}` : line);
+  return { ...comment, text: comment.text.replace(/(?<=\S[ \t])xgettext:.*/g, apart) };
 }
 
 /**
