@@ -13,6 +13,13 @@ describe('finds a call', () => {
     ['behind a comma operator', "(0, lib.gettext)('Tide')"],
     ['by index', "lib['gettext']('Tide')"],
     ['through call()', "gettext.call(this, 'Tide')"],
+    ['through call() in parentheses', "(gettext).call(this, 'Tide')"],
+    ['through call() by index', "gettext['call'](this, 'Tide')"],
+    ['as webpack writes it', "Object(lib.__)('Tide')"],
+    ['imported by a quoted name', "import { 'gettext' as t } from 'x';\nt('Tide')"],
+    ['destructured in parameters', "({ i18n: { 'gettext': t = String } }) => t('Tide')"],
+    ['after a property named like a keyword', "a.\n  default / _('Tide') / 2"],
+    ['after a second byte-order mark', "\uFEFF\uFEFF(0, _)('Tide')"],
     ['imported under another name', "import { gettext as t } from 'x';\nt('Tide')"],
     ['destructured under another name', "const { gettext: t } = require('x');\nt('Tide')"],
     ['in a substitution', 'x = `<b>${ok ? `${_("Tide")}` : ""} _("no")</b>`'],
@@ -28,6 +35,8 @@ describe('finds a call', () => {
 
   test.each([
     ['with casts', "const n = <number>raw; _('Tide' as const)"],
+    ['after a cast that looks like a tag', "a = <string>b; _('Tide'); // </string>"],
+    ['after an assertion that is set apart', "a = b !/ _('Tide') / 2"],
     ['with type arguments', "this.t!.gettext<string>('Tide' satisfies string)"],
     ['in a decorator', "@Page({ title: _('Tide') }) export class A { accessor b = 1 }"],
     [
@@ -37,6 +46,18 @@ describe('finds a call', () => {
   ])('in TypeScript %s', (_, source) =>
     expect(read(source, 'a.ts')).toMatchObject({ messages: [{ msgid: 'Tide' }], diagnostics: [] }),
   );
+});
+
+test('a method named call can be a keyword', () => {
+  expect(msgids("(0, i18n.call)('Tide')", 'a.js', { keyword: 'call' })).toEqual(['Tide']);
+});
+
+test('an undecodable byte matters in a message, and not in a name', () => {
+  const source = Buffer.from("caf\xe9 = _('Tide');\n_(`\xe9${'t'}`)", 'latin1');
+  expect(read(source)).toMatchObject({
+    messages: [{ msgid: 'Tide' }],
+    diagnostics: [{ code: 'encoding', line: 2 }],
+  });
 });
 
 describe('the msgid is what the program passes', () => {
@@ -86,6 +107,7 @@ describe('a fault that could hide a message is an error with its line', () => {
   test.each([
     ['an unclosed string', "_('a');\n_('never closed);", 2],
     ['an unclosed template', "_('a');\nx = `never\n_('b')", 2],
+    ['two unclosed templates', "\nx = `one;\n_('a'); y = `two;", 2],
     ['an unclosed comment', "_('a');\n\n/* never\n_('b')", 3],
     ['a wrong bracket', "_('a');\nf(_('b']);", 2],
     ['a stray quote in a call', "\n_('it's');", 2],
@@ -126,6 +148,13 @@ describe('nesting', () => {
   test('a long chain of operators cannot crash the native parser', () => {
     expect(codes(`(0, _)(${'!'.repeat(200_000)}x)`)).toEqual(['too-deep']);
   });
+
+  test.each([
+    ['brackets that templates seem to close', '[`]`,'.repeat(30_000)],
+    ['brackets that comments seem to close', '[/*]*/'.repeat(30_000)],
+    ['brackets that regular expressions seem to close', '[/]/,'.repeat(30_000)],
+    ['a chain of else', `${'if (a) b(); // c\nelse '.repeat(40_000)};`],
+  ])('nor can %s', (_, deep) => expect(codes(`(0, _)('a');\n${deep}`)).toEqual(['too-deep']));
 
   test('a sum of 2,000 literals is no nesting', () => {
     expect(msgids(`_(${Array(2000).fill("'a'").join(' + ')})`)).toEqual(['a'.repeat(2000)]);

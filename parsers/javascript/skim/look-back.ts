@@ -5,6 +5,8 @@ const BEFORE_OPERAND = new Set(
 );
 const BEFORE_CONDITION = new Set(['await', 'for', 'if', 'while', 'with']);
 const OPERATORS = '([{,;:?=&|^~*%/';
+const BLANK = /\s/;
+const BLANK_OR_NOT = /[\s!]/;
 
 export function isWordCode(code: number): boolean {
   const lower = code | 0x20;
@@ -30,7 +32,9 @@ export function expectsOperand(source: string, last: number, beforeParen: number
   const previous = source.charAt(last - 1);
   if (isWordCode(source.charCodeAt(last))) {
     const word = wordEndingAt(source, last);
-    if (word === 'of') throw UNCERTAIN;
+    // After a dot and a blank, even `default` is a property's name.
+    const mayBeProperty = () => source[lastBefore(source, last + 1 - word.length, BLANK)] === '.';
+    if (word === 'of' || (BEFORE_OPERAND.has(word) && mayBeProperty())) throw UNCERTAIN;
     return BEFORE_OPERAND.has(word);
   }
   if (OPERATORS.includes(character) || (character === '>' && previous === '=')) return true;
@@ -42,6 +46,13 @@ export function expectsOperand(source: string, last: number, beforeParen: number
   }
   // `i++ / 2` and TypeScript's `a! / 2` end an operand; the same signs elsewhere precede one.
   if ((character === '+' || character === '-') && previous !== character) return true;
-  if (character === '!' && /[\s(!&|]/.test(previous)) return true;
+  if (character === '!' && expectsOperand(source, lastBefore(source, last, BLANK_OR_NOT), beforeParen))
+    return true;
   throw UNCERTAIN;
+}
+
+function lastBefore(source: string, at: number, skipped: RegExp): number {
+  let last = at - 1;
+  while (last >= 0 && skipped.test(source.charAt(last))) last--;
+  return last;
 }

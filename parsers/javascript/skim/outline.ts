@@ -1,5 +1,6 @@
 import { countBefore } from '../../line-index';
 import type { Span } from '../../syntax';
+import { CLOSES_TYPE } from '../casts';
 import { expectsOperand } from './look-back';
 import { UNCERTAIN } from './uncertain';
 
@@ -143,7 +144,10 @@ export class Outline {
     let at = start + 1;
     for (;;) {
       at = this.#text(at, this.#match(TEMPLATE_TEXT, at));
-      if (this.source[at] === '`') return at + 1;
+      if (this.source[at] === '`') {
+        this.#match(AFTER_STRING, at + 1);
+        return at + 1;
+      }
       if (this.source[at] !== '$') throw UNCERTAIN;
       at = this.#code(at + 2, BRACE_END);
     }
@@ -153,10 +157,12 @@ export class Outline {
   #element(start: number): number {
     if (++this.#depth > DEEPEST) throw UNCERTAIN;
     const nameEnd = this.#text(start, this.#match(TAG_NAME, start + 1));
+    const closingTag = `</${this.source.slice(start + 1, nameEnd)}>`;
+    if (CLOSES_TYPE.test(closingTag)) throw UNCERTAIN;
     const at = this.#attributes(nameEnd);
     const selfClosing = this.source.startsWith('/>', at);
     if (!selfClosing && this.source[at] !== '>') throw UNCERTAIN;
-    const end = selfClosing ? at + 2 : this.#children(at + 1, `</${this.source.slice(start + 1, nameEnd)}>`);
+    const end = selfClosing ? at + 2 : this.#children(at + 1, closingTag);
     this.#depth--;
     return end;
   }

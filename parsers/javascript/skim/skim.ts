@@ -8,8 +8,8 @@ import { callAt } from './call-at';
 import { Outline } from './outline';
 import { UNCERTAIN } from './uncertain';
 
-/** The rest of `object['name']`, where a name inside a string may be called after all. */
-const INDEX_END = /^['"]\s*(?:[\]/]|$)/;
+/** After a name in a string, these show that it may be called or renamed: `a['name']`, `'name' as t`. */
+const QUOTED_NAME_END = /^['"]\s*(?:[\]/:]|as\b|$)/;
 
 /**
  * Finds a script's calls without a tree, which costs ten times as much. For a valid program the
@@ -34,7 +34,7 @@ function findCalls(script: Script): Syntax {
     const isCode = countBefore(outline.boundaries, (boundary) => boundary <= name.start) % 2 === 0;
     const call = isCode ? callAt(name, outline, script) : undefined;
     if (call) syntax.calls.push(call);
-    else if (!isCode && INDEX_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
+    else if (!isCode && QUOTED_NAME_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
   }
   for (const { start, end } of outline.comments) syntax.comments.push(commentAt(source, start, end));
   return syntax;

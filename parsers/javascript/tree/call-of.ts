@@ -20,7 +20,7 @@ interface Applied {
 
 /** The call that a node makes, if it is to one of the names. */
 export function callOf(node: Application, { names, renames, spans }: Lookup): Call | undefined {
-  const { callee, args } = applied(node);
+  const { callee, args } = applied(node, names);
   const named = nameNode(callee);
   if (!named) return undefined;
   const object = callee.type === 'MemberExpression' ? callee.object : undefined;
@@ -42,21 +42,28 @@ export function callOf(node: Application, { names, renames, spans }: Lookup): Ca
 }
 
 /** The filter that `input | name` or `input | name(args)` applies, as a call or a bare name. */
-function filterApplied({ left, right }: Swc.BinaryExpression): Applied {
-  const filter = right.type === 'CallExpression' ? applied(right) : { callee: right, args: [] };
+function filterApplied({ left, right }: Swc.BinaryExpression, names: Lookup['names']): Applied {
+  const filter = right.type === 'CallExpression' ? applied(right, names) : { callee: right, args: [] };
   return { callee: filter.callee, args: [{ expression: left }, ...filter.args] };
 }
 
-function applied(node: Application): Applied {
-  if (node.type === 'BinaryExpression') return filterApplied(node);
+function applied(node: Application, names: Lookup['names']): Applied {
+  if (node.type === 'BinaryExpression') return filterApplied(node, names);
   if (node.type === 'TaggedTemplateExpression') {
     return { callee: unwrap(node.tag), args: [{ expression: node.template }] };
   }
-  const callee = unwrap(node.callee as Swc.Expression);
-  if (callee.type === 'MemberExpression' && nameNode(callee)?.value === 'call') {
+  const callee = unboxed(unwrap(node.callee as Swc.Expression));
+  if (callee.type === 'MemberExpression' && nameNode(callee)?.value === 'call' && !names.has('call')) {
     return { callee: unwrap(callee.object), args: node.arguments.slice(1) };
   }
   return { callee, args: node.arguments };
+}
+
+/** webpack 4 writes an imported function as `Object(module.name)`. */
+function unboxed(node: Swc.Expression): Swc.Expression {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return node;
+  const [boxed] = node.arguments;
+  return node.callee.value === 'Object' && boxed ? unwrap(boxed.expression) : node;
 }
 
 /** The node that holds the last name in `name`, `a.name`, `a.#name`, `a['name']` or `super.name`. */

@@ -25,8 +25,9 @@ export function readTree({ source, query, typed, filters, renames = new Map() }:
     } else if (filters && node.type === 'BinaryExpression' && node.operator === '|') {
       applications.add(node);
       filterCalls.add(node.right);
-    } else if (node.type === 'ImportSpecifier' || node.type === 'VariableDeclarator') {
-      for (const [local, name] of renamedBy(node)) if (query.names.has(name)) renames.set(local, name);
+    } else if (node.type === 'ImportSpecifier' || node.type === 'KeyValuePatternProperty') {
+      const [local, name] = renamedBy(node);
+      if (local && name && query.names.has(name)) renames.set(local, name);
     } else if (node.type === 'JSXAttribute') attributeValues.add(node.value);
     else if (isText(node)) texts.push(spans.of(node));
 
@@ -52,17 +53,13 @@ function isPlainString(node: TreeNode): node is Swc.StringLiteral | Swc.Template
   return node.type === 'StringLiteral' || (node.type === 'TemplateLiteral' && node.quasis.length === 1);
 }
 
-/** Local and original names in `import { a as b }` and `const { a: b } = ...`. */
-function renamedBy(node: Swc.NamedImportSpecifier | Swc.VariableDeclarator): [string, string][] {
-  if (node.type === 'ImportSpecifier') {
-    return node.imported?.type === 'Identifier' ? [[node.local.value, node.imported.value]] : [];
-  }
-  if (node.id.type !== 'ObjectPattern') return [];
-  return node.id.properties.flatMap((property): [string, string][] => {
-    if (property.type !== 'KeyValuePatternProperty') return [];
-    const { key, value } = property;
-    return key.type === 'Identifier' && value.type === 'Identifier' ? [[value.value, key.value]] : [];
-  });
+/** The local and the original name in `import { a as b }` or a pattern's `{ a: b }`. */
+function renamedBy(node: Swc.NamedImportSpecifier | Swc.KeyValuePatternProperty): [string, string] | [] {
+  if (node.type === 'ImportSpecifier') return node.imported ? [node.local.value, node.imported.value] : [];
+  const { key, value } = node;
+  const local = value.type === 'AssignmentPattern' ? value.left : value;
+  const isNamed = key.type === 'Identifier' || key.type === 'StringLiteral';
+  return isNamed && local.type === 'Identifier' ? [local.value, key.value] : [];
 }
 
 /** SWC returns no comments. Outside the texts that it found, two slashes can be nothing else. */

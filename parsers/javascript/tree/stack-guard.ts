@@ -4,15 +4,23 @@ import { MAX_DEPTH, tooDeep } from '../../source-error';
 const OPENER = /[([{]/;
 const CLOSER = /[)\]}]/;
 const TAG = /<\/|\/>|<(?=[\w$>])/;
-const SEPARATOR = /,|;(?!\s*else\b)|\n(?=(?:const|let|var|function|export|import|class) )/;
+const SEPARATOR = /[,;]|\n(?=(?:const|let|var|function|export|import|class) )/;
 const OPERATOR =
   /[-+*/%=?:.<!~&|^`]|\b(?:if|for|while|with|do|new|typeof|keyof|void|await|yield|delete|as|in|extends)\b/;
 const TEXT = /'(?:[^'\\\n]|\\.){0,2000}'|"(?:[^"\\\n]|\\.){0,2000}"|\/\/.*/;
+const DOUBTFUL_TEXT =
+  /`(?:[^`\\$]|\\.|\$(?!\{)){0,2000}`|\/\*[\s\S]{0,2000}?\*\/|(?<=[(,=:[] ?)\/(?:[^/\\\n]|\\.){1,2000}\//;
+/** A chain of these nests, whatever separates its links. */
+const ELSE = /\belse\b/;
 
-const STRUCTURE = [OPENER, CLOSER, TAG, SEPARATOR, OPERATOR].map((part) => `(${part.source})`).join('|');
+const STRUCTURE = [OPENER, CLOSER, TAG, SEPARATOR, OPERATOR, ELSE]
+  .map((part) => `(${part.source})`)
+  .join('|');
 
-/** Without a parser, code cannot be told from text for sure, so depth is gauged both ways. */
-const READINGS = [new RegExp(STRUCTURE, 'g'), new RegExp(`${TEXT.source}|${STRUCTURE}`, 'g')];
+/** Without a parser, code cannot be told from text for sure, so depth is gauged several ways. */
+const READINGS = [[], [TEXT], [TEXT, DOUBTFUL_TEXT]].map(
+  (skipped) => new RegExp([...skipped.map(({ source }) => source), STRUCTURE].join('|'), 'g'),
+);
 
 /** A level of operators takes less than half the stack that a bracket takes. */
 const OPERATOR_WEIGHT = 0.5;
@@ -48,7 +56,9 @@ function whereDeep(source: string, reading: RegExp): number | undefined {
   const outer: { base: number; tags: number; operators: number }[] = [];
   let level = { base: 0, tags: 0, operators: 0 };
   const depth = () => level.base + level.tags + level.operators * OPERATOR_WEIGHT;
-  for (const { 1: opener, 2: closer, 3: tag, 4: separator, 5: operator, index } of source.matchAll(reading)) {
+  for (const { 1: opener, 2: closer, 3: tag, 4: separator, 5: operator, 6: link, index } of source.matchAll(
+    reading,
+  )) {
     if (opener) {
       level.operators++;
       outer.push(level);
@@ -57,6 +67,7 @@ function whereDeep(source: string, reading: RegExp): number | undefined {
     else if (tag) level.tags = Math.max(0, level.tags + (tag === '<' ? 1 : -1));
     else if (separator) level.operators = 0;
     else if (operator) level.operators++;
+    else if (link) level.base += OPERATOR_WEIGHT;
     if (depth() > MAX_DEPTH) return index;
   }
   return undefined;

@@ -1,5 +1,6 @@
 import type * as Swc from '@swc/core';
 import type { SourceError } from '../../source-error';
+import { CLOSES_TYPE } from '../casts';
 import { guardStack } from './stack-guard';
 import { toSourceError } from './swc-error';
 
@@ -29,6 +30,7 @@ const CLOSING_TAG = /<\/|\/>/;
 /** The grammars to try, likeliest first: projects put JSX and Flow in files of any extension. */
 function grammarsFor(source: string, typed: boolean): readonly object[] {
   const typescript = CLOSING_TAG.test(source) ? [TSX, TYPESCRIPT] : [TYPESCRIPT];
+  if (CLOSES_TYPE.test(source)) typescript.reverse();
   if (typed) return [...typescript, TYPESCRIPT_COMMONJS, JAVASCRIPT, SLOPPY, FLOW];
   return FLOW_PRAGMA.test(source) ? [FLOW, JAVASCRIPT, SLOPPY] : [JAVASCRIPT, SLOPPY, FLOW, ...typescript];
 }
@@ -39,14 +41,23 @@ export function parseTree(source: string, typed: boolean): Swc.Program {
   const swc: typeof Swc = require('@swc/core');
   let latest: SourceError | undefined;
   const grammars = grammarsFor(source, typed);
-  guardStack(source, grammars);
+  const code = withStandIns(source);
+  guardStack(code, grammars);
   for (const grammar of grammars) {
     try {
-      return swc.parseSync(source, grammar as Swc.ParseOptions);
+      return swc.parseSync(code, grammar as Swc.ParseOptions);
     } catch (thrown) {
       const error = toSourceError(thrown, source);
       if (!latest || error.start > latest.start) latest = error;
     }
   }
   throw latest;
+}
+
+/**
+ * SWC's spans skip a leading U+FEFF, and it refuses U+FFFD, which stands for an undecodable byte, in
+ * a name. A blank and a letter of as many bytes take their places; texts are read from the source.
+ */
+function withStandIns(source: string): string {
+  return source.replace(/^\uFEFF/, '\u2000').replaceAll('\uFFFD', '\u1E01');
 }

@@ -60,7 +60,8 @@ function templateValues(node: Swc.TemplateLiteral, spans: Spans): readonly Value
   const { start } = spans.of(node);
   const pieces = node.quasis.flatMap((quasi, index) => {
     const substitution = node.expressions[index];
-    const text = quasi.raw === '' ? [] : [[literal(resolveEscapes(quasi.raw), start)]];
+    const { start: from, end: to } = spans.of(quasi);
+    const text = from === to ? [] : [[literal(resolveEscapes(spans.source.slice(from, to)), start)]];
     return substitution ? [...text, valuesOf(substitution, spans)] : text;
   });
   return pieces.reduce(concatenate);

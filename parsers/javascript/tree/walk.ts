@@ -7,9 +7,9 @@ export type TreeNode =
   | Swc.Expression
   | Swc.JSXAttribute
   | Swc.JSXText
+  | Swc.KeyValuePatternProperty
   | Swc.NamedImportSpecifier
-  | Swc.TemplateElement
-  | Swc.VariableDeclarator;
+  | Swc.TemplateElement;
 
 /** The nodes that a reader would count as a level: those with brackets or tags of their own. */
 const NESTING = new Set([
