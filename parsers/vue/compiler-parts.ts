@@ -13,8 +13,9 @@ type Located = { readonly loc: Child['loc'] };
 const [ELEMENT, COMMENT, SIMPLE_EXPRESSION, INTERPOLATION, ATTRIBUTE] = [1, 3, 4, 5, 6] as const;
 const [DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG, MISSING_END_TAG] = [2, 13, 23, 24];
 
-const HARMLESS_CODES = new Set([DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG]);
-const HARMLESS_MESSAGE = /^(?:<template functional>|<style vars>|At least one <template>)/;
+const HARMLESS_CODES = new Set([DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE]);
+const HARMLESS_MESSAGE = /^(?:<template functional>|<style vars>)/;
+const NO_BLOCK = /^At least one <template>/;
 /** Vue 2 follows HTML in letting these go without an end tag. */
 const OPTIONAL_END_TAG = /^<(?:colgroup|dd|dt|li|option|p|td|tfoot|th|thead|tr)[\s>]/;
 
@@ -27,7 +28,10 @@ export function compilerParts(source: string): Parts {
   });
   // It would keep the trees of the last 500 files alive.
   parseCache.clear();
-  for (const error of errors) refuseUnlessHarmless(error, source);
+  const isOnlyStyle = descriptor.styles.length > 0 && descriptor.customBlocks.length === 0;
+  for (const error of errors) {
+    if (!(isOnlyStyle && NO_BLOCK.test(error.message))) refuseUnlessHarmless(error, source);
+  }
 
   const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
   for (const script of [descriptor.script, descriptor.scriptSetup]) {
@@ -43,8 +47,10 @@ export function compilerParts(source: string): Parts {
 function refuseUnlessHarmless(error: SyntaxError & Partial<Compiler.CompilerError>, source: string): void {
   const start = error.loc?.start.offset ?? 0;
   if (HARMLESS_CODES.has(Number(error.code)) || HARMLESS_MESSAGE.test(error.message)) return;
+  // One `</template>` too many ends the template early, and Vue passes over the rest.
+  if (error.code === INVALID_END_TAG && !source.startsWith('</template', start)) return;
   if (error.code === MISSING_END_TAG && OPTIONAL_END_TAG.test(source.slice(start, start + 12))) return;
-  const message = error.message.replace(/\.$/, '');
+  const message = error.message.replace(/\.(?: anonymous\.vue)?$/, '');
   throw new SourceError(message.charAt(0).toLowerCase() + message.slice(1), start);
 }
 

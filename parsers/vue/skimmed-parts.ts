@@ -77,6 +77,8 @@ function readBlocks(source: string, parts: Parts): void {
       at = skip(END_TAG, source, end);
     }
   }
+  const hasScript = parts.blocks.some(({ start, end }) => skip(BLANKS, source, start) < end);
+  if (!hasScript && !seen.has('template')) throw UNCERTAIN;
 }
 
 /** Reads the markup inside `<template>`, and returns the index after its end tag. */

@@ -2,6 +2,7 @@ import { embed, type Locate } from '../embed';
 import { parseScript } from '../javascript';
 import { SourceError } from '../source-error';
 import { DYNAMIC, emptySyntax, type Query, type Syntax, type Value } from '../syntax';
+import { withFiltersAsOperators } from './filters';
 import type { TemplateCode } from './parts';
 
 /** What a component's scripts settle for its template. */
@@ -27,9 +28,14 @@ export function readTemplateCode(syntax: Syntax, source: string, code: TemplateC
   const locate = locator(source, code);
   const read = (as: keyof typeof WRAPPERS, from = 0, to = text.length) => {
     const [before, after] = WRAPPERS[as];
-    const script = { ...scope, source: before + text.slice(from, to) + after, filters: true };
-    const origin = (index: number) => locate(Math.min(from + Math.max(index - before.length, 0), to));
-    embed(syntax, origin, () => parseScript(script));
+    const isKeyword = (name: string) =>
+      as === 'expression' && (scope.query.names.has(name) || scope.renames.has(name));
+    const { code: inner, origin } = withFiltersAsOperators(text.slice(from, to), isKeyword);
+    embed(
+      syntax,
+      (index) => locate(Math.min(from + origin(Math.max(index - before.length, 0)), to)),
+      () => parseScript({ ...scope, source: before + inner + after, filters: true }),
+    );
   };
 
   if (form === 'loop') {

@@ -36,6 +36,8 @@ test.each([
   ['a custom directive', `<p v-tip.top="{ text: __('Tide') }" />`],
   ['a dynamic argument', '<p :[__(`Tide`)]="1" />'],
   ['a Vue 2 filter', "<p>{{ 'Tide' | gettext | upper }}</p>"],
+  ['a call before a filter named default', "<p>{{ (0, __)('Tide') | default('-') }}</p>"],
+  ['a call beside a regular expression', "<p>{{ /a|b|c/.test(x) && __('Tide') }}</p>"],
   ['entities', '<p :title="__(&quot;T&#105;de&quot;)" />'],
   ['a list whose items are left open', "<ul><li>{{ __('Tide') }}<li>b</ul>"],
   [
@@ -44,6 +46,18 @@ test.each([
   ],
 ])('finds %s', (_, markup) => {
   expect(inTemplate(markup)).toMatchObject({ messages: [{ msgid: 'Tide', line: 2 }], diagnostics: [] });
+});
+
+test("a filter's input is all that stands before its bar", () => {
+  const found = inTemplate("<p>{{ high ? 'Flood' : 'Ebb'\n| gettext | pad(\n__('|')) }}</p>");
+  expect(placed(found)).toEqual(['3 Flood', '3 Ebb', '4 |']);
+});
+
+test('markup with no template around it is an error, but styles alone are not', () => {
+  expect(read("<div>{{ __('Tide') }}</div>", 'A.vue').diagnostics).toMatchObject([
+    { code: 'syntax', line: 1 },
+  ]);
+  expect(read('<style>a { b: __(c) }</style>', 'A.vue').diagnostics).toEqual([]);
 });
 
 describe('vue-gettext', () => {
@@ -84,6 +98,7 @@ test('a template in another language is a warning, and the script is still read'
 test.each([
   ['an unclosed string', "\n<p>{{ __('Tide) }}</p>", 'syntax', 3],
   ['an unclosed interpolation', "<p>{{ __('Tide') </p>", 'syntax', 2],
+  ['an end tag too many', "<i /></template>\n<p>{{ __('Tide') }}</p>", 'syntax', 4],
   ['nesting past the limit', `${'<i>'.repeat(1100)}{{ __('a') }}${'</i>'.repeat(1100)}`, 'too-deep', 2],
 ])('%s is an error', (_, markup, code, line) => {
   expect(inTemplate(markup).diagnostics).toMatchObject([{ severity: 'error', code, line }]);
