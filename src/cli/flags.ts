@@ -19,6 +19,10 @@ const QUESTIONS = {
 /** Reads a command's arguments. Throws `Failure`. */
 export function parseFlags(args: readonly string[], keys: readonly OptionKey[]): CommandLine {
   const byName = new Map(keys.map((key) => [flagOf(key).slice(2), key]));
+  // Either form of a switch is a flag, so that the command line can undo the configuration.
+  for (const [name, key] of [...byName]) {
+    if (isSwitch(OPTIONS[key])) byName.set(name.startsWith('no-') ? name.slice(3) : `no-${name}`, key);
+  }
   const shapes = Object.fromEntries([...byName].map(([name, key]) => [name, shapeOf(OPTIONS[key])]));
   const { tokens } = parseArgs({
     args: [...args],
@@ -73,11 +77,12 @@ function flagValue(
   const { rawName, value, inlineValue } = token;
   if (isSwitch(spec)) {
     if (value !== undefined) throw badOption(`${rawName} takes no value`);
-    return spec.type === 'switch';
+    return !rawName.startsWith('--no-');
   }
   if (spec.takes === 'optional') return value ?? '';
   if (value === undefined || (!inlineValue && /^--./.test(value)))
     throw badOption(`${rawName} needs a value: ${spec.value}`);
+  if (inlineValue && !rawName.startsWith('--')) return value.replace(/^=/, '');
   const isNumeric = (spec.type === 'count' || spec.type === 'number') && /^\d+(?:\.\d+)?%?$/.test(value);
   return isNumeric ? Number.parseFloat(value) : value;
 }

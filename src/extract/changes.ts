@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isOwnTemplate } from '../catalog/header';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
@@ -27,9 +27,15 @@ export function changesIn(folder: string, templates: readonly Template[], cwd: s
     return { path, name, current: currentBytes(path, name), template };
   };
   // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
-  const inUse = new Set(templates.map(({ domain }) => `${domain}${EXTENSION}`.toLowerCase()));
+  const listed = potFilesIn(folder, cwd);
+  const isInUse = (name: string) =>
+    templates.some(({ domain }) => {
+      const own = `${domain}${EXTENSION}`;
+      const isAlias = () => !listed.includes(own) && existsSync(join(folder, own));
+      return own === name || (own.toLowerCase() === name.toLowerCase() && isAlias());
+    });
   const wanted = templates.map((template) => look(`${template.domain}${EXTENSION}`, template));
-  const others = potFilesIn(folder, cwd).filter((name) => !inUse.has(name.toLowerCase()));
+  const others = listed.filter((name) => !isInUse(name));
   return [
     ...wanted.filter((change) => !holds(change.current, change.template?.bytes)),
     ...others.map((name) => look(name)).filter((change) => isOwnTemplate(normalised(String(change.current)))),

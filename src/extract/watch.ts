@@ -1,10 +1,10 @@
-import { existsSync, type FSWatcher, statSync, watch as watchFolder } from 'node:fs';
+import { existsSync, type FSWatcher, readFileSync, statSync, watch as watchFolder } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { diagnosticOf, type Outcome } from '../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { asFolder } from '../files/gitignore';
 import { slashed } from '../files/paths';
-import { resolveSettings } from '../options/settings';
+import type { Settings } from '../options/settings';
 import { type ExtractRun, extractWith } from './extract';
 import { interestIn } from './read-sources';
 
@@ -18,11 +18,12 @@ const SHAPES_THE_RUN = /\/(?:\.gitignore|package\.json|potsmith\.config\.\w+)$/;
  * falls between the two, and a folder that was replaced is watched again.
  */
 export async function watch(
-  options: unknown,
+  currentSettings: () => Promise<Settings>,
   onRound: (outcome: ExtractRun | Outcome) => void,
 ): Promise<never> {
   let watchers = new Map<string, FSWatcher>();
   let matters = (_path: string) => true;
+  let isSpoilt = (_path: string) => false;
   let wake = () => {};
 
   const startWatching = (folder: string, into: Map<string, FSWatcher>) => {
@@ -50,13 +51,19 @@ export async function watch(
     });
     const fresh = new Map<string, FSWatcher>();
     try {
-      const settings = await resolveSettings(options);
+      const settings = await currentSettings();
       const isSource = interestIn(settings);
       matters = (path) =>
-        isSource(path) || SHAPES_THE_RUN.test(path) || path === slashed(settings.configFile ?? '');
+        isSource(path) ||
+        SHAPES_THE_RUN.test(path) ||
+        path === slashed(settings.configFile ?? '') ||
+        isSpoilt(path);
       for (const folder of [settings.cwd, dirname(settings.configFile ?? join(settings.cwd, 'none'))])
         startWatching(folder, fresh);
-      onRound(await extractWith(settings, { onFolder: (folder) => startWatching(folder, fresh) }));
+      const run = await extractWith(settings, { onFolder: (folder) => startWatching(folder, fresh) });
+      isSpoilt = (path) => isSpoiltOutput(path, run, settings);
+      startWatching(settings.outputFolder ?? settings.cwd, fresh);
+      onRound(run);
       for (const watcher of watchers.values()) watcher.close();
       watchers = fresh;
     } catch (thrown) {
@@ -66,6 +73,16 @@ export async function watch(
     }
     await changed;
     await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+  }
+}
+
+/** Whether a path is a template's, and no longer holds what the run made of it. */
+function isSpoiltOutput(path: string, { templates }: ExtractRun, { outputFolder = '' }: Settings): boolean {
+  const template = templates.find(({ domain }) => slashed(join(outputFolder, `${domain}.pot`)) === path);
+  try {
+    return template !== undefined && !readFileSync(path).equals(template.bytes);
+  } catch {
+    return true;
   }
 }
 

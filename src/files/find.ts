@@ -4,8 +4,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { baseOf, type Settings } from '../options/settings';
 import { DEFAULT_EXCLUDE, type Exclusion, exclusion } from './exclusion';
-import { rulesAbove } from './gitignore';
-import { globMatcher, looksLikeGlob, splitGlob } from './globs';
+import { foldersAbove, rulesAbove } from './gitignore';
+import { globMatcher, looksLikeGlob, namesExtensions, splitGlob } from './globs';
 import { pathFrom, relativeTo, slashed } from './paths';
 import { walk } from './walk';
 
@@ -20,7 +20,8 @@ export interface Finder {
 }
 
 /** Finds the files that the settings name, and returns what went wrong. */
-export function findFiles(settings: Settings, { wants, onFile, onFolder = () => {} }: Finder): Diagnostic[] {
+export function findFiles(settings: Settings, finder: Finder): Diagnostic[] {
+  const { wants, onFile, onFolder = () => {} } = finder;
   const diagnostics: Diagnostic[] = [];
   const found = new Set<string>();
   const addFile = (file: string) => {
@@ -36,7 +37,8 @@ export function findFiles(settings: Settings, { wants, onFile, onFolder = () => 
       file: pathFrom(cwd, path),
     });
 
-  const addFolder = (root: string, accepts: (file: string) => boolean) =>
+  const addFolder = (root: string, accepts: (file: string) => boolean) => {
+    if (finder.onFolder) for (const folder of foldersAbove(root, cwd)) onFolder(folder);
     walk(root, {
       wants: accepts,
       excludes: excludesUnder(root),
@@ -45,22 +47,25 @@ export function findFiles(settings: Settings, { wants, onFile, onFolder = () => 
       onFolder,
       onError,
     });
+  };
 
   const addPath = (path: string) => {
-    onFolder(dirname(path));
+    if (path !== slashed(cwd)) onFolder(dirname(path));
     if (statSync(path).isDirectory()) addFolder(path, wants);
     else addFile(path);
   };
 
   const addGlob = (glob: string) => {
     let matched = false;
+    // Files that were asked for by extension, but have no language, deserve a warning.
+    const takesAll = namesExtensions(glob);
     for (const { base: start, matches } of splitGlob(slashed(glob))) {
       const root = slashed(resolve(base, start));
       const below = relativeTo(root);
       const accepts = (file: string) => {
         if (!matches(below(file))) return false;
         matched = true;
-        return wants(file);
+        return wants(file) || takesAll;
       };
       const stats = statOf(root);
       if (stats?.isDirectory()) addFolder(root, accepts);

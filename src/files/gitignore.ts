@@ -35,12 +35,17 @@ export function entering(folder: string, outer: IgnoreRules): IgnoreRules {
   return outer.filter((one) => !isIgnored(folder, [one]));
 }
 
-/** The rules that the folders above `root` lay down: up to the top of its repository, or else to `cwd`. */
-export function rulesAbove(root: string, cwd: string): IgnoreRules {
+/** The folders above `root`, innermost first: up to the top of its repository, or else to `cwd`. */
+export function foldersAbove(root: string, cwd: string): string[] {
   const folders = [root];
   for (let folder = root; dirname(folder) !== folder; folder = dirname(folder)) folders.push(dirname(folder));
   const repository = folders.findIndex((folder) => existsSync(`${folder}/.git`));
-  const above = folders.slice(1, (repository === -1 ? folders.indexOf(slashed(cwd)) : repository) + 1);
+  return folders.slice(1, (repository === -1 ? folders.indexOf(slashed(cwd)) : repository) + 1);
+}
+
+/** The rules that the folders above `root` lay down for it. */
+export function rulesAbove(root: string, cwd: string): IgnoreRules {
+  const above = foldersAbove(root, cwd);
   const rules = above.reduceRight<IgnoreRules>((outer, folder) => withRulesOf(asFolder(folder), outer), []);
   return entering(asFolder(root), rules);
 }

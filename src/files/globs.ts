@@ -2,9 +2,16 @@ import type FastGlob from 'fast-glob';
 import type Picomatch from 'picomatch';
 
 const MAGIC = /[*?[{(]/;
+/** A whole name in parentheses, such as a route group's `(shop)`, is no list of alternatives. */
+const PARENTHESISED_NAME = /(?<=^|\/)\(([^()|/]+)\)(?=\/|$)/g;
 
 export function looksLikeGlob(text: string): boolean {
   return MAGIC.test(text);
+}
+
+/** Whether a glob ends by naming the extensions that it is after. */
+export function namesExtensions(glob: string): boolean {
+  return /\*\.(?:\w+|\{[\w,]+\})$/.test(glob);
 }
 
 /**
@@ -39,6 +46,7 @@ function withoutBraces(glob: string): string[] {
 function matcherOf(globs: readonly string[]): (path: string) => boolean {
   const patterns = globs
     .map((glob) => glob.replace(/^\.\/|\/$/g, ''))
+    .map((glob) => glob.replace(PARENTHESISED_NAME, '\\($1\\)'))
     .flatMap((glob) => [glob, `${glob}/**`])
     .map((glob) => picomatch().makeRe(glob, { dot: true }));
   return (path) => patterns.some((pattern) => pattern.test(path));

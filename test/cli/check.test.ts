@@ -105,3 +105,17 @@ test('in a large template, --check finds just the messages that differ', () => {
     '  - "Message 999"',
   ]);
 });
+
+test.each([
+  ['a list stands before the flag', {}, ['--exclude', 'old', '--check', 'src']],
+  ['the configuration asks for the check', { check: true }, ['src', '--exclude', 'old']],
+])('the command that it prints mends the template when %s', (_, config, args) => {
+  const app = project({
+    'src/a.js': "_('a')",
+    'src/old.js': "_('b')",
+    'potsmith.config.json': JSON.stringify(config),
+  });
+  const [, command] = /run npx potsmith (.*)/.exec(app.extract(...args).stderr);
+  app.potsmith(...command.split(' '));
+  expect([app.msgids(), app.extract(...args).status]).toEqual([['a'], 0]);
+});

@@ -71,3 +71,10 @@ test('overrides set language, keywords, whitespace, encoding and domain for some
   app.extract();
   expect([app.msgids(), app.msgids('locale/old.pot')]).toEqual([[' c ', 'a b'], ['é']]);
 });
+
+test('the opposite of a switch undoes the configuration', () => {
+  const config = { strict: true, defaultKeywords: false };
+  const app = project({ 'a.js': "_('a'); t('b'); t(c)", 'potsmith.config.json': JSON.stringify(config) });
+  expect(app.extract('--no-strict', '--default-keywords', '-k=t').status).toBe(0);
+  expect(app.msgids()).toEqual(['a', 'b']);
+});

@@ -94,3 +94,18 @@ test('a glob that matches nothing is a warning', () => {
     'warning: no file matches srcc/**/*.js',
   );
 });
+
+test('a name in parentheses is a name in a glob too', () => {
+  const app = project({
+    'app/(shop)/a.js': "_('a')",
+    'app/(shop)/(old)/b.js': "_('b')",
+    'app/shop/c.js': "_('c')",
+  });
+  app.extract('app/(shop)/**/*.js', '--exclude', '**/(old)/**');
+  expect(app.msgids()).toEqual(['a']);
+});
+
+test('a glob for an extension with no language draws a warning', () => {
+  const app = project({ 'a.js': "_('a')", 'b.tpl': "{{ _('b') }}" });
+  expect(app.extract('*.{js,tpl}').stderr).toMatch(/b\.tpl:1:4: warning: .*\[no-language\]/);
+});

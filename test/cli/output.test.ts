@@ -126,3 +126,12 @@ test('a link to a file that is not there yet is written through', () => {
   app.extract();
   expect(app.msgids('real.pot')).toEqual(['a']);
 });
+
+test('--prune leaves one file when a domain changes its letter case', () => {
+  const app = project({ 'a.js': "dgettext('Mail', 'a')" });
+  app.extract();
+  app.write({ 'a.js': "dgettext('mail', 'b')" });
+  app.extract('--prune');
+  expect(app.list('locale').map((name) => name.toLowerCase())).toEqual(['default.pot', 'mail.pot']);
+  expect(app.msgids('locale/mail.pot')).toEqual(['b']);
+});

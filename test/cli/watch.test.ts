@@ -65,3 +65,17 @@ test('follows .gitignore and the configuration, through a broken one too', async
   app.write({ 'potsmith.config.cjs': "module.exports = { keyword: 't' }" });
   await app.settlesOn('a', 't');
 });
+
+test('follows the folders above a named one, and mends its own output', async () => {
+  const app = watching({ 'a/b/c/d.js': "_('d')", 'a/b/c/e.js': "_('e')", 'z/b/c/f.js': "_('f')" }, 'a/b/c');
+  await app.settlesOn('d', 'e');
+  app.write({ 'a/.gitignore': 'e.js' });
+  await app.settlesOn('d');
+  renameSync(app.path('a'), app.path('old'));
+  renameSync(app.path('z'), app.path('a'));
+  await app.settlesOn('f');
+  rmSync(app.path('locale/default.pot'));
+  await app.settlesOn('f');
+  app.write({ 'locale/default.pot': '' });
+  await app.settlesOn('f');
+});

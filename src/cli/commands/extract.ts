@@ -42,14 +42,16 @@ export const extractCommand: Command = {
 
   async run({ options, words, args, reporter }) {
     const given = words.length > 0 ? { ...options, files: words } : options;
-    const settings = await resolveSettings(given);
-    reporter.options = settings;
-    if (settings.outputFolder === undefined) {
+    const currentSettings = async () => {
+      const settings = await resolveSettings(given);
+      reporter.options = settings;
+      if (settings.outputFolder !== undefined) return settings;
       throw badOption(
         '--output-folder is required',
         'say where the .pot files go, as in: extract --output-folder locale',
       );
-    }
+    };
+    const settings = await currentSettings();
     const report = (result: ExtractRun | Outcome) => {
       if (!('templates' in result)) return reporter.report(result);
       const { fileCount, written, deleted } = result;
@@ -62,7 +64,7 @@ export const extractCommand: Command = {
         deleted,
       });
     };
-    if (settings.watch) return watch(given, report);
+    if (settings.watch) return watch(currentSettings, report);
 
     const progress = reporter.isTalkative ? startProgress() : undefined;
     const onProgress = (done: number, total: number) => {
