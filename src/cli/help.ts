@@ -5,7 +5,7 @@ import { paint } from './terminal';
 const FIRST_COLUMN = 32;
 
 export function section(heading: string, lines: readonly string[]): string {
-  return `${paint('bold', heading, process.stdout)}\n${lines.join('\n')}\n`;
+  return `${paint('bold', heading, 'stdout')}\n${lines.join('\n')}\n`;
 }
 
 /** A term and its explanation, which goes on the next line if the term is long. */
@@ -18,7 +18,7 @@ export function row(term: string, explanation: string, column = FIRST_COLUMN): s
 
 export function examplesSection(examples: Command['examples']): string {
   const lines = Object.entries(examples).flatMap(([what, how]) => [
-    `  ${paint('dim', `# ${what}`, process.stdout)}`,
+    `  ${paint('dim', `# ${what}`, 'stdout')}`,
     `  ${how}`,
   ]);
   return section('Examples', lines);

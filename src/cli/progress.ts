@@ -1,5 +1,6 @@
 import { counted } from '../diagnostics/wording';
-import { paint } from './terminal';
+import { printError } from './output';
+import { isTerminal, paint } from './terminal';
 
 const FIRST_SHOWN_MS = 400;
 const REDRAW_MS = 100;
@@ -13,20 +14,19 @@ export interface Progress {
 
 /** A bar on standard error, if that is a terminal and the work turns out to be long. */
 export function startProgress(): Progress {
-  const stream = process.stderr;
-  let due = stream.isTTY && process.env.TERM !== 'dumb' ? performance.now() + FIRST_SHOWN_MS : Infinity;
+  let due = isTerminal('stderr') && process.env.TERM !== 'dumb' ? Date.now() + FIRST_SHOWN_MS : Infinity;
   let isShown = false;
   return {
     update(done, total) {
-      if (done === 0 || performance.now() < due) return;
-      due = performance.now() + REDRAW_MS;
+      if (done === 0 || Date.now() < due) return;
+      due = Date.now() + REDRAW_MS;
       isShown = true;
       const filled = Math.floor((done / total) * BAR_WIDTH);
       const bar = paint('cyan', '█'.repeat(filled)) + paint('dim', '░'.repeat(BAR_WIDTH - filled));
-      stream.write(`${CLEAR_LINE}${bar} ${Math.floor((done / total) * 100)}% of ${counted(total, 'file')}`);
+      printError(`${CLEAR_LINE}${bar} ${Math.floor((done / total) * 100)}% of ${counted(total, 'file')}`);
     },
     clear() {
-      if (isShown) stream.write(CLEAR_LINE);
+      if (isShown) printError(CLEAR_LINE);
       isShown = false;
     },
   };

@@ -1,7 +1,7 @@
 import type { Diagnostic, Excerpt } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
 import { displayWidth } from '../po/line-breaks';
-import { paint, printable, type Style } from './terminal';
+import { type Channel, paint, printable, type Style } from './terminal';
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<string, Style>;
 const MARK_COLOURS: Readonly<Record<string, Style>> = { '+': 'green', '-': 'red', '~': 'yellow' };
@@ -44,9 +44,9 @@ function drawn({ text, index }: Excerpt, line: string, colour: Style): string[] 
   ];
 }
 
-export function coloured(detail: string, stream?: NodeJS.WriteStream): string {
+export function coloured(detail: string, channel?: Channel): string {
   const colour = MARK_COLOURS[detail.charAt(0)];
-  return colour ? paint(colour, detail, stream) : detail;
+  return colour ? paint(colour, detail, channel) : detail;
 }
 
 /** A workflow command, which GitHub Actions shows beside the line in a pull request. */

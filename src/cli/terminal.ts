@@ -1,12 +1,26 @@
+import { fstatSync } from 'node:fs';
 import { styleText } from 'node:util';
 
 export type Style = 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan';
 
+export type Channel = 'stdout' | 'stderr';
+
+export const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+
+const terminals: { [Key in Channel]?: boolean } = {};
+
+/** Node takes milliseconds to make a stream, so only a device is asked whether it is a terminal. */
+export function isTerminal(channel: Channel): boolean {
+  terminals[channel] ??=
+    fstatSync(DESCRIPTORS[channel]).isCharacterDevice() && process[channel].isTTY === true;
+  return terminals[channel];
+}
+
 /** Colour goes only to a terminal, unless FORCE_COLOR asks for it, and never under NO_COLOR. */
-export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stderr): string {
+export function paint(style: Style, text: string, channel: Channel = 'stderr'): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const wanted =
-    FORCE_COLOR === undefined ? stream.isTTY && TERM !== 'dumb' : !/^(?:0|false)$/.test(FORCE_COLOR);
+    FORCE_COLOR === undefined ? isTerminal(channel) && TERM !== 'dumb' : !/^(?:0|false)$/.test(FORCE_COLOR);
   return wanted && !NO_COLOR && text !== '' ? styleText(style, text, { validateStream: false }) : text;
 }
 

@@ -7,6 +7,7 @@ import { placeAt } from '../diagnostics/place';
 import { decode } from '../files/decode';
 import { pathFrom } from '../files/paths';
 import { readBytes } from '../files/read';
+import type * as Importer from './import-module';
 import type { Options } from './options';
 import { OPTIONS, type OptionKey } from './table';
 import { validateOptions } from './validate';
@@ -48,7 +49,8 @@ async function runScript(file: string, text: string): Promise<unknown> {
   editions.set(file, { text, count });
   // Node never runs a module twice, unless it has another address.
   delete require.cache[require.resolve(file)];
-  const module = await import(`${pathToFileURL(file).href}${count > 0 ? `?edition=${count}` : ''}`);
+  const { importModule } = require('./import-module') as typeof Importer;
+  const module = await importModule(`${pathToFileURL(file).href}${count > 0 ? `?edition=${count}` : ''}`);
   return (await module.default) ?? { ...module };
 }
 

@@ -58,7 +58,10 @@ describe('on a terminal', () => {
   function onTerminal(env) {
     const app = troubled();
     app.write({
-      '../tty.cjs': 'process.stderr.isTTY = true; let now = 0; performance.now = () => (now += 1000);',
+      '../tty.cjs': `process.stderr.isTTY = true;
+        require('node:fs').fstatSync = () => ({ isCharacterDevice: () => true });
+        let now = 0;
+        Date.now = () => (now += 1000);`,
     });
     return app.run('extract', ['--output-folder', 'locale'], {
       env: { TERM: 'xterm', NODE_OPTIONS: '--require ../tty.cjs', ...env },
@@ -98,4 +101,9 @@ test("the manual has each of extract's flags", () => {
     .filter((flag) => new RegExp(`^  (-., )?${flag}\\b(?!-)`, 'm').test(help));
   expect(flags.length).toBeGreaterThan(30);
   expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
+});
+
+test('a report longer than a pipe holds arrives whole', () => {
+  const app = project({ 'a.js': "_('a' + b);\n".repeat(5000) });
+  expect(JSON.parse(app.extract('--reporter', 'json').stderr).diagnostics).toHaveLength(5000);
 });

@@ -36,8 +36,8 @@ export const diffCommand: Command = {
 
 function asText(domains: Domains): string {
   const lines = domains.flatMap((found) => [
-    paint('bold', printable(`${found.domain}: ${countDifference(found)}`), process.stdout),
-    ...listDifference(found).map((line) => coloured(printable(line), process.stdout)),
+    paint('bold', printable(`${found.domain}: ${countDifference(found)}`), 'stdout'),
+    ...listDifference(found).map((line) => coloured(printable(line), 'stdout')),
   ]);
   return lines.map((line) => `${line}\n`).join('');
 }

@@ -60,16 +60,16 @@ function tableOf(catalogs: readonly CatalogStats[]): string {
   };
   const line = (cells: readonly string[] = []) => cells.map(aligned).join('  ');
   const lines = catalogs.map((catalog, index) => `${line(rows[index])}  ${barOf(catalog)}\n`);
-  return `${paint('bold', line(HEADINGS), process.stdout)}\n${lines.join('')}`;
+  return `${paint('bold', line(HEADINGS), 'stdout')}\n${lines.join('')}`;
 }
 
 function barOf({ translated, fuzzy, total }: CatalogStats): string {
   const cells = (count: number) => (total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total));
   const [done, begun] = [cells(translated), cells(translated + fuzzy)];
   return (
-    paint('green', '█'.repeat(done), process.stdout) +
-    paint('yellow', '▒'.repeat(begun - done), process.stdout) +
-    paint('dim', '░'.repeat(BAR_WIDTH - begun), process.stdout)
+    paint('green', '█'.repeat(done), 'stdout') +
+    paint('yellow', '▒'.repeat(begun - done), 'stdout') +
+    paint('dim', '░'.repeat(BAR_WIDTH - begun), 'stdout')
   );
 }
 
