@@ -4,9 +4,23 @@ const patterns = new WeakMap<ReadonlySet<string>, RegExp>();
 
 /** A pattern's source that matches any one of the names as a whole word. */
 export function namesPattern(names: ReadonlySet<string>): string {
-  if (names.size === 0) return '(?!)';
-  const escaped = [...names].map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return `(?<![\\w$])(?:${escaped.join('|')})(?![\\w$])`;
+  return `(?<![\\w$])${anyOf([...names])}(?![\\w$])`;
+}
+
+/**
+ * A pattern's source that matches the end of any of the names, and captures the name behind it. Most
+ * names end in a shorter one, as `ngettext` does, and seeking those few takes less than half the time.
+ */
+function endingsPattern(names: ReadonlySet<string>): string {
+  const all = [...names];
+  const endings = all.filter((name) => !all.some((other) => other !== name && name.endsWith(other)));
+  const longestFirst = all.sort((a, b) => b.length - a.length);
+  return `${anyOf(endings)}(?![\\w$])(?<=(?<![\\w$])(${anyOf(longestFirst)}))`;
+}
+
+function anyOf(names: readonly string[]): string {
+  const escaped = names.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  return names.length > 0 ? `(?:${escaped.join('|')})` : '(?!)';
 }
 
 /** False if the text cannot hold anything that the query asks for, and so need not be parsed. */
@@ -19,7 +33,7 @@ export function mentionsIn(text: string, query: Query): Span[] {
   const pattern = patternFor(query.names);
   const found: Span[] = [];
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    found.push({ start: match.index, end: pattern.lastIndex });
+    found.push({ start: pattern.lastIndex - (match[1] as string).length, end: pattern.lastIndex });
   }
   return found;
 }
@@ -27,7 +41,7 @@ export function mentionsIn(text: string, query: Query): Span[] {
 function patternFor(names: ReadonlySet<string>): RegExp {
   let pattern = patterns.get(names);
   if (!pattern) {
-    pattern = new RegExp(namesPattern(names), 'g');
+    pattern = new RegExp(endingsPattern(names), 'g');
     patterns.set(names, pattern);
   }
   pattern.lastIndex = 0;

@@ -1,8 +1,8 @@
 /** V8's flags hold for the whole process, so only the command line sets any: the library leaves that to its host. */
 import type * as V8 from 'node:v8';
 
-/** V8 12, in Node 22, has a quick optimising compiler to start with. */
-const HAS_ONLY_TURBOFAN = Number.parseInt(process.versions.v8, 10) < 12;
+/** Later versions have a quick optimising compiler to start with, and other flags. */
+const IS_NODE_20 = process.versions.v8.startsWith('11.3.');
 
 function setFlag(flag: string): void {
   (require('node:v8') as typeof V8).setFlagsFromString(flag);
@@ -13,7 +13,7 @@ export function keepHeapSmall(): void {
   setFlag('--heap-growing-percent=40');
 }
 
-/** In a run of a few seconds, inlining takes the cores more time to compile than it saves them. */
+/** In a run of a few seconds, optimising pays only for the hottest functions, and inlining not at all. */
 export function keepCompilingCheap(): void {
-  if (HAS_ONLY_TURBOFAN) setFlag('--no-turbo-inlining');
+  if (IS_NODE_20) setFlag('--no-turbo-inlining --interrupt-budget=600000');
 }
