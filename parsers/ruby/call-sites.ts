@@ -1,5 +1,5 @@
 /** Where a wanted name stands as it would in a call. Whether that is code or text is found out later. */
-import { namesPattern } from '../mentions';
+import { mentionsIn } from '../mentions';
 import { isSymbolName } from './ambiguity';
 import { isWordAt, matchEnd, WORD } from './characters';
 
@@ -25,18 +25,10 @@ const NAME_GOES_ON = new RegExp(`${WORD}|[?!](?!=)`, 'y');
 /** What stands before the name in `def _(text)`, `def self._(text)` or `alias _ gettext`. */
 const DEFINITION = /(?<=(?<![\w.:@$])(?:def|alias|undef)[ \t]+(?:\w+(?:\.|::))?)/y;
 
-const patterns = new WeakMap<ReadonlySet<string>, RegExp>();
-
 export function findCallSites(source: string, names: ReadonlySet<string>): CallSite[] {
-  let pattern = patterns.get(names);
-  if (!pattern) {
-    pattern = new RegExp(namesPattern(names), 'g');
-    patterns.set(names, pattern);
-  }
   const sites: CallSite[] = [];
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
-    const site = { name: match[0], start: match.index, end: pattern.lastIndex };
+  for (const { start, end } of mentionsIn(source, { names })) {
+    const site = { name: source.slice(start, end), start, end };
     const hasInput = hasArguments(source, site) || source[site.start - 1] === '.';
     if (hasInput && isMethodName(source, site) && !isDefinition(source, site.start)) sites.push(site);
   }
