@@ -1,12 +1,13 @@
 import type * as Compiler from '@vue/compiler-sfc';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import type { Span } from '../syntax';
-import { formOf, isSlotScope, type Parts, type TemplateCode, type Translated } from './parts';
+import { formOf, isSlotScope, mayApply, type Parts, type TemplateCode, type Translated } from './parts';
 
 type Root = NonNullable<Compiler.SFCTemplateBlock['ast']>;
 type Child = Root['children'][number];
 type Element = Extract<Child, { tag: string }>;
 type Prop = Element['props'][number];
+type Fault = SyntaxError & Partial<Compiler.CompilerError>;
 type Located = { readonly loc: Child['loc'] };
 
 // The compiler's node types and error codes, which @vue/compiler-sfc does not export.
@@ -28,9 +29,9 @@ export function compilerParts(source: string): Parts {
   });
   // It would keep the trees of the last 500 files alive.
   parseCache.clear();
-  const isOnlyStyle = descriptor.styles.length > 0 && descriptor.customBlocks.length === 0;
+  const losesCode = errors.length > 0 && hasCodeOutside(descriptor, source);
   for (const error of errors) {
-    if (!(isOnlyStyle && NO_BLOCK.test(error.message))) refuseUnlessHarmless(error, source);
+    if (losesCode || !leavesMarkupOut(error, source)) refuseUnlessHarmless(error, source);
   }
 
   const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
@@ -44,11 +45,31 @@ export function compilerParts(source: string): Parts {
   return parts;
 }
 
-function refuseUnlessHarmless(error: SyntaxError & Partial<Compiler.CompilerError>, source: string): void {
+/** With no template, or one that a stray `</template>` ends early, Vue passes over markup. */
+function leavesMarkupOut({ code, message, loc }: Fault, source: string): boolean {
+  return (
+    NO_BLOCK.test(message) || (code === INVALID_END_TAG && source.startsWith('</template', loc?.start.offset))
+  );
+}
+
+function hasCodeOutside(
+  { template, script, scriptSetup, styles }: Compiler.SFCDescriptor,
+  source: string,
+): boolean {
+  const blocks = [template, script, scriptSetup, ...styles].flatMap((block) =>
+    block ? [spanOf(block)] : [],
+  );
+  const outside = blocks
+    .sort((a, b) => b.start - a.start)
+    .reduce((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), source)
+    .replace(/<!--[\s\S]*?(?:-->|$)/g, '');
+  return mayApply(outside) || /translate/i.test(outside);
+}
+
+function refuseUnlessHarmless(error: Fault, source: string): void {
   const start = error.loc?.start.offset ?? 0;
   if (HARMLESS_CODES.has(Number(error.code)) || HARMLESS_MESSAGE.test(error.message)) return;
-  // One `</template>` too many ends the template early, and Vue passes over the rest.
-  if (error.code === INVALID_END_TAG && !source.startsWith('</template', start)) return;
+  if (error.code === INVALID_END_TAG && !leavesMarkupOut(error, source)) return;
   if (error.code === MISSING_END_TAG && OPTIONAL_END_TAG.test(source.slice(start, start + 12))) return;
   const message = error.message.replace(/\.(?: anonymous\.vue)?$/, '');
   throw new SourceError(message.charAt(0).toLowerCase() + message.slice(1), start);

@@ -38,6 +38,7 @@ test.each([
   ['a Vue 2 filter', "<p>{{ 'Tide' | gettext | upper }}</p>"],
   ['a call before a filter named default', "<p>{{ (0, __)('Tide') | default('-') }}</p>"],
   ['a call beside a regular expression', "<p>{{ /a|b|c/.test(x) && __('Tide') }}</p>"],
+  ['a call before a stray end tag that hides nothing', "<p>{{ __('Tide') }}</p></template>"],
   ['entities', '<p :title="__(&quot;T&#105;de&quot;)" />'],
   ['a list whose items are left open', "<ul><li>{{ __('Tide') }}<li>b</ul>"],
   [
@@ -53,11 +54,11 @@ test("a filter's input is all that stands before its bar", () => {
   expect(placed(found)).toEqual(['3 Flood', '3 Ebb', '4 |']);
 });
 
-test('markup with no template around it is an error, but styles alone are not', () => {
+test('markup with no template around it is an error, but styles and comments are not', () => {
   expect(read("<div>{{ __('Tide') }}</div>", 'A.vue').diagnostics).toMatchObject([
     { code: 'syntax', line: 1 },
   ]);
-  expect(read('<style>a { b: __(c) }</style>', 'A.vue').diagnostics).toEqual([]);
+  expect(read("<!-- {{ __('a') }} --><style>a { b: __(c) }</style>", 'A.vue').diagnostics).toEqual([]);
 });
 
 describe('vue-gettext', () => {
