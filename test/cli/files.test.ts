@@ -62,15 +62,15 @@ describe('which files are read', () => {
   });
 
   test('links are followed, but each folder is read once and a loop not at all', () => {
-    const app = named(['src/a.js', 'shared/b.js', 'outside.js']);
-    symlinkSync('../shared', app.path('src/shared'));
-    symlinkSync('../shared', app.path('src/twice'));
+    const app = named(['src/a.js', 'common/b.js', 'outside.js']);
+    symlinkSync('../common', app.path('src/common'));
+    symlinkSync('../common', app.path('src/twice'));
     symlinkSync('..', app.path('src/up'));
-    symlinkSync('../src', app.path('shared/back'));
+    symlinkSync('../src', app.path('common/back'));
     symlinkSync('self.js', app.path('src/self.js'));
     filesRead(app, 'src');
     expect(app.entries().map(({ references }) => references)).toEqual([
-      ['../src/shared/b.js:1'],
+      ['../src/common/b.js:1'],
       ['../src/a.js:1'],
     ]);
   });

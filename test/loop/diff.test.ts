@@ -54,12 +54,12 @@ test('touches neither the working tree nor the index, and leaves no copy', () =>
 test("works from a subfolder, with today's configuration, and in a hook", () => {
   const site = repository({
     'web/src/a.js': "t('Old')",
-    'shared/b.js': "t('Shared')",
+    'common/b.js': "t('Shared')",
     'other/c.js': "t('Other')",
   });
   site.write({
     'web/potsmith.config.json':
-      '{ "files": ["src", "../shared/*.js"], "overrides": [{ "files": "src/**", "keyword": "t" }] }',
+      '{ "files": ["src", "../common/*.js"], "overrides": [{ "files": "src/**", "keyword": "t" }] }',
     'web/src/a.js': "t('New')",
     'other/c.js': '',
   });
