@@ -14,7 +14,7 @@ type Located = { readonly loc: Child['loc'] };
 const [ELEMENT, COMMENT, SIMPLE_EXPRESSION, INTERPOLATION, ATTRIBUTE] = [1, 3, 4, 5, 6] as const;
 const [DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG, MISSING_END_TAG] = [2, 13, 23, 24];
 
-const HARMLESS_CODES = new Set([DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE]);
+const HARMLESS_CODES = new Set([DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG]);
 const HARMLESS_MESSAGE = /^(?:<template functional>|<style vars>)/;
 const NO_BLOCK = /^At least one <template>/;
 /** Vue 2 follows HTML in letting these go without an end tag. */
@@ -30,9 +30,8 @@ export function compilerParts(source: string): Parts {
   // It would keep the trees of the last 500 files alive.
   parseCache.clear();
   const losesCode = errors.length > 0 && hasCodeOutside(descriptor, source);
-  for (const error of errors) {
-    if (losesCode || !leavesMarkupOut(error, source)) refuseUnlessHarmless(error, source);
-  }
+  const fault = errors.find((error) => !isHarmless(error, source, losesCode));
+  if (fault) throw sourceErrorOf(fault);
 
   const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
   for (const script of [descriptor.script, descriptor.scriptSetup]) {
@@ -45,11 +44,13 @@ export function compilerParts(source: string): Parts {
   return parts;
 }
 
-/** With no template, or one that a stray `</template>` ends early, Vue passes over markup. */
-function leavesMarkupOut({ code, message, loc }: Fault, source: string): boolean {
-  return (
-    NO_BLOCK.test(message) || (code === INVALID_END_TAG && source.startsWith('</template', loc?.start.offset))
-  );
+function isHarmless({ code, message, loc }: Fault, source: string, losesCode: boolean): boolean {
+  const start = loc?.start.offset ?? 0;
+  const tag = source.slice(start, start + 12);
+  // With no template, or one that a stray `</template>` ends early, Vue passes over markup.
+  if (NO_BLOCK.test(message) || (code === INVALID_END_TAG && tag.startsWith('</template'))) return !losesCode;
+  if (code === MISSING_END_TAG) return OPTIONAL_END_TAG.test(tag);
+  return HARMLESS_CODES.has(Number(code)) || HARMLESS_MESSAGE.test(message);
 }
 
 function hasCodeOutside(
@@ -66,13 +67,9 @@ function hasCodeOutside(
   return mayApply(outside) || /translate/i.test(outside);
 }
 
-function refuseUnlessHarmless(error: Fault, source: string): void {
-  const start = error.loc?.start.offset ?? 0;
-  if (HARMLESS_CODES.has(Number(error.code)) || HARMLESS_MESSAGE.test(error.message)) return;
-  if (error.code === INVALID_END_TAG && !leavesMarkupOut(error, source)) return;
-  if (error.code === MISSING_END_TAG && OPTIONAL_END_TAG.test(source.slice(start, start + 12))) return;
-  const message = error.message.replace(/\.(?: anonymous\.vue)?$/, '');
-  throw new SourceError(message.charAt(0).toLowerCase() + message.slice(1), start);
+function sourceErrorOf({ message, loc }: Fault): SourceError {
+  const text = message.replace(/\.(?: anonymous\.vue)?$/, '');
+  return new SourceError(text.charAt(0).toLowerCase() + text.slice(1), loc?.start.offset ?? 0);
 }
 
 function collect(children: readonly Child[], parts: Parts, depth: number): void {

@@ -25,10 +25,9 @@ function write(channel: Channel, text: string): void {
     // The stream tries again.
   }
   if (rest.length === 0) return;
-  const stream = process[channel];
+  if (!streamed.has(channel)) process[channel].on('error', onClosed);
   streamed.add(channel);
-  if (!stream.listeners('error').includes(onClosed)) stream.on('error', onClosed);
-  stream.write(rest);
+  process[channel].write(rest);
 }
 
 /** A reader such as `head` may stop listening. Any other failure to write means output was lost. */

@@ -16,9 +16,10 @@ const SHORT_ASCII = /^[ -~]{1,100}$/;
 /** One file's messages: a pure function of its bytes and settings. Bad input gives diagnostics, never an exception. */
 export function extractBytes(bytes: Buffer, settings: FileSettings): Extraction {
   const [outermost] = languagesOf(settings.layers);
-  if (isLargeAndBarren(bytes, settings)) return NOTHING;
+  const declaration = outermost?.declaresEncoding;
+  if (!declaration && isLargeAndBarren(bytes, settings)) return NOTHING;
   try {
-    return extractSource(decode(bytes, settings.fromCode, outermost?.declaresEncoding), settings);
+    return extractSource(decode(bytes, settings.fromCode, declaration), settings);
   } catch (thrown) {
     return failed(diagnosticOf(thrown));
   }
@@ -26,8 +27,7 @@ export function extractBytes(bytes: Buffer, settings: FileSettings): Extraction 
 
 /** Decoding a large file costs more than searching it, and in UTF-8, ASCII names can be sought in the bytes. */
 function isLargeAndBarren(bytes: Buffer, settings: FileSettings): boolean {
-  const mayBeOther = settings.fromCode || languagesOf(settings.layers)[0]?.declaresEncoding;
-  if (bytes.length < 2 * WINDOW_BYTES || mayBeOther || markedEncoding(bytes)) return false;
+  if (bytes.length < 2 * WINDOW_BYTES || settings.fromCode || markedEncoding(bytes)) return false;
   if (!settings.keywords.every(({ name }) => SHORT_ASCII.test(name))) return false;
   const reader = readerFor(settings);
   for (let start = 0; start < bytes.length; start += WINDOW_BYTES) {

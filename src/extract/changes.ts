@@ -19,6 +19,10 @@ export interface Change {
 
 const EXTENSION = '.pot';
 
+export function fileNameOf({ domain }: Template): string {
+  return `${domain}${EXTENSION}`;
+}
+
 /** Compares the output folder with the templates. A checkout's CRLF is no difference. Throws `Failure`. */
 export function changesIn(folder: string, templates: readonly Template[], cwd: string): Change[] {
   const look = (fileName: string, template?: Template): Change => {
@@ -26,16 +30,14 @@ export function changesIn(folder: string, templates: readonly Template[], cwd: s
     const name = pathFrom(cwd, path);
     return { path, name, current: currentBytes(path, name), template };
   };
-  // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
   const listed = potFilesIn(folder, cwd);
-  const isInUse = (name: string) =>
-    templates.some(({ domain }) => {
-      const own = `${domain}${EXTENSION}`;
-      const isAlias = () => !listed.includes(own) && existsSync(join(folder, own));
-      return own === name || (own.toLowerCase() === name.toLowerCase() && isAlias());
-    });
-  const wanted = templates.map((template) => look(`${template.domain}${EXTENSION}`, template));
-  const others = listed.filter((name) => !isInUse(name));
+  const inUse = templates.map(fileNameOf);
+  // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
+  const aliased = inUse
+    .filter((name) => !listed.includes(name) && existsSync(join(folder, name)))
+    .map((name) => name.toLowerCase());
+  const wanted = templates.map((template) => look(fileNameOf(template), template));
+  const others = listed.filter((name) => !inUse.includes(name) && !aliased.includes(name.toLowerCase()));
   return [
     ...wanted.filter((change) => !holds(change.current, change.template?.bytes)),
     ...others.map((name) => look(name)).filter((change) => isOwnTemplate(normalised(String(change.current)))),

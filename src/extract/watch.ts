@@ -5,6 +5,7 @@ import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { asFolder } from '../files/gitignore';
 import { slashed } from '../files/paths';
 import type { Settings } from '../options/settings';
+import { fileNameOf } from './changes';
 import { type ExtractRun, extractWith } from './extract';
 import { interestIn } from './read-sources';
 
@@ -78,7 +79,7 @@ export async function watch(
 
 /** Whether a path is a template's, and no longer holds what the run made of it. */
 function isSpoiltOutput(path: string, { templates }: ExtractRun, { outputFolder = '' }: Settings): boolean {
-  const template = templates.find(({ domain }) => slashed(join(outputFolder, `${domain}.pot`)) === path);
+  const template = templates.find((one) => slashed(join(outputFolder, fileNameOf(one))) === path);
   try {
     return template !== undefined && !readFileSync(path).equals(template.bytes);
   } catch {

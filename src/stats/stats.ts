@@ -55,11 +55,12 @@ export function statsWith(settings: Settings): StatsResult {
     const wanted = wantedIn(folder, diagnostics);
     const add = (file: TranslationFile, messages: readonly Entry[], remedy: string) => {
       const keys = wanted.get(file.domain) ?? new Set();
-      const catalog = count(file, messages, keys);
+      const current = messages.filter((entry) => keys.has(keyOf(entry)));
+      const catalog = count(file, messages, keys.size - current.length);
       catalogs.push({ ...catalog, ...(missing && { missing: missingIn(messages) }) });
       if (catalog.absent) diagnostics.push(behindTemplate(file, catalog.absent, remedy));
       // Translations of messages that are gone must not make up for those that are lacking.
-      const done = messages.filter((entry) => stateOf(entry) === 'translated' && keys.has(keyOf(entry)));
+      const done = current.filter((entry) => stateOf(entry) === 'translated');
       const share = Math.min(shareOf(catalog.translated, catalog.total), shareOf(done.length, keys.size));
       if (share < min) findings.push(belowMinimum(catalog, share, min));
     };
@@ -78,11 +79,10 @@ export function statsWith(settings: Settings): StatsResult {
 function count(
   { locale, domain, name }: TranslationFile,
   messages: readonly Entry[],
-  wanted: ReadonlySet<string>,
+  absent: number,
 ): CatalogStats {
   const counts = { translated: 0, fuzzy: 0, untranslated: 0 };
   for (const entry of messages) counts[stateOf(entry)]++;
-  const absent = wanted.size - messages.filter((entry) => wanted.has(keyOf(entry))).length;
   const total = messages.length + absent;
   const percent = roundedDown(shareOf(counts.translated, total));
   return { locale, domain, file: name, ...counts, ...(absent > 0 && { absent }), total, percent };

@@ -18,10 +18,7 @@ export const xgettextCommand: Foreign = async (args) => {
   const reporter = new Reporter();
   try {
     const request = parseRequest(args);
-    if (request.asks) {
-      print(request.asks === 'help' ? help() : VERSION_TEXT);
-      return 0;
-    }
+    if (request.asks) return print(request.asks === 'help' ? help() : VERSION_TEXT);
     const { text, diagnostics } = await xgettext(request);
     const status = hasErrors(diagnostics) ? 1 : 0;
     reporter.report({ status, diagnostics });

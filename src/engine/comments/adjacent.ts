@@ -37,7 +37,10 @@ export function adjacentRemarks(
       .map((run) => ({ ...run, found: read(run.comments, (line) => tagIndex(line, tags)) }))
       .filter(({ found }) => found !== NO_REMARKS);
     const subjectsOf = subjectLookup(tagged, sites, byLine, lines);
-    for (const run of tagged) for (const site of subjectsOf(run)) give(site, trimmed(run.found));
+    for (const run of tagged) {
+      const found = trimmed(run.found);
+      for (const site of subjectsOf(run)) give(site, found);
+    }
   }
   for (const comment of comments) {
     const site = touched.get(comment);
