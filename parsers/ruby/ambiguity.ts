@@ -28,6 +28,8 @@ const KEYWORDS = new Map([
 const SPACE = /\s/y;
 const SPACE_OR_ASSIGNMENT = /[\s=]/y;
 const SLASH_ON_THIS_LINE = /\/(?<!\\\/)|\n/g;
+const AFTER_REGEXP =
+  /[eimnosux]*(?:[ \t]*(?![\w \t(@$'"])|[ \t]+(?:and|do|else|end|if|or|rescue|then|unless|until|while)\b)/y;
 const PLAINLY_HEREDOC = /<<(?:[-~]|["'`]?[A-Z]{2})/y;
 /** Nobody means `tags %w[a]` or `body <<~TEXT` as arithmetic, so the variable of that name is out of scope. */
 const NEVER_OPERATOR = /%[qQwWiIr][([{]|<<[-~]["'`]?[A-Z]/y;
@@ -37,7 +39,13 @@ const SECOND_NAME_OF_ALIAS = /(?<=\balias +\S+ +)/y;
 export function startsRegexp(scan: Scan, index: number): boolean {
   if (isOperatorSymbol(scan, index)) return false;
   const verdict = startsValue(scan, index, SPACE_OR_ASSIGNMENT, 1);
-  return verdict ?? scan.source[matchEnd(SLASH_ON_THIS_LINE, scan.source, index + 1) - 1] === '/';
+  return verdict ?? closesAsRegexp(scan.source, index);
+}
+
+/** In `pie(n /2, n /4)` the second slash cannot end a literal, as a value follows it. */
+function closesAsRegexp(source: string, index: number): boolean {
+  const end = matchEnd(SLASH_ON_THIS_LINE, source, index + 1);
+  return source[end - 1] === '/' && matchEnd(AFTER_REGEXP, source, end) !== -1;
 }
 
 export function startsPercentLiteral(scan: Scan, index: number): boolean {
@@ -82,16 +90,20 @@ function startsValue(scan: Scan, index: number, operatorSign: RegExp, width: num
   if (before === 'operator') return true;
   if (before === 'value' || before === 'naming') return false;
   if (end === index || matchEnd(operatorSign, scan.source, index + width) !== -1) return false;
-  if (before === 'method' || matchEnd(NEVER_OPERATOR, scan.source, index) !== -1) return true;
+  if (before === 'method') return true;
   const variable = isVariable(scan, end);
+  if (!scan.settings.assume && matchEnd(NEVER_OPERATOR, scan.source, index) !== -1) return true;
   return variable === undefined ? undefined : !variable;
 }
 
 function isVariable(scan: Scan, end: number): boolean | undefined {
+  const { assume, isFragment } = scan.settings;
+  if (assume) return assume === 'variable';
+  scan.hasGuessed = true;
   const start = wordStart(scan.source, end);
   const declared = scan.locals.find(scan.source.slice(start, end), start);
   if (declared === 'here') return true;
-  return declared === 'never' && !scan.isFragment ? false : undefined;
+  return declared === 'never' && !isFragment ? false : undefined;
 }
 
 /** The end of the token before the index, across lines joined by a backslash. */

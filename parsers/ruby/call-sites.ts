@@ -2,6 +2,7 @@
 import { mentionsIn } from '../mentions';
 import { isSymbolName } from './ambiguity';
 import { isWordAt, matchEnd, WORD } from './characters';
+import type { Locals } from './locals';
 
 export interface CallSite {
   readonly name: string;
@@ -21,6 +22,7 @@ const ARGUMENT_START = [
   '<<[^\\s=]',
 ].join('|');
 const ARGUMENTS = new RegExp(`\\(|["']|\\\\\\n|<<[-~]|[ \\t]+(?:${ARGUMENT_START})`, 'y');
+const INDEX_OR_PRODUCT = /[ \t]+[[*]/y;
 const NAME_GOES_ON = new RegExp(`${WORD}|[?!](?!=)`, 'y');
 /** What stands before the name in `def _(text)`, `def self._(text)` or `alias _ gettext`. */
 const DEFINITION = /(?<=(?<![\w.:@$])(?:def|alias|undef)[ \t]+(?:\w+(?:\.|::))?)/y;
@@ -37,6 +39,12 @@ export function findCallSites(source: string, names: ReadonlySet<string>): CallS
 
 export function hasArguments(source: string, site: CallSite): boolean {
   return matchEnd(ARGUMENTS, source, site.end) !== -1;
+}
+
+/** `t [0]` and `t *2` pass an argument to a method, but index and multiply a variable. */
+export function isOperand({ name, start, end }: CallSite, source: string, locals: Locals): boolean {
+  if (source[start - 1] === '.' || matchEnd(INDEX_OR_PRODUCT, source, end) === -1) return false;
+  return locals.find(name, start) === 'here';
 }
 
 /** Not a part of a longer name, an instance variable or a symbol. */

@@ -1,10 +1,12 @@
 import { mentions } from '../mentions';
 import { type Comment, emptySyntax, type Literal, type Parse, type Query, type Syntax } from '../syntax';
-import { type CallSite, findCallSites } from './call-sites';
+import { type CallSite, findCallSites, isOperand } from './call-sites';
 import { readCalls } from './calls';
 import { blanksStart } from './characters';
 import type { Layout, Quoted } from './layout';
 import { stringValue, wordValues } from './literal-text';
+import type { TemplateLocals } from './locals';
+import type { Scan } from './scan';
 import { scanRuby } from './scanner';
 
 /** A `#` that may open a comment, as that of an interpolation does not. */
@@ -17,18 +19,20 @@ export const parseRuby: Parse = (source, query) => {
 };
 
 /** Reads the code of one tag or line of a template. */
-export const parseRubyFragment: Parse = (source, query) =>
-  read(scanRuby(source, true), findCallSites(source, query.names), query);
+export function parseRubyFragment(source: string, query: Query, outer?: TemplateLocals): Syntax {
+  return read(scanRuby(source, true, outer), findCallSites(source, query.names), query);
+}
 
 /** Most of a template's code need not be read. A comment must: it may belong to a call further on. */
 export function mayMatter(fragment: string, query: Query): boolean {
   return mentions(fragment, query) || COMMENT_MARK.test(fragment);
 }
 
-function read(layout: Layout, sites: readonly CallSite[], query: Query): Syntax {
+function read(layout: Scan, sites: readonly CallSite[], query: Query): Syntax {
+  const isCall = (site: CallSite) => !isOperand(site, layout.source, layout.locals);
   return {
     ...emptySyntax(),
-    calls: readCalls(layout, sites),
+    calls: readCalls(layout, sites.filter(isCall)),
     comments: commentsOf(layout),
     strings: query.allStrings ? stringsOf(layout) : [],
   };

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, tooDeep } from '../source-error';
 import type { Layout, Quoted, Region } from './layout';
-import { Locals } from './locals';
+import { Locals, type TemplateLocals } from './locals';
 
 /** A heredoc whose opener has been passed and whose body starts on a later line. */
 export interface Heredoc {
@@ -8,6 +8,14 @@ export interface Heredoc {
   readonly terminator: string;
   /** `<<-` and `<<~` let blanks stand before the terminator. */
   readonly indented: boolean;
+}
+
+export interface ScanSettings {
+  /** A fragment is code from a template: its brackets and variables may come from another tag. */
+  readonly isFragment: boolean;
+  readonly outer?: TemplateLocals | undefined;
+  /** What every name before an ambiguous mark is taken for, whatever the declarations say. */
+  readonly assume?: 'variable' | 'method';
 }
 
 /** The state that the steps of the scanner share, and the layout that they leave behind. */
@@ -24,15 +32,16 @@ export class Scan implements Layout {
   heredocs: Heredoc[] = [];
   /** The end of the line that opened `heredocs`. */
   heredocLineEnd = -1;
+  /** Whether the reading of a mark has turned on a name's being a variable. */
+  hasGuessed = false;
   #depth = 0;
 
-  /** A fragment is code from a template: its brackets and variables may come from another tag. */
   constructor(
     readonly source: string,
     public at: number,
-    readonly isFragment: boolean,
+    readonly settings: ScanSettings,
   ) {
-    this.locals = new Locals(source, at);
+    this.locals = new Locals(this, at, settings.outer);
   }
 
   get inText(): boolean {

@@ -2,7 +2,8 @@
 import { SourceError } from '../source-error';
 import { lineEnd, matchEnd, WORD } from './characters';
 import { seek, stepOverShift, unclosedHeredoc } from './heredoc';
-import type { Group, Layout } from './layout';
+import type { Group } from './layout';
+import type { TemplateLocals } from './locals';
 import {
   stepOverBacktick,
   stepOverPercent,
@@ -30,19 +31,41 @@ const CODE_STOP = new RegExp(
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
-export function scanRuby(source: string, isFragment: boolean): Layout {
-  const scan = new Scan(source, 0, isFragment);
-  stepOverLineDirective(scan, 0);
-  scanCode(scan);
-  return scan;
+export function scanRuby(source: string, isFragment: boolean, outer?: TemplateLocals): Scan {
+  return scanSomehow(new Scan(source, 0, { isFragment, outer }), (scan) => {
+    stepOverLineDirective(scan, 0);
+    scanCode(scan);
+  });
 }
 
 /** The index after the bracket that closes the one at `open`, in a template that has Ruby there. */
-export function endOfBrackets(source: string, open: number): number {
-  const scan = new Scan(source, open, true);
-  scanBrackets(scan, open);
-  if (scan.heredocs[0]) throw unclosedHeredoc(scan.heredocs[0]);
-  return scan.at;
+export function endOfBrackets(source: string, open: number, outer?: TemplateLocals): number {
+  return scanSomehow(new Scan(source, open, { isFragment: true, outer }), (scan) => {
+    scanBrackets(scan, open);
+    if (scan.heredocs[0]) throw unclosedHeredoc(scan.heredocs[0]);
+  }).at;
+}
+
+/** A variable can come from a binding, or end with its block: code is refused only if no reading fits. */
+function scanSomehow(first: Scan, read: (scan: Scan) => void): Scan {
+  const { source, at, settings } = first;
+  const fault = faultIn(first, read);
+  if (!fault) return first;
+  for (const assume of first.hasGuessed ? (['variable', 'method'] as const) : []) {
+    const scan = new Scan(source, at, { ...settings, assume });
+    if (!faultIn(scan, read)) return scan;
+  }
+  throw fault;
+}
+
+function faultIn(scan: Scan, read: (scan: Scan) => void): SourceError | undefined {
+  try {
+    read(scan);
+    return undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return error;
+    throw error;
+  }
 }
 
 /** Reads the code from the bracket at `open` up to and with its partner. */
@@ -97,7 +120,7 @@ function scanCode(scan: Scan, outermost?: Group): void {
         stepOverLineDirective(scan, index + 1);
     }
   }
-  const unclosed = scan.isFragment ? outermost : open.at(-1);
+  const unclosed = scan.settings.isFragment ? outermost : open.at(-1);
   if (unclosed) throw new SourceError(`this ${source[unclosed.start]} is never closed`, unclosed.start);
 }
 
@@ -112,7 +135,7 @@ function openGroup(scan: Scan, start: number): Group {
 function closeGroup(scan: Scan, group: Group | undefined, index: number): void {
   const closer = scan.source.charAt(index);
   if (!group) {
-    if (scan.isFragment) return;
+    if (scan.settings.isFragment) return;
     throw new SourceError(`this ${closer} closes nothing`, index);
   }
   const opener = scan.source[group.start];
