@@ -1,6 +1,7 @@
 import type * as Compiler from '@vue/compiler-sfc';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import type { Span } from '../syntax';
+import { guarded } from './guard';
 import { formOf, isSlotScope, mayApply, type Parts, type TemplateCode, type Translated } from './parts';
 
 type Root = NonNullable<Compiler.SFCTemplateBlock['ast']>;
@@ -23,7 +24,7 @@ const OPTIONAL_END_TAG = /^<(?:colgroup|dd|dt|li|option|p|td|tfoot|th|thead|tr)[
 /** Takes a component apart with Vue's own parser. */
 export function compilerParts(source: string): Parts {
   const { parse, parseCache }: typeof Compiler = require('@vue/compiler-sfc');
-  const { descriptor, errors } = parse(source, {
+  const { descriptor, errors } = parse(guarded(source), {
     sourceMap: false,
     templateParseOptions: { prefixIdentifiers: false, comments: true },
   });
@@ -60,9 +61,10 @@ function hasCodeOutside(
   const blocks = [template, script, scriptSetup, ...styles].flatMap((block) =>
     block ? [spanOf(block)] : [],
   );
-  const outside = blocks
-    .sort((a, b) => b.start - a.start)
-    .reduce((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), source)
+  blocks.sort((a, b) => a.start - b.start);
+  const outside = [0, ...blocks.map(({ end }) => end)]
+    .map((from, index) => source.slice(from, blocks[index]?.start))
+    .join('')
     .replace(/<!--[\s\S]*?(?:-->|$)/g, '');
   return mayApply(outside) || /translate/i.test(outside);
 }

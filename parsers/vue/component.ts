@@ -8,6 +8,7 @@ import { boundValue, readTemplateCode, type Scope } from './template-code';
 
 const JAVASCRIPT = /^(?:[cm]?jsx?|javascript|babel|es6|flow)$/;
 const TYPESCRIPT = /^(?:[cm]?tsx?|typescript)$/;
+const WORD = /[\p{ID_Continue}$]+/gu;
 
 /** Hands each part of a component to the JavaScript parser. Scripts go first, as they can rename keywords. */
 export function readComponent(source: string, parts: Parts, query: Query): Syntax {
@@ -44,9 +45,8 @@ function readBlock(syntax: Syntax, text: string, { tag, lang, start }: Block, sc
 }
 
 function mayCall(text: string, { query, renames }: Scope): boolean {
-  return (
-    mentions(text, query) || (renames.size > 0 && [...renames.keys()].some((name) => text.includes(name)))
-  );
+  if (mentions(text, query)) return true;
+  return renames.size > 0 && (text.match(WORD) ?? []).some((word) => renames.has(word));
 }
 
 function camelCase(name: string): string {

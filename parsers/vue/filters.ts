@@ -1,7 +1,6 @@
 import { countBefore } from '../line-index';
 
-const TOKEN =
-  /'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|`(?:[^`\\]|\\.)*`?|[()[\]{}]|\|\||\|\s*([\w$]+)(?=\s*(?:[(|]|$))/gs;
+const TOKEN = /\\.|['"`()[\]{}]|\|\||\|\s*([\w$]+)(?=\s*(?:[(|]|$))/gs;
 
 /** A Vue 2 filter's bar and name. */
 interface Filter {
@@ -19,10 +18,8 @@ export function withFiltersAsOperators(
   isKeyword: (name: string) => boolean,
 ): { code: string; origin: (index: number) => number } {
   const filters = text.includes('|') ? filtersIn(text) : [];
-  let code = text;
-  for (const { name, nameStart } of filters) {
-    if (name === 'default') code = `${code.slice(0, nameStart)}D${code.slice(nameStart + 1)}`;
-  }
+  const starts = new Set(filters.map(({ nameStart }) => nameStart));
+  const code = text.replace(/\bdefault(?![\w$])/g, (word, at) => (starts.has(at) ? 'Default' : word));
   const bar = filters[0]?.bar;
   // Any other bar may belong to a regular expression or a type.
   if (bar === undefined || !filters.some(({ name }) => isKeyword(name)))
@@ -36,8 +33,11 @@ export function withFiltersAsOperators(
 function filtersIn(text: string): Filter[] {
   const filters: Filter[] = [];
   let depth = 0;
+  let quote = '';
   for (const { 0: token, 1: name, index } of text.matchAll(TOKEN)) {
-    if ('([{'.includes(token)) depth++;
+    if (quote) quote = token === quote ? '' : quote;
+    else if ('\'"`'.includes(token)) quote = token;
+    else if ('([{'.includes(token)) depth++;
     else if (')]}'.includes(token)) depth--;
     else if (name && depth === 0)
       filters.push({ bar: index, name, nameStart: index + token.length - name.length });

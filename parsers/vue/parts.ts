@@ -29,10 +29,16 @@ export interface Parts {
   readonly translated: Translated[];
 }
 
+/** The elements that have no content and no end tag. */
+export const VOID = new Set(
+  'area base br col embed hr img input link meta param source track wbr'.split(' '),
+);
+
 export function formOf(directive: string): CodeForm {
   if (directive === 'on') return 'statements';
   if (directive === 'slot') return 'parameters';
-  return directive === 'for' ? 'loop' : 'expression';
+  // The guard hides a loop from Vue's parser as `v-For`.
+  return directive === 'for' || directive === 'For' ? 'loop' : 'expression';
 }
 
 /** Vue 2's plain attributes that hold a scoped slot's parameters. */

@@ -1,5 +1,5 @@
 import { UNCERTAIN } from '../javascript/skim/uncertain';
-import { formOf, isSlotScope, mayApply, type Parts, type TemplateCode } from './parts';
+import { formOf, isSlotScope, mayApply, type Parts, type TemplateCode, VOID } from './parts';
 
 interface Attribute {
   readonly name: string;
@@ -30,7 +30,6 @@ const ENTITY = /&[#A-Za-z]\w*;?/g;
 
 const SHORTHANDS: Readonly<Record<string, string>> = { '@': 'on', '#': 'slot' };
 const COMMON_ENTITIES = new Map(Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' }));
-const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 /** Their content is not markup. */
 const RAW_TEXT = /^(?:script|style|textarea|title)$/i;
 /** What changes how the markup below it is read, or is a message in itself. */
