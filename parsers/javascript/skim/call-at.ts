@@ -1,4 +1,5 @@
 import { embed } from '../../embed';
+import { MAX_DEPTH } from '../../source-error';
 import { type Call, emptySyntax, type Span } from '../../syntax';
 import { hasText } from '../../values';
 import type { Script } from '../script';
@@ -14,6 +15,8 @@ const NOT_CALLED = /\s*(?:[,;}\]=]|\[[\w$]|(?:\)\s*)?\??\.(?!call\b)[\w$]|\)\s*(
 /** After the parentheses, these may begin a method's body or its return type. */
 const MAY_DEFINE = /\s*[{:/]/y;
 const BEFORE_EXPRESSION = '=([?:+&';
+/** Each name in a path may be a keyword, and each goes back over all before it. */
+const LONGEST_PATH = 500;
 
 /** The call that the name at `name` makes, or nothing if it makes none. Throws `UNCERTAIN`. */
 export function callAt(name: Span, outline: Outline, script: Script): Call | undefined {
@@ -53,6 +56,8 @@ function plainCall(name: Span, start: number, open: number, outline: Outline): C
 
 /** Gives SWC the text of this one call. */
 function parsedCall(name: Span, { start, end }: Span, script: Script): Call {
+  // A longer one may need a trial, and one trial of the whole script is enough.
+  if (end - start > MAX_DEPTH) throw UNCERTAIN;
   const found = emptySyntax();
   embed(found, start, () => readTree({ ...script, source: script.source.slice(start, end) }));
   const call = found.calls.find(({ nameStart }) => nameStart === name.start);
@@ -79,6 +84,7 @@ function startOfPath(outline: Outline, nameStart: number): number {
     let owner = ownerEnd;
     while (isWordCode(source.charCodeAt(owner - 1))) owner--;
     if (owner === ownerEnd) return start;
+    if (nameStart - owner > LONGEST_PATH) throw UNCERTAIN;
     // A comment in the path, a number, `super` or a regular expression's flags: not a plain path.
     if (/^\d|^(?:super|null|true|false)\b|\//.test(source.slice(owner, start)) || source[owner - 1] === '/') {
       throw UNCERTAIN;

@@ -11,6 +11,9 @@ import { UNCERTAIN } from './uncertain';
 /** After a name in a string, these show that it may be called or renamed: `a['name']`, `'name' as t`. */
 const QUOTED_NAME_END = /^['"]\s*(?:[\]/:]|as\b|$)/;
 
+/** A call inside another is read again, so many layers of them cost more than the tree. */
+const MOST_READINGS = 4;
+
 /**
  * Finds a script's calls without a tree, which costs ten times as much. For a valid program the
  * result is the tree's own, or nothing if the skim is not certain of that.
@@ -30,9 +33,12 @@ function findCalls(script: Script): Syntax {
   const { source } = script;
   const outline = new Outline(source);
   const syntax = emptySyntax();
+  let allowance = MOST_READINGS * source.length;
   for (const name of mentionsIn(source, script.query)) {
     const isCode = countBefore(outline.boundaries, (boundary) => boundary <= name.start) % 2 === 0;
     const call = isCode ? callAt(name, outline, script) : undefined;
+    if (call) allowance -= call.end - call.start;
+    if (allowance < 0) throw UNCERTAIN;
     if (call) syntax.calls.push(call);
     else if (!isCode && QUOTED_NAME_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
   }

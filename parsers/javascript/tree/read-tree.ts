@@ -3,8 +3,7 @@ import { type Comment, emptySyntax, type Span, type Syntax } from '../../syntax'
 import { commentAt } from '../comment';
 import type { Script } from '../script';
 import { type Application, callOf } from './call-of';
-import { Spans } from './spans';
-import { parseTree } from './swc';
+import { parseTree } from './parse-tree';
 import { quoted } from './values-of';
 import { type TreeNode, walk } from './walk';
 
@@ -13,13 +12,14 @@ const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\/|^#!.*/g;
 /** Reads a script from SWC's tree of all of it. */
 export function readTree({ source, query, typed, filters, renames = new Map() }: Script): Syntax {
   const syntax = emptySyntax();
-  const spans = new Spans(source);
+  const tree = parseTree(source, typed);
+  const { spans } = tree;
   const applications = new Set<Application>();
   const filterCalls = new Set<TreeNode>();
   const attributeValues = new Set<unknown>();
   const texts: Span[] = [];
 
-  walk(parseTree(source, typed), spans, (node) => {
+  walk(tree, (node) => {
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') {
       if (!filterCalls.has(node)) applications.add(node);
     } else if (filters && node.type === 'BinaryExpression' && node.operator === '|') {

@@ -4,12 +4,16 @@ import type { Span } from '../../syntax';
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 
-/** Turns SWC's spans, which count UTF-8 bytes from 1, into indexes into the source. */
+/** Turns a tree's spans, which count from 1, into indexes into the source. SWC counts UTF-8 bytes. */
 export class Spans {
   /** After each wide character: the bytes so far, and how many more they are than the indexes. */
   readonly #marks: { bytes: number; surplus: number }[] = [];
 
-  constructor(readonly source: string) {
+  constructor(
+    readonly source: string,
+    unit: 'bytes' | 'indexes',
+  ) {
+    if (unit === 'indexes') return;
     let surplus = 0;
     for (const { 0: character, index } of source.matchAll(BEYOND_ASCII)) {
       surplus += Buffer.byteLength(character) - character.length;

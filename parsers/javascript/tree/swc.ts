@@ -1,8 +1,10 @@
 import type * as Swc from '@swc/core';
-import type { SourceError } from '../../source-error';
+import { SourceError } from '../../source-error';
 import { CLOSES_TYPE } from '../casts';
-import { guardStack } from './stack-guard';
+import { Spans } from './spans';
 import { toSourceError } from './swc-error';
+import { survivesTrial } from './trial';
+import type { Tree } from './walk';
 
 const SHARED = { target: 'esnext', isModule: 'unknown', decorators: true };
 const JAVASCRIPT = {
@@ -35,23 +37,38 @@ function grammarsFor(source: string, typed: boolean): readonly object[] {
   return FLOW_PRAGMA.test(source) ? [FLOW, JAVASCRIPT, SLOPPY] : [JAVASCRIPT, SLOPPY, FLOW, ...typescript];
 }
 
-/** SWC's tree by the first grammar that accepts the source. Otherwise throws the error that came latest. */
-export function parseTree(source: string, typed: boolean): Swc.Program {
-  // The native module takes longer to load than a small project takes to skim.
-  const swc: typeof Swc = require('@swc/core');
-  let latest: SourceError | undefined;
-  const grammars = grammarsFor(source, typed);
+/** SWC's tree by the first grammar that accepts the source. Otherwise the error that came latest. */
+export function swcTree(source: string, typed: boolean): Tree | SourceError {
+  const swc = loadSwc();
   const code = withStandIns(source);
-  guardStack(code, grammars);
-  for (const grammar of grammars) {
+  const errors: SourceError[] = [];
+  for (const grammar of grammarsFor(source, typed)) {
     try {
-      return swc.parseSync(code, grammar as Swc.ParseOptions);
+      return { program: swc.parseSync(code, grammar as Swc.ParseOptions), spans: new Spans(source, 'bytes') };
     } catch (thrown) {
-      const error = toSourceError(thrown, source);
-      if (!latest || error.start > latest.start) latest = error;
+      errors.push(toSourceError(thrown, source));
     }
   }
-  throw latest;
+  return errors.reduce((latest, error) => (error.start > latest.start ? error : latest));
+}
+
+/** Whether `swcTree` would return, and soon. */
+export function swcSurvives(source: string, typed: boolean): boolean {
+  loadSwc();
+  return survivesTrial(withStandIns(source), grammarsFor(source, typed));
+}
+
+/** The native module takes longer to load than a small project takes to skim. */
+function loadSwc(): typeof Swc {
+  try {
+    return require('@swc/core');
+  } catch {
+    throw new SourceError(
+      `this file needs SWC, whose binary for ${process.platform}-${process.arch} is missing or does not load; ` +
+        'to reinstall it, delete node_modules and run `npm install --include=optional` on this machine',
+      0,
+    );
+  }
 }
 
 /**
