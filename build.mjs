@@ -17,12 +17,12 @@ rmSync('dist', { recursive: true, force: true });
 
 buildSync({
   entryPoints: {
-    index: 'src/index.ts',
+    index: 'src/library/index.ts',
     cli: 'src/cli/main.ts',
     'cli-extract': 'src/cli/main-extract.ts',
     precompiled: 'src/cli/precompiled.ts',
     'import-module': 'src/options/import-module.ts',
-    worker: 'src/pool/worker.ts',
+    worker: 'src/sources/pool/worker.ts',
     'language-parsers': 'src/library/language-parsers.ts',
   },
   outdir: 'dist',

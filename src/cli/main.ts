@@ -1,7 +1,7 @@
 import type { Status } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/wording';
 import { badOption } from '../options/checks';
-import { VERSION } from '../version';
+import { VERSION } from '../system/version';
 import { COMMANDS } from './commands/table';
 import { examplesSection, row, section } from './help';
 import { print, printError } from './output';

@@ -1,6 +1,6 @@
 import type { Diagnostic, Excerpt } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
-import { displayWidth } from '../po/line-breaks';
+import { displayWidth } from '../formats/po/line-breaks';
 import { type Channel, paint, printable, type Style } from './terminal';
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<string, Style>;

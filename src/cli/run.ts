@@ -1,5 +1,5 @@
 import { type Diagnostic, Failure, type Status } from '../diagnostics/diagnostic';
-import { VERSION } from '../version';
+import { VERSION } from '../system/version';
 import { COMMON_FLAGS, type Command } from './command';
 import { parseFlags } from './flags';
 import { helpFor } from './help';

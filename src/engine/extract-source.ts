@@ -2,9 +2,9 @@ import { LineIndex } from '../../parsers/line-index';
 import { SourceError } from '../../parsers/source-error';
 import { type Diagnostic, diagnosticOf } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
-import { type Decoded, decode, markedEncoding } from '../files/decode';
-import { languagesOf, parserFor } from '../languages/layers';
+import { type Decoded, decode, markedEncoding } from '../system/decode';
 import { findMessages } from './find-messages';
+import { languagesOf, parserFor } from './languages/layers';
 import { type Extraction, type FileSettings, NOTHING } from './message';
 import { readerFor } from './reader';
 

@@ -1,9 +1,9 @@
 import { LineIndex } from '../../parsers/line-index';
 import type { Syntax } from '../../parsers/syntax';
+import { guessFlags, settleFlags } from '../catalog/placeholders/flags';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { detached, placeAt } from '../diagnostics/place';
-import type { Decoded } from '../files/decode';
-import { guessFlags, settleFlags } from '../formats/flags';
+import type { Decoded } from '../system/decode';
 import { adjacentRemarks } from './comments/adjacent';
 import { gnuRemarks } from './comments/gnu-rule';
 import { ignoredLines } from './comments/ignored';

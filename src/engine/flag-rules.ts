@@ -1,5 +1,5 @@
 import type { Call, Span } from '../../parsers/syntax';
-import { isCallTo } from '../keywords/match';
+import { isCallTo } from './keywords/match';
 import type { FlagRule } from './message';
 
 const PASS = 'pass-';

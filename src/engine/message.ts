@@ -1,7 +1,7 @@
 import type { Query } from '../../parsers/syntax';
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
-import type { Keyword } from '../keywords/keyword';
-import type { Layers } from '../languages/layers';
+import type { Keyword } from './keywords/keyword';
+import type { Layers } from './languages/layers';
 import type { Whitespace } from './whitespace';
 
 /** All that decides what one file yields. It is plain data, so it can cross threads and key a cache. */

@@ -1,8 +1,8 @@
 import { mentions } from '../../parsers/mentions';
 import type { Query } from '../../parsers/syntax';
-import type { Format } from '../formats/grammars';
-import { indexKeywords, type KeywordIndex, lastName } from '../keywords/match';
-import { languagesOf } from '../languages/layers';
+import type { Format } from '../catalog/placeholders/grammars';
+import { indexKeywords, type KeywordIndex, lastName } from './keywords/match';
+import { languagesOf } from './languages/layers';
 import type { FileSettings } from './message';
 
 /** Settings, with what the engine works out from them once for all the files that share them. */

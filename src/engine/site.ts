@@ -1,6 +1,6 @@
 import { type Call, literal, type Span, type Syntax, type Value } from '../../parsers/syntax';
 import { hasText } from '../../parsers/values';
-import { type KeywordIndex, type Match, matchCall, type Roles } from '../keywords/match';
+import { type KeywordIndex, type Match, matchCall, type Roles } from './keywords/match';
 
 /** A place that asks for a translation: a keyword's call, a message element or, under `-a`, a string. */
 export interface Site extends Span {

@@ -1,6 +1,6 @@
 import { NONE, type Value } from '../../parsers/syntax';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { Roles } from '../keywords/match';
+import type { Roles } from './keywords/match';
 import type { Texts } from './message';
 import { PROBLEMS } from './problems';
 import { WHITESPACE, type Whitespace } from './whitespace';

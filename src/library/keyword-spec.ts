@@ -1,5 +1,5 @@
-import type { Keyword } from '../keywords/keyword';
-import { lastName } from '../keywords/match';
+import type { Keyword } from '../engine/keywords/keyword';
+import { lastName } from '../engine/keywords/match';
 
 type Role = 'msgid' | 'msgid_plural' | 'msgctxt' | 'domain';
 

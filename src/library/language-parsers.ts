@@ -1,5 +1,5 @@
-import { dropIns } from '../drop-ins';
-import { LANGUAGE_NAMES, type LanguageName } from '../languages/table';
+import { LANGUAGE_NAMES, type LanguageName } from '../engine/languages/table';
+import { dropIns } from './drop-ins';
 import type { KeywordSpec } from './keyword-spec';
 import { Parser, type ParserOptions } from './parser';
 

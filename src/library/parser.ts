@@ -1,14 +1,14 @@
-import { pluralConflict } from '../catalog/collect';
 import { keyOf } from '../catalog/entry';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { extractSource } from '../engine/extract-source';
+import { languageNamed } from '../engine/languages/layers';
+import type { LanguageName } from '../engine/languages/table';
 import type { FileSettings } from '../engine/message';
-import { normalised } from '../files/decode';
-import { languageNamed } from '../languages/layers';
-import type { LanguageName } from '../languages/table';
 import { fileSettings } from '../options/file-settings';
 import type { FileOptions } from '../options/options';
 import { validateOptions } from '../options/validate';
+import { pluralConflict } from '../sources/collect';
+import { normalised } from '../system/decode';
 import { type KeywordSpec, keywordsIn } from './keyword-spec';
 
 export interface ParserOptions

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { compareText } from '../catalog/entry';
 import { Failure } from '../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
-import { pathFrom } from '../files/paths';
 import { badOption } from '../options/checks';
 import type { Settings } from '../options/settings';
+import { pathFrom } from '../system/paths';
 
 export interface CatalogFile {
   readonly path: string;

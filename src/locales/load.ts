@@ -1,10 +1,10 @@
 import { describeId } from '../catalog/describe';
 import { type Entry, isHeader, keyOf } from '../catalog/entry';
+import { isMessage } from '../catalog/state';
 import { type Diagnostic, diagnosticOf, type Problem } from '../diagnostics/diagnostic';
-import { borrowBytes } from '../files/read';
-import { type PoFile, readPo } from '../po/read';
+import { type PoFile, readPo } from '../formats/po/read';
+import { borrowBytes } from '../system/read';
 import type { CatalogFile } from './folder';
-import { isMessage } from './state';
 
 export interface Loaded extends PoFile {
   readonly header: Entry | undefined;

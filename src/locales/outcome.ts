@@ -2,8 +2,8 @@ import { existsSync, rmdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Diagnostic, diagnosticOf, Failure, hasErrors, type Outcome } from '../diagnostics/diagnostic';
 import { inReadingOrder } from '../diagnostics/order';
-import { type Output, writeAll } from '../files/write';
 import type { Settings } from '../options/settings';
+import { type Output, writeAll } from '../system/write';
 import { type LocaleFolder, listFolder, localeFolderOf } from './folder';
 
 /** What a command has to say as it goes. */

@@ -1,8 +1,8 @@
+import { isSameLocale } from '../catalog/locale';
 import { type Diagnostic, Failure } from '../diagnostics/diagnostic';
 import { alternatives, didYouMean, quoted } from '../diagnostics/wording';
 import type { LocaleOptions } from '../options/options';
 import type { LocaleFolder } from './folder';
-import { isSameLocale } from './name';
 
 /** The folder with only the locales and domains asked for. One that is not there is a `Failure`. */
 export function narrowed(

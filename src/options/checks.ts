@@ -1,7 +1,7 @@
 import { domainProblem } from '../catalog/domain';
 import { Failure } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/wording';
-import { isKnownEncoding } from '../files/decode';
+import { isKnownEncoding } from '../system/decode';
 
 export function badOption(message: string, remedy?: string): Failure {
   return new Failure({ code: 'bad-option', message, remedy });

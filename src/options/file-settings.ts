@@ -1,14 +1,14 @@
-import type { FileSettings } from '../engine/message';
-import { globMatcher } from '../files/globs';
-import { relativeTo } from '../files/paths';
-import { keywordsFor } from '../keywords/defaults';
+import { keywordsFor } from '../engine/keywords/defaults';
 import {
   type LanguageChoice,
   type Layers,
   languagesOf,
   layersOf,
   parseLanguageChoice,
-} from '../languages/layers';
+} from '../engine/languages/layers';
+import type { FileSettings } from '../engine/message';
+import { globMatcher } from '../system/globs';
+import { relativeTo } from '../system/paths';
 import type { FileOptions, Options } from './options';
 import { mergeOptions, type Settings } from './settings';
 

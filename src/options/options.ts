@@ -1,6 +1,6 @@
+import type { Preset } from '../engine/keywords/defaults';
 import type { Whitespace } from '../engine/whitespace';
-import type { Preset } from '../keywords/defaults';
-import type { RuleName } from '../lint/rule-names';
+import type { RuleName } from './rule-names';
 
 /** What an override can set for some files. */
 export interface FileOptions {

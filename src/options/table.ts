@@ -1,10 +1,10 @@
+import { PRESETS } from '../engine/keywords/defaults';
+import { parseKeyword } from '../engine/keywords/keyword';
+import { parseLanguageChoice } from '../engine/languages/layers';
 import { WHITESPACE } from '../engine/whitespace';
-import { PRESETS } from '../keywords/defaults';
-import { parseKeyword } from '../keywords/keyword';
-import { parseLanguageChoice } from '../languages/layers';
-import { RULE_NAMES } from '../lint/rule-names';
 import { checkDomain, checkEncoding, checkOneLine } from './checks';
 import type { Options } from './options';
+import { RULE_NAMES } from './rule-names';
 
 /** One option. This drives its flag, its key in the configuration and its line in `--help`. */
 export interface OptionSpec {

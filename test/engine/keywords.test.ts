@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseKeyword } from '../../src/keywords/keyword';
+import { parseKeyword } from '../../src/engine/keywords/keyword';
 import { read } from '../support/messages';
 
 /** Each message as `domain/context|msgid+plural`, and then each diagnostic's code. */

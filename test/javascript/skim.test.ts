@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import glob from 'fast-glob';
 import { expect, test } from 'vitest';
 import { compilerParts } from '../../parsers/vue/compiler-parts';
-import { normalised } from '../../src/files/decode';
+import { normalised } from '../../src/system/decode';
 import { bothReadingsOfComponent, bothReadingsOfScript } from '../support/shortcuts';
 
 const oneOf = fc.constantFrom;

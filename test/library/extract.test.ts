@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { extract } from '../../src';
+import { extract } from '../../src/library';
 import { project } from '../support/project';
 
 const options = (app, more = {}) => ({ cwd: app.root, cache: false, ...more });

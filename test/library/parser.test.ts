@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Parser } from '../../src';
+import { Parser } from '../../src/library';
 
 test('gives a plain object, keyed as a runtime looks messages up', () => {
   const found = new Parser().parse(

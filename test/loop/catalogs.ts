@@ -1,4 +1,4 @@
-import { readPo } from '../../src/po/read';
+import { readPo } from '../../src/formats/po/read';
 
 export const POLISH =
   'nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);';

@@ -5,7 +5,7 @@ import jedGettextParser from 'jed-gettext-parser';
 import Gettext from 'node-gettext';
 import Tannin from 'tannin';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../src';
+import { compile } from '../../src/library';
 import { project } from '../support/project';
 import { codes, entry, header, obsolete, POLISH, POLISH_HEADER, po } from './catalogs';
 

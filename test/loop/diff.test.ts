@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { diff } from '../../src';
+import { diff } from '../../src/library';
 import { project } from '../support/project';
 import { codes } from './catalogs';
 

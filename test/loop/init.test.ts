@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { init, lint, merge } from '../../src';
+import { init, lint, merge } from '../../src/library';
 import { project } from '../support/project';
 import { codes, entry, POLISH, po, read } from './catalogs';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lint } from '../../src';
+import { lint } from '../../src/library';
 import { project } from '../support/project';
 import { codes, entry, header, obsolete, po, RUSSIAN } from './catalogs';
 

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { merge } from '../../src';
-import { mergeCatalog } from '../../src/merge/merge-catalog';
-import { similarityTo } from '../../src/merge/similarity';
-import { writePo } from '../../src/po/write';
+import { writePo } from '../../src/formats/po/write';
+import { merge } from '../../src/library';
+import { mergeCatalog } from '../../src/locales/merging/merge-catalog';
+import { similarityTo } from '../../src/locales/merging/similarity';
 import { project } from '../support/project';
 import { codes, entry, header, obsolete, POLISH_HEADER, po, read } from './catalogs';
 

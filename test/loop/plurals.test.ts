@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { getAvailLangs } from 'plural-forms';
 import { describe, expect, test } from 'vitest';
-import { parseExpression } from '../../src/plurals/expression';
-import { pluralFormsFor } from '../../src/plurals/languages';
-import { parsePluralForms } from '../../src/plurals/rule';
+import { parseExpression } from '../../src/catalog/plurals/expression';
+import { pluralFormsFor } from '../../src/catalog/plurals/languages';
+import { parsePluralForms } from '../../src/catalog/plurals/rule';
 import { POLISH } from './catalogs';
 
 describe('an expression', () => {

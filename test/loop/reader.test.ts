@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { Failure } from '../../src/diagnostics/diagnostic';
-import { writePo } from '../../src/po/write';
+import { writePo } from '../../src/formats/po/write';
 import { entry, header, po, read } from './catalogs';
 
 const failureOf = (content) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { stats } from '../../src';
+import { stats } from '../../src/library';
 import { project } from '../support/project';
 import { codes, entry, obsolete, po } from './catalogs';
 

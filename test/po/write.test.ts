@@ -3,8 +3,8 @@ import { po } from 'gettext-parser';
 import { expect, test } from 'vitest';
 import { compareIds } from '../../src/catalog/entry';
 import { templateHeader } from '../../src/catalog/header';
-import { readPo } from '../../src/po/read';
-import { writePo } from '../../src/po/write';
+import { readPo } from '../../src/formats/po/read';
+import { writePo } from '../../src/formats/po/write';
 import { entry, textOf } from '../support/entries';
 
 const AWKWARD = fc.constantFrom(

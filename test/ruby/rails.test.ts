@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { extract } from '../../src';
+import { extract } from '../../src/library';
 
 test('the documented configuration reads a whole application in one run', async () => {
   const cwd = mkdtempSync(join(tmpdir(), 'potsmith-rails-'));

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { readPo } from '../../src/po/read';
+import { readPo } from '../../src/formats/po/read';
 
 export const REPOSITORY = resolve(__dirname, '../..');
 

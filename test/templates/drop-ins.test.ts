@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { dropIns } from '../../src/drop-ins';
+import { dropIns } from '../../src/library/drop-ins';
 
 const { handlebars, nunjucks, swig, ejs } = dropIns;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { pluralFormsFor } from '../../src/plurals/languages';
-import { parsePluralForms } from '../../src/plurals/rule';
+import { pluralFormsFor } from '../../src/catalog/plurals/languages';
+import { parsePluralForms } from '../../src/catalog/plurals/rule';
 import { entry, obsolete, POLISH_HEADER, po, read } from '../loop/catalogs';
 import { project } from '../support/project';
 

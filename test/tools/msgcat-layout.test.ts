@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { templateHeader } from '../../src/catalog/header';
-import { writePo } from '../../src/po/write';
+import { writePo } from '../../src/formats/po/write';
 import { entry, textOf } from '../support/entries';
 import { project, REPOSITORY } from '../support/project';
 

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import glob from 'fast-glob';
 import { expect, test } from 'vitest';
-import { FLAGS } from '../../src/xgettext/flags';
+import { FLAGS } from '../../src/commands/xgettext/flags';
 import { bin, project, REPOSITORY } from '../support/project';
 
 const BOTH = 'deck.js lib/tide.py';

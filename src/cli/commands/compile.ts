@@ -1,4 +1,4 @@
-import { compileWith, withDestination } from '../../compile/compile';
+import { compileWith, withDestination } from '../../commands/compile/compile';
 import { counted } from '../../diagnostics/wording';
 import type { Command } from '../command';
 import { folderSettings, writtenOr } from '../locale-command';

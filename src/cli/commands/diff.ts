@@ -1,6 +1,6 @@
 import { countDifference, listDifference } from '../../catalog/describe';
 import type { Entry } from '../../catalog/entry';
-import { type DiffResult, diffWith } from '../../diff/diff';
+import { type DiffResult, diffWith } from '../../commands/diff/diff';
 import { resolveSettings } from '../../options/settings';
 import { type Command, SOURCE_FLAGS } from '../command';
 import { PRINTING_FLAGS, PRINTING_HELP, printsJson } from '../locale-command';

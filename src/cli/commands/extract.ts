@@ -1,8 +1,8 @@
+import { OUTDATED } from '../../commands/extract/check';
+import { type ExtractRun, extractWith } from '../../commands/extract/extract';
+import { watch } from '../../commands/extract/watch';
 import type { Outcome } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
-import { OUTDATED } from '../../extract/check';
-import { type ExtractRun, extractWith } from '../../extract/extract';
-import { watch } from '../../extract/watch';
 import { badOption } from '../../options/checks';
 import { resolveSettings } from '../../options/settings';
 import { type Command, SOURCE_FLAGS } from '../command';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { initWith } from '../../init/init';
+import { initWith } from '../../commands/init/init';
 import type { Command } from '../command';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
 

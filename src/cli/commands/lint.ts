@@ -1,6 +1,6 @@
+import { type LintResult, lintWith } from '../../commands/lint/lint';
 import { counted } from '../../diagnostics/wording';
-import { type LintResult, lintWith } from '../../lint/lint';
-import { OFF_BY_DEFAULT, RULE_NAMES } from '../../lint/rule-names';
+import { OFF_BY_DEFAULT, RULE_NAMES } from '../../options/rule-names';
 import type { Command } from '../command';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings } from '../locale-command';
 

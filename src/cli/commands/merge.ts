@@ -1,6 +1,6 @@
+import { OUTDATED } from '../../commands/extract/check';
+import { mergeWith } from '../../commands/merge/merge';
 import { counted } from '../../diagnostics/wording';
-import { OUTDATED } from '../../extract/check';
-import { mergeWith } from '../../merge/merge';
 import type { Command } from '../command';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
 import { withMendingCommand } from '../remedy';

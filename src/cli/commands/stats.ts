@@ -1,7 +1,7 @@
 import { describeId } from '../../catalog/describe';
+import { type CatalogStats, statsWith } from '../../commands/stats/stats';
 import { counted } from '../../diagnostics/wording';
-import { displayWidth } from '../../po/line-breaks';
-import { type CatalogStats, statsWith } from '../../stats/stats';
+import { displayWidth } from '../../formats/po/line-breaks';
 import type { Command } from '../command';
 import {
   FOLDER_FLAGS,

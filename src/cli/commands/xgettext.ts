@@ -1,10 +1,10 @@
+import { FLAGS, type GnuFlag } from '../../commands/xgettext/flags';
+import { parseRequest } from '../../commands/xgettext/request';
+import { xgettext } from '../../commands/xgettext/xgettext';
 import { diagnosticOf, hasErrors } from '../../diagnostics/diagnostic';
-import { writeAll } from '../../files/write';
-import { LANGUAGE_NAMES } from '../../languages/table';
-import { VERSION } from '../../version';
-import { FLAGS, type GnuFlag } from '../../xgettext/flags';
-import { parseRequest } from '../../xgettext/request';
-import { xgettext } from '../../xgettext/xgettext';
+import { LANGUAGE_NAMES } from '../../engine/languages/table';
+import { VERSION } from '../../system/version';
+import { writeAll } from '../../system/write';
 import { examplesSection, row, section } from '../help';
 import { print } from '../output';
 import { Reporter } from '../reporter';

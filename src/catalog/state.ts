@@ -1,0 +1,22 @@
+import { type Entry, isHeader } from './entry';
+
+export type State = 'translated' | 'fuzzy' | 'untranslated';
+
+/** Whether a program may look this entry up. */
+export function isMessage(entry: Entry): boolean {
+  return !entry.obsolete && !isHeader(entry);
+}
+
+export function isFuzzy({ flags, stickyFlags }: Entry): boolean {
+  return flags.includes('fuzzy') || !!stickyFlags?.includes('fuzzy');
+}
+
+export function hasText({ translations }: Entry): boolean {
+  return translations.some((translation) => translation !== '');
+}
+
+/** As GNU's msgfmt judges it, by the first form alone. */
+export function stateOf(entry: Entry): State {
+  if (entry.translations[0] === '') return 'untranslated';
+  return isFuzzy(entry) ? 'fuzzy' : 'translated';
+}

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { type Entry, keyOf } from '../../catalog/entry';
+import { fieldOf, headerEntry, withField, withUtf8 } from '../../catalog/header';
+import { writeMo } from '../../formats/mo/write';
+
+/** What ships of one catalog. */
+export interface Shipment {
+  readonly locale: string;
+  readonly domain: string;
+  readonly header: Entry | undefined;
+  readonly pluralForms: string;
+  readonly messages: readonly Entry[];
+}
+
+export interface CompiledFormat {
+  pathOf(shipment: Shipment): string;
+  contentOf(shipment: Shipment): Buffer;
+}
+
+const jsonPath = ({ locale, domain }: Shipment) => join(locale, `${domain}.json`);
+const json = (value: unknown) => Buffer.from(`${JSON.stringify(value)}\n`);
+
+export const COMPILED_FORMATS = {
+  mo: {
+    pathOf: ({ locale, domain }) => join(locale, 'LC_MESSAGES', `${domain}.mo`),
+    contentOf({ header = headerEntry([], []), pluralForms, messages }) {
+      // As msgfmt does, leave out the date that changes while no translation does.
+      const undated = withField(withUtf8(header), 'POT-Creation-Date', undefined);
+      return writeMo([withField(undated, 'Plural-Forms', pluralForms), ...messages]);
+    },
+  },
+  jed: {
+    pathOf: jsonPath,
+    contentOf({ locale, domain, header, pluralForms, messages }) {
+      const about = { domain, lang: fieldOf(header, 'Language') || locale, plural_forms: pluralForms };
+      const data = Object.fromEntries([
+        ['', about],
+        ...messages.map((entry) => [keyOf(entry), entry.translations]),
+      ]);
+      return json({ domain, locale_data: { [domain]: data } });
+    },
+  },
+  json: {
+    pathOf: jsonPath,
+    contentOf({ messages }) {
+      const textOf = ({ plural, translations }: Entry) =>
+        plural === undefined ? translations[0] : translations;
+      return json(Object.fromEntries(messages.map((entry) => [keyOf(entry), textOf(entry)])));
+    },
+  },
+} satisfies Record<string, CompiledFormat>;

@@ -1,0 +1,37 @@
+import { compareText, type Entry } from '../../catalog/entry';
+import { templateHeader } from '../../catalog/header';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { writePoBytes } from '../../formats/po/write';
+import type { Settings } from '../../options/settings';
+import { collect, type Source } from '../../sources/collect';
+import { ORDERS, templateEntry } from '../../sources/template-entry';
+
+/** One domain's template. */
+export interface Catalog {
+  readonly domain: string;
+  /** The messages, without the header. */
+  readonly entries: readonly Entry[];
+  /** The whole `.pot` file. */
+  readonly text: string;
+}
+
+/** A catalog on its way to a file. */
+export interface Template extends Omit<Catalog, 'text'> {
+  readonly bytes: Uint8Array;
+}
+
+/** A template for each domain, by name. The default domain has one even if it is empty. */
+export function templatesOf(
+  sources: readonly Source[],
+  settings: Settings,
+  diagnostics: Diagnostic[],
+): Template[] {
+  const { defaultDomain, sort = 'msgid', addLocation } = settings;
+  const domains = new Map([[defaultDomain, []], ...collect(sources, diagnostics)]);
+  return [...domains]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([domain, messages]) => {
+      const entries = messages.sort(ORDERS[sort]).map((message) => templateEntry(message, addLocation));
+      return { domain, entries, bytes: writePoBytes([templateHeader(settings), ...entries], settings) };
+    });
+}

@@ -1,0 +1,99 @@
+import { pluralFormsFor } from '../../catalog/plurals/languages';
+import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
+import { encodePo } from '../../formats/po/encode';
+import type { LocaleFolder, TranslationFile } from '../../locales/folder';
+import { translationHeader } from '../../locales/header';
+import { type Loaded, loadCatalog } from '../../locales/load';
+import { mergeCatalog } from '../../locales/merging/merge-catalog';
+import { inLocaleFolder, type Remarks, writeUnlessErrors } from '../../locales/outcome';
+import { absentTranslations, narrowed, needTemplates, needTranslations } from '../../locales/select';
+import type {
+  FolderOptions,
+  LayoutOptions,
+  RunOptions,
+  TranslationOptions,
+  Written,
+} from '../../options/options';
+import { resolveSettings, type Settings } from '../../options/settings';
+import type { Output } from '../../system/write';
+import { isSameCatalog, outdated } from './outdated';
+
+export type MergeOptions = Written<
+  FolderOptions &
+    LayoutOptions &
+    Pick<RunOptions, 'check' | 'ignoreReferences'> &
+    Pick<TranslationOptions, 'fuzzy'>
+>;
+
+export interface MergeResult extends Outcome {
+  /** How many `.po` files were found. */
+  readonly fileCount: number;
+  /** The files that were replaced. */
+  readonly written: readonly string[];
+}
+
+/** Does the work of `potsmith merge`. Rejects only for bad options. */
+export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
+  return mergeWith(await resolveSettings(options));
+}
+
+export function mergeWith(configured: Settings): MergeResult {
+  // A `check` in the configuration is meant for extract.
+  const settings = { ...configured, check: configured.layers.at(-1)?.options.check };
+  let fileCount = 0;
+  let written: string[] = [];
+  const outcome = inLocaleFolder(settings, (whole, remarks) => {
+    const folder = narrowed(whole, settings);
+    needTemplates(folder);
+    needTranslations(folder);
+    fileCount = folder.translations.length;
+    remarks.diagnostics.push(...absentTranslations(folder), ...absentTemplates(folder));
+    written = writeUnlessErrors(mergedFiles(folder, settings, remarks), remarks.diagnostics);
+  });
+  return { ...outcome, fileCount, written };
+}
+
+function* mergedFiles(folder: LocaleFolder, settings: Settings, remarks: Remarks): Generator<Output> {
+  for (const templateFile of folder.templates) {
+    const files = folder.translations.filter(({ domain }) => domain === templateFile.domain);
+    const template = files.length > 0 && loadCatalog(templateFile, remarks.diagnostics);
+    if (!template) continue;
+    for (const file of files) {
+      const content = mergeFile(file, template, settings, remarks);
+      if (content) yield { path: file.path, name: file.name, content };
+    }
+  }
+}
+
+/** The file's new content, if it is to have any. */
+function mergeFile(
+  file: TranslationFile,
+  template: Loaded,
+  settings: Settings,
+  { diagnostics, findings }: Remarks,
+): Buffer | undefined {
+  const { check, fuzzy = true } = settings;
+  const ignoreReferences = check && settings.ignoreReferences;
+  const old = loadCatalog(file, diagnostics);
+  if (!old) return undefined;
+  const header = old.header ?? translationHeader(template.header, file.locale, pluralFormsFor(file.locale));
+  const entries = mergeCatalog(header, old.entries, template.messages, fuzzy);
+  if (isSameCatalog(old.entries, entries, ignoreReferences)) return undefined;
+  if (!check) return encodePo({ ...old, entries }, settings);
+  findings.push(outdated(file.name, old.entries, entries, ignoreReferences));
+  return undefined;
+}
+
+/** Among others that have their templates, a file without one is likely left over from a domain that is gone. */
+function absentTemplates({ templates, translations }: LocaleFolder): Diagnostic[] {
+  const orphans = translations.filter(
+    ({ domain }) => !templates.some((template) => template.domain === domain),
+  );
+  return orphans.map(({ name, domain }) => ({
+    severity: orphans.length === translations.length ? 'error' : 'warning',
+    code: 'no-template',
+    file: name,
+    message: `there is no ${domain}.pot to merge this file with`,
+    remedy: 'write the template with potsmith extract, or delete this file if its domain is gone',
+  }));
+}

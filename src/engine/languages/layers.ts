@@ -1,0 +1,68 @@
+import type { Parse } from '../../../parsers/syntax';
+import { Failure } from '../../diagnostics/diagnostic';
+import { alternatives, didYouMean } from '../../diagnostics/wording';
+import { LANGUAGE_NAMES, LANGUAGES, type Language, type LanguageName } from './table';
+
+/** A file's language and, in `x.js.erb`, the language that it produces. */
+export type Layers = readonly [outer: LanguageName, inner?: LanguageName];
+
+/** The user's word on a language: for one extension or, if that is empty, for every file. */
+export interface LanguageChoice {
+  readonly extension: string;
+  readonly name: LanguageName;
+}
+
+const BY_EXTENSION = new Map(
+  LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions.map((extension) => [extension, name] as const)),
+);
+
+export function languagesOf(layers: Layers): Language[] {
+  return layers.flatMap((name) => (name ? [LANGUAGES[name]] : []));
+}
+
+export function parserFor([outer, inner]: Layers): Parse {
+  const { load, loadOver } = LANGUAGES[outer];
+  return inner && loadOver ? loadOver(LANGUAGES[inner].load) : load();
+}
+
+/** A file's layers by its name. The first choice that applies wins over the table. */
+export function layersOf(file: string, choices: readonly LanguageChoice[]): Layers | undefined {
+  const outer = languageOf(file, choices);
+  if (!outer || !LANGUAGES[outer].loadOver) return outer && [outer];
+  const byExtension = choices.filter(({ extension }) => extension !== '');
+  const inner = languageOf(file.slice(0, file.lastIndexOf('.')), byExtension);
+  return inner && inner !== outer ? [outer, inner] : [outer];
+}
+
+function languageOf(file: string, choices: readonly LanguageChoice[]): LanguageName | undefined {
+  const chosen = choices.find(({ extension }) => file.toLowerCase().endsWith(extension));
+  return chosen?.name ?? BY_EXTENSION.get(extensionOf(file));
+}
+
+export function extensionOf(file: string): string {
+  const dot = file.lastIndexOf('.');
+  return dot > file.lastIndexOf('/') ? file.slice(dot).toLowerCase() : '';
+}
+
+/** Reads `[.EXT=]NAME`. */
+export function parseLanguageChoice(text: string): LanguageChoice {
+  const equals = text.indexOf('=');
+  const extension =
+    equals > 0
+      ? text
+          .slice(0, equals)
+          .toLowerCase()
+          .replace(/^\*?\.?/, '.')
+      : '';
+  return { extension, name: languageNamed(text.slice(equals + 1)) };
+}
+
+export function languageNamed(typed: string): LanguageName {
+  const name = LANGUAGE_NAMES.find((known) => known === typed.toLowerCase());
+  if (name) return name;
+  throw new Failure({
+    code: 'bad-option',
+    message: `"${typed}" is not a language that potsmith reads`,
+    remedy: didYouMean(typed, LANGUAGE_NAMES) ?? `use ${alternatives(LANGUAGE_NAMES)}`,
+  });
+}

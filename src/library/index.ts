@@ -1,0 +1,13 @@
+export type { Entry } from '../catalog/entry';
+export { type CompileOptions, type CompileResult, compile } from '../commands/compile/compile';
+export { type DiffOptions, type DiffResult, diff } from '../commands/diff/diff';
+export type { Catalog } from '../commands/extract/catalogs';
+export { type ExtractOptions, type ExtractResult, extract } from '../commands/extract/extract';
+export { type InitOptions, type InitResult, init } from '../commands/init/init';
+export { type LintOptions, type LintResult, lint } from '../commands/lint/lint';
+export { type MergeOptions, type MergeResult, merge } from '../commands/merge/merge';
+export { type StatsOptions, type StatsResult, stats } from '../commands/stats/stats';
+export type { Diagnostic } from '../diagnostics/diagnostic';
+export type { Config } from '../options/options';
+export type { KeywordSpec } from './keyword-spec';
+export { type ParsedMessage, type ParseResult, Parser, type ParserOptions } from './parser';

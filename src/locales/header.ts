@@ -1,0 +1,34 @@
+import type { Entry } from '../catalog/entry';
+import { fieldOf, headerEntry, templateHeader, withField } from '../catalog/header';
+import { parseLocale } from '../catalog/locale';
+
+/** `msgfmt --check` wants a date, and some readers fail on an empty one. The clock's would differ from run to run. */
+const NEVER = '1970-01-01 00:00+0000';
+
+/** A new translation's header, with its fields in the order that msgmerge would give them. */
+export function translationHeader(
+  template: Entry = templateHeader({}),
+  locale: string,
+  pluralForms: string | undefined,
+): Entry {
+  const inherited = (name: string) => [name, fieldOf(template, name)] as const;
+  const fields = [
+    inherited('Project-Id-Version'),
+    inherited('Report-Msgid-Bugs-To'),
+    inherited('POT-Creation-Date'),
+    ['PO-Revision-Date', fieldOf(template, 'POT-Creation-Date') || NEVER],
+    ['Last-Translator', ''],
+    ['Language-Team', ''],
+    ['Language', parseLocale(locale)?.name ?? locale],
+    ['MIME-Version', '1.0'],
+    ['Content-Type', 'text/plain; charset=UTF-8'],
+    ['Content-Transfer-Encoding', '8bit'],
+    ['Plural-Forms', pluralForms],
+  ] as const;
+  const rest = fields.reduce((header, [name]) => withField(header, name, undefined), template);
+  const own = fields.reduce(
+    (header, [name, value]) => withField(header, name, value),
+    headerEntry([], template.comments),
+  );
+  return { ...own, translations: [`${own.translations[0]}${rest.translations[0]}`] };
+}

@@ -1,0 +1,124 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type * as Threads from 'node:worker_threads';
+import type { FileSettings } from '../../engine/message';
+import type { StampTable } from '../cache/stamp';
+import { type Batch, claim, type Done, runBatch, type Shared } from './batch';
+import type { Result, Task } from './task';
+
+export type OnProgress = (done: number, total: number) => void;
+
+/** A thread costs about as much to start and warm up as this many ordinary files take to read. */
+const FILES_FOR_A_THREAD = 2000;
+/** A few files that take this long are worth a thread as well. */
+const SLOW_MS = 400;
+const MOST_THREADS = 8;
+const LARGEST_BATCH = 128;
+/** SWC recurses on the native stack, which must be no smaller than the main thread's. */
+const STACK_MB = 16;
+
+/**
+ * Reads files on as many threads as pay, or as `jobs` says. Workers start on tasks while more are
+ * still being found; the main thread joins them in `finish`.
+ */
+export class Pool {
+  readonly #shared: Shared;
+  readonly #settings: FileSettings[] = [];
+  readonly #batches: Batch[] = [];
+  readonly #results: (readonly Result[] | undefined)[] = [];
+  readonly #workers: Threads.Worker[] = [];
+  #waiting: Task[] = [];
+  #taskCount = 0;
+  #batchesDone = 0;
+  #hasLostWorker = false;
+  #onNews = () => {};
+
+  constructor(
+    readonly jobs?: number,
+    stamps?: StampTable,
+  ) {
+    this.#shared = { cursor: new Int32Array(new SharedArrayBuffer(4)), stamps };
+  }
+
+  add(task: Task): void {
+    this.#taskCount++;
+    // Batches start small, so that a few large files are shared out too.
+    if (this.#waiting.push(task) < Math.min(LARGEST_BATCH, this.#taskCount / 16)) return;
+    this.#offerWaiting();
+    this.#growTo(
+      Math.min(this.jobs ?? Math.ceil(this.#taskCount / FILES_FOR_A_THREAD), this.#batches.length),
+    );
+  }
+
+  /** Each task's result, in the order of the tasks, however many threads did the work. */
+  async finish(onProgress?: OnProgress): Promise<Result[]> {
+    this.#offerWaiting();
+    const start = Date.now();
+    let passed = 0;
+    onProgress?.(passed, this.#taskCount);
+    for (const batch of this.#batches) {
+      if (claim(batch, this.#shared)) this.#accept(runBatch(batch, this.#settings, this.#shared));
+      passed += batch.paths.length;
+      onProgress?.(passed, this.#taskCount);
+      if (passed < this.#taskCount / 2) this.#growTo(this.jobs ?? Math.ceil((Date.now() - start) / SLOW_MS));
+    }
+    while (this.#batchesDone < this.#batches.length && !this.#hasLostWorker) {
+      await new Promise<void>((resolve) => {
+        this.#onNews = resolve;
+      });
+    }
+    for (const worker of this.#workers) void worker.terminate();
+    // What a worker took and never delivered, because it died, is done here.
+    return this.#batches.flatMap(
+      (batch) => this.#results[batch.index] ?? runBatch(batch, this.#settings, this.#shared).results,
+    );
+  }
+
+  #offerWaiting(): void {
+    const tasks = this.#waiting;
+    if (tasks.length === 0) return;
+    this.#waiting = [];
+    const known = this.#settings;
+    const knownBefore = known.length;
+    const batch = {
+      index: this.#batches.length,
+      paths: tasks.map(({ path }) => path),
+      settings: tasks.map(({ settings }) =>
+        known.includes(settings) ? known.indexOf(settings) : known.push(settings) - 1,
+      ),
+      newSettings: known.slice(knownBefore),
+    };
+    this.#batches.push(batch);
+    for (const worker of this.#workers) worker.postMessage(batch);
+  }
+
+  #growTo(threads: number): void {
+    if (this.#workers.length + 1 >= threads) return;
+    const most = this.jobs ?? Math.min(availableParallelism(), MOST_THREADS);
+    while (this.#workers.length + 1 < Math.min(threads, most)) this.#workers.push(this.#startWorker());
+  }
+
+  #startWorker(): Threads.Worker {
+    const { Worker }: typeof Threads = require('node:worker_threads');
+    const worker = new Worker(join(__dirname, 'worker.js'), {
+      workerData: this.#shared,
+      resourceLimits: { stackSizeMb: STACK_MB },
+    });
+    const onLoss = () => {
+      this.#hasLostWorker = true;
+      this.#onNews();
+    };
+    worker
+      .on('message', (done) => this.#accept(done))
+      .on('error', onLoss)
+      .on('exit', onLoss);
+    for (const batch of this.#batches) worker.postMessage(batch);
+    return worker;
+  }
+
+  #accept({ index, results }: Done): void {
+    this.#results[index] = results;
+    this.#batchesDone++;
+    this.#onNews();
+  }
+}
