@@ -6,8 +6,8 @@ import glob from 'fast-glob';
 import { describe, expect, test } from 'vitest';
 import { parseErb } from '../../parsers/erb';
 import { parseHaml } from '../../parsers/haml';
-import { ourOutline, prismOutline } from '../ruby/prism';
-import { mix } from '../ruby/programs';
+import { ourOutline, prismOutline } from '../parsers/ruby/prism';
+import { mix } from '../parsers/ruby/programs';
 
 const NAMES = ['_', 'N_', 'n_', 'p_', 's_'];
 const pick = fc.constantFrom;
