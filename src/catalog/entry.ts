@@ -1,3 +1,5 @@
+import { compareText } from '../diagnostics/order';
+
 /** What identifies a message. An empty context is not the same as none. */
 export interface MessageId {
   readonly msgid: string;
@@ -35,16 +37,6 @@ export function keyOf({ msgid, context }: MessageId): string {
 
 export function isHeader({ msgid, context, obsolete }: Entry): boolean {
   return msgid === '' && context === undefined && !obsolete;
-}
-
-const SURROGATE = /[\ud800-\udfff]/;
-
-/** Orders by code point, whatever the machine's locale. */
-export function compareText(a: string, b: string): number {
-  if (a === b) return 0;
-  // UTF-16 units sort as code points do, except that surrogates fall before U+E000.
-  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(Buffer.from(a), Buffer.from(b));
-  return a < b ? -1 : 1;
 }
 
 /** By msgid, then by context, with none first. */

@@ -1,7 +1,13 @@
-import type { TemplateOptions } from '../options/options';
 import type { Entry } from './entry';
 
 export type Fields = readonly (readonly [name: string, value: string])[];
+
+export interface HeaderOptions {
+  readonly packageName?: string;
+  readonly packageVersion?: string;
+  readonly msgidBugsAddress?: string;
+  readonly copyrightHolder?: string;
+}
 
 const GENERATOR = 'X-Generator: potsmith\\n';
 
@@ -40,7 +46,7 @@ export function withUtf8(header: Entry): Entry {
 }
 
 /** A template's header. It has no date and no version of ours, so the same sources give the same bytes. */
-export function templateHeader(options: TemplateOptions): Entry {
+export function templateHeader(options: HeaderOptions): Entry {
   const { packageName = 'PACKAGE', packageVersion, copyrightHolder, msgidBugsAddress = '' } = options;
   const version = packageVersion ?? (options.packageName ? '' : 'VERSION');
   const fields: Fields = [

@@ -17,6 +17,9 @@ export interface Command {
   run(invocation: Invocation): Promise<Status>;
 }
 
+/** A command with a command line of its own kind. */
+export type Foreign = (args: readonly string[]) => Promise<Status>;
+
 export interface Invocation {
   /** The flags, checked. */
   readonly options: Options;

@@ -53,6 +53,9 @@ export function asErrors(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.map((diagnostic) => ({ ...diagnostic, severity: 'error' }));
 }
 
+/** The code of what `--check` finds. */
+export const OUTDATED = 'outdated';
+
 /** 0: fine. 1: a check found something. 2: an error. */
 export type Status = 0 | 1 | 2;
 

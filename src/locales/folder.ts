@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { compareText } from '../catalog/entry';
 import { Failure } from '../diagnostics/diagnostic';
+import { compareText } from '../diagnostics/order';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { badOption } from '../options/checks';
 import type { Settings } from '../options/settings';

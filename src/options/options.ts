@@ -1,5 +1,7 @@
+import type { HeaderOptions } from '../catalog/header';
 import type { Preset } from '../engine/keywords/defaults';
 import type { Whitespace } from '../engine/whitespace';
+import type { LayoutOptions } from '../formats/po/write';
 import type { RuleName } from './rule-names';
 
 /** What an override can set for some files. */
@@ -38,21 +40,12 @@ export interface SourceOptions extends FileOptions {
   readonly cacheDir?: string;
 }
 
-export interface LayoutOptions {
-  readonly width?: number;
-  readonly wrap?: boolean;
-}
-
-export interface TemplateOptions extends LayoutOptions {
+export interface TemplateOptions extends LayoutOptions, HeaderOptions {
   readonly outputFolder?: string;
   readonly referencesRelativeTo?: string;
   readonly addLocation?: 'full' | 'file' | 'never';
   readonly sort?: 'msgid' | 'file';
   readonly formatFlags?: boolean;
-  readonly packageName?: string;
-  readonly packageVersion?: string;
-  readonly msgidBugsAddress?: string;
-  readonly copyrightHolder?: string;
 }
 
 export interface RunOptions {

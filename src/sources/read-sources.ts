@@ -1,5 +1,5 @@
-import { compareText } from '../catalog/entry';
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import { compareText } from '../diagnostics/order';
 import { NOTHING } from '../engine/message';
 import { type Treatment, treatmentLookup } from '../options/file-settings';
 import type { Settings } from '../options/settings';

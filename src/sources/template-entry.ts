@@ -1,5 +1,6 @@
-import { compareIds, compareText, type Entry } from '../catalog/entry';
+import { compareIds, type Entry } from '../catalog/entry';
 import { settleFlags } from '../catalog/placeholders/flags';
+import { compareText } from '../diagnostics/order';
 import type { TemplateOptions } from '../options/options';
 import type { Collected, Use } from './collect';
 

@@ -1,7 +1,7 @@
-import { OUTDATED } from '../../commands/extract/check';
 import { type ExtractRun, extractWith } from '../../commands/extract/extract';
 import { watch } from '../../commands/extract/watch';
 import type { Outcome } from '../../diagnostics/diagnostic';
+import { OUTDATED } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import { badOption } from '../../options/checks';
 import { resolveSettings } from '../../options/settings';

@@ -1,5 +1,5 @@
-import { OUTDATED } from '../../commands/extract/check';
 import { mergeWith } from '../../commands/merge/merge';
+import { OUTDATED } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import type { Command } from '../command';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';

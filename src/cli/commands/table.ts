@@ -1,5 +1,4 @@
-import type { Status } from '../../diagnostics/diagnostic';
-import type { Command } from '../command';
+import type { Command, Foreign } from '../command';
 import type * as Compile from './compile';
 import type * as Diff from './diff';
 import type * as Extract from './extract';
@@ -8,9 +7,6 @@ import type * as Lint from './lint';
 import type * as Merge from './merge';
 import type * as Stats from './stats';
 import type * as Xgettext from './xgettext';
-
-/** A command with a command line of its own kind. */
-export type Foreign = (args: readonly string[]) => Promise<Status>;
 
 /** Each command's line in the overview, and its code, which is loaded when it is run. */
 export const COMMANDS: Readonly<Record<string, { summary: string; load(): Command | Foreign }>> = {

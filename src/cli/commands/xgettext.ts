@@ -5,10 +5,10 @@ import { diagnosticOf, hasErrors } from '../../diagnostics/diagnostic';
 import { LANGUAGE_NAMES } from '../../engine/languages/table';
 import { VERSION } from '../../system/version';
 import { writeAll } from '../../system/write';
+import type { Foreign } from '../command';
 import { examplesSection, row, section } from '../help';
 import { print } from '../output';
 import { Reporter } from '../reporter';
-import type { Foreign } from './table';
 
 /** Django and Meson take the first number that they see for GNU's version, and refuse an old one. */
 const VERSION_TEXT = `xgettext (potsmith, in place of GNU gettext-tools) 0.26\npotsmith ${VERSION}\n`;

@@ -1,7 +1,7 @@
 import { type Difference, difference, isEmpty } from '../../catalog/difference';
-import { compareIds, compareText, type Entry } from '../../catalog/entry';
+import { compareIds, type Entry } from '../../catalog/entry';
 import { type Diagnostic, diagnosticOf, hasErrors, type Outcome } from '../../diagnostics/diagnostic';
-import { inReadingOrder } from '../../diagnostics/order';
+import { compareText, inReadingOrder } from '../../diagnostics/order';
 import type {
   LocaleOptions,
   ProjectOptions,

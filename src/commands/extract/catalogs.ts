@@ -1,6 +1,7 @@
-import { compareText, type Entry } from '../../catalog/entry';
+import type { Entry } from '../../catalog/entry';
 import { templateHeader } from '../../catalog/header';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { compareText } from '../../diagnostics/order';
 import { writePoBytes } from '../../formats/po/write';
 import type { Settings } from '../../options/settings';
 import { collect, type Source } from '../../sources/collect';

@@ -1,11 +1,9 @@
 import { countDifference, listDifference } from '../../catalog/describe';
 import { type Aspect, difference, isEmpty } from '../../catalog/difference';
-import { type Diagnostic, diagnosticOf } from '../../diagnostics/diagnostic';
+import { type Diagnostic, diagnosticOf, OUTDATED } from '../../diagnostics/diagnostic';
 import { readPo } from '../../formats/po/read';
 import { type Change, withLf } from './changes';
 import { unsharedEntries } from './unshared';
-
-export const OUTDATED = 'outdated';
 
 const CONTENT: readonly Aspect[] = ['plural', 'notes', 'flags'];
 

@@ -1,19 +1,14 @@
 import { pluralFormsFor } from '../../catalog/plurals/languages';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { encodePo } from '../../formats/po/encode';
+import type { LayoutOptions } from '../../formats/po/write';
 import type { LocaleFolder, TranslationFile } from '../../locales/folder';
 import { translationHeader } from '../../locales/header';
 import { type Loaded, loadCatalog } from '../../locales/load';
 import { mergeCatalog } from '../../locales/merging/merge-catalog';
 import { inLocaleFolder, type Remarks, writeUnlessErrors } from '../../locales/outcome';
 import { absentTranslations, narrowed, needTemplates, needTranslations } from '../../locales/select';
-import type {
-  FolderOptions,
-  LayoutOptions,
-  RunOptions,
-  TranslationOptions,
-  Written,
-} from '../../options/options';
+import type { FolderOptions, RunOptions, TranslationOptions, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 import type { Output } from '../../system/write';
 import { isSameCatalog, outdated } from './outdated';

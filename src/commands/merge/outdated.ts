@@ -2,8 +2,8 @@ import { countDifference, listDifference } from '../../catalog/describe';
 import { type Aspect, difference, isEmpty } from '../../catalog/difference';
 import type { Entry, SourceText } from '../../catalog/entry';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { OUTDATED } from '../../diagnostics/diagnostic';
 import { detached } from '../../locales/load';
-import { OUTDATED } from '../extract/check';
 
 const LISTS = ['translations', 'comments', 'notes'] as const;
 const FLAG_LISTS = ['flags', 'stickyFlags'] as const;

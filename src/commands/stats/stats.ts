@@ -1,6 +1,7 @@
-import { compareText, type Entry, keyOf, type SourceText } from '../../catalog/entry';
+import { type Entry, keyOf, type SourceText } from '../../catalog/entry';
 import { stateOf } from '../../catalog/state';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
+import { compareText } from '../../diagnostics/order';
 import { counted } from '../../diagnostics/wording';
 import { unstarted, wantedIn } from '../../locales/coverage';
 import type { TranslationFile } from '../../locales/folder';

@@ -1,4 +1,5 @@
-import { compareIds, compareText, type Entry } from '../../catalog/entry';
+import { compareIds, type Entry } from '../../catalog/entry';
+import { compareText } from '../../diagnostics/order';
 import type { TemplateOptions } from '../../options/options';
 
 const LINE = /:(\d+)$/;

@@ -1,5 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type Diagnostic, diagnosticOf, Failure } from '../../diagnostics/diagnostic';
 import { extractBytes } from '../../engine/extract-source';
 import { type Layers, layersOf } from '../../engine/languages/layers';
@@ -11,6 +9,7 @@ import { referenceTo } from '../../sources/template-entry';
 import { decode } from '../../system/decode';
 import { pathFrom } from '../../system/paths';
 import { readBytes } from '../../system/read';
+import { locate } from './locate';
 import type { Request } from './request';
 import { flagRulesOf, isTemplateLanguage, keywordsOf } from './vocabulary';
 
@@ -24,12 +23,6 @@ interface Input {
   /** Nothing for standard input. */
   readonly path: string | undefined;
   readonly settings: FileSettings;
-}
-
-/** The files of that name in those folders, in their order. */
-export function locate(name: string, directories: readonly string[]): string[] {
-  const isFile = (path: string) => existsSync(path) && !statSync(path).isDirectory();
-  return [...new Set(directories.map((folder) => resolve(folder, name)))].filter(isFile);
 }
 
 /** Extracts the input files, in the order in which they were named. */

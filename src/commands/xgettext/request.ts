@@ -6,7 +6,7 @@ import { badOption, checkEncoding, checkOneLine } from '../../options/checks';
 import type { TemplateOptions } from '../../options/options';
 import { FLAGS, type FlagName, type GnuFlag, REFUSED } from './flags';
 import { getopt, type Token } from './getopt';
-import { locate } from './inputs';
+import { locate } from './locate';
 import { type KeywordRequest, languageCalled, parseFlagRule, splitKeywords } from './vocabulary';
 
 /** What a GNU command line asks for. */

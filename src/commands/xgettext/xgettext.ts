@@ -10,8 +10,9 @@ import { readBytes } from '../../system/read';
 import { currentBytes } from '../../system/write';
 import { arrange } from './arrange';
 import { gnuHeader } from './header';
-import { locate, ONE_DOMAIN, readInputs } from './inputs';
+import { ONE_DOMAIN, readInputs } from './inputs';
 import { joinEntries } from './join';
+import { locate } from './locate';
 import type { Request } from './request';
 
 export interface XgettextResult {
