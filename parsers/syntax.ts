@@ -67,6 +67,16 @@ export interface SyntaxWarning {
   readonly start: number;
 }
 
+/**
+ * Code in another language, with that language's own keywords and flags: a template's `<script>`s.
+ * The engine loads that parser only if the file mentions one of its keywords.
+ */
+export interface Guest {
+  readonly language: string;
+  /** The positions in the result are the host's. */
+  read(parse: Parse, query: Query): Syntax;
+}
+
 /** What a parser found, each list in any order. */
 export interface Syntax {
   readonly calls: Call[];
@@ -75,12 +85,17 @@ export interface Syntax {
   /** Every string literal in the code. Filled only when the query has `allStrings`. */
   readonly strings: Literal[];
   readonly warnings: SyntaxWarning[];
+  readonly guests?: readonly Guest[] | undefined;
 }
 
 export interface Query {
   /** The functions, methods, helpers and filters to report calls of. No name has a dot. */
   readonly names: ReadonlySet<string>;
+  /** Those that the user wrote a spec for. Such a name stays itself, even if an import made it of another. */
+  readonly chosen?: ReadonlySet<string> | undefined;
   readonly allStrings?: boolean | undefined;
+  /** Which package renders Vue's `<translate>`. They look some messages up by different keys. */
+  readonly vueRuntime?: 'vue-gettext' | 'vue3-gettext' | undefined;
   /** What stands for `<`, `%` and `>` in EJS tags. */
   readonly ejsDelimiters?:
     | { readonly open: string; readonly mark: string; readonly close: string }

@@ -40,6 +40,8 @@ export const SOURCE_FLAGS = {
     'gitignore',
     'language',
     'fromCode',
+    'inlineScripts',
+    'vueRuntime',
     'ejsDelimiter',
     'ejsOpenDelimiter',
     'ejsCloseDelimiter',

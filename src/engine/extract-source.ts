@@ -1,9 +1,10 @@
 import { LineIndex } from '../../parsers/line-index';
 import { SourceError } from '../../parsers/source-error';
-import { type Diagnostic, diagnosticOf } from '../diagnostics/diagnostic';
+import { type Diagnostic, diagnosticOf, type Place } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
 import { type Decoded, decode, markedEncoding } from '../system/decode';
 import { findMessages } from './find-messages';
+import { mayHoldScriptMessages, readGuests, readsScripts } from './guests';
 import { languagesOf, parserFor } from './languages/layers';
 import { type Extraction, type FileSettings, NOTHING } from './message';
 import { readerFor } from './reader';
@@ -27,7 +28,8 @@ export function extractBytes(bytes: Buffer, settings: FileSettings): Extraction 
 
 /** Decoding a large file costs more than searching it, and in UTF-8, ASCII names can be sought in the bytes. */
 function isLargeAndBarren(bytes: Buffer, settings: FileSettings): boolean {
-  if (bytes.length < 2 * WINDOW_BYTES || settings.fromCode || markedEncoding(bytes)) return false;
+  if (bytes.length < 2 * WINDOW_BYTES || settings.fromCode || markedEncoding(bytes) || readsScripts(settings))
+    return false;
   if (!settings.keywords.every(({ name }) => SHORT_ASCII.test(name))) return false;
   const reader = readerFor(settings);
   for (let start = 0; start < bytes.length; start += WINDOW_BYTES) {
@@ -39,12 +41,28 @@ function isLargeAndBarren(bytes: Buffer, settings: FileSettings): boolean {
 
 export function extractSource(source: Decoded, settings: FileSettings): Extraction {
   const reader = readerFor(settings);
-  if (!reader.mayHoldMessages(source.text)) return NOTHING;
+  const hasOwn = reader.mayHoldMessages(source.text);
+  if (!hasOwn && !mayHoldScriptMessages(source.text, settings)) return NOTHING;
   try {
-    return findMessages(parserFor(settings.layers)(source.text, reader.query), source, reader);
+    const syntax = parserFor(settings.layers)(source.text, reader.query);
+    return readGuests(syntax, source, settings).reduce(withGuest, findMessages(syntax, source, reader));
   } catch (thrown) {
-    return failed(describe(thrown, source));
+    // A fault that can hide only a script's messages does not stop the run.
+    return failed({ ...describe(thrown, source), severity: hasOwn ? 'error' : 'warning' });
   }
+}
+
+function withGuest(host: Extraction, guest: Extraction): Extraction {
+  const byPlace = (a: Partial<Place>, b: Partial<Place>) =>
+    (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+  return {
+    messages: [...host.messages, ...guest.messages].sort(byPlace),
+    diagnostics: [...host.diagnostics, ...guest.diagnostics.map(atMostWarning)].sort(byPlace),
+  };
+}
+
+function atMostWarning(diagnostic: Diagnostic): Diagnostic {
+  return diagnostic.severity === 'error' ? { ...diagnostic, severity: 'warning' } : diagnostic;
 }
 
 export function failed(diagnostic: Diagnostic): Extraction {

@@ -1,5 +1,6 @@
 import type { Query } from '../../parsers/syntax';
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
+import type { KeywordChoice } from './keywords/defaults';
 import type { Keyword } from './keywords/keyword';
 import type { Layers } from './languages/layers';
 import type { Whitespace } from './whitespace';
@@ -8,14 +9,25 @@ import type { Whitespace } from './whitespace';
 export interface FileSettings {
   readonly layers: Layers;
   readonly keywords: readonly Keyword[];
+  /** What chose the keywords, and so chooses those of a guest language. With none, a guest has the same. */
+  readonly choice?: KeywordChoice | undefined;
+  /** False to take a template's scripts for text. */
+  readonly inlineScripts?: boolean | undefined;
   /** What marks a comment as meant for translators. The empty tag takes every adjacent comment. */
   readonly commentTags: readonly string[];
   readonly whitespace: Whitespace;
   readonly guessFormats: boolean;
   readonly fromCode?: string | undefined;
   readonly ejsDelimiters?: Query['ejsDelimiters'];
+  readonly vueRuntime?: Query['vueRuntime'];
   /** Present when GNU's conventions apply: its comment rule, and references at the literal. */
-  readonly gnu?: { readonly allStrings: boolean; readonly flagRules: readonly FlagRule[] } | undefined;
+  readonly gnu?:
+    | {
+        readonly allStrings: boolean;
+        readonly flagRules: readonly FlagRule[];
+        readonly chosen: readonly Keyword[];
+      }
+    | undefined;
 }
 
 /** xgettext's `--flag`: a flag for the messages in one argument of a function. */

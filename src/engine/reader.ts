@@ -1,6 +1,7 @@
 import { mentions } from '../../parsers/mentions';
 import type { Query } from '../../parsers/syntax';
 import type { Format } from '../catalog/placeholders/grammars';
+import { parseKeyword } from './keywords/keyword';
 import { indexKeywords, type KeywordIndex, lastName } from './keywords/match';
 import { languagesOf } from './languages/layers';
 import type { FileSettings } from './message';
@@ -24,14 +25,20 @@ export function readerFor(settings: FileSettings): Reader {
 }
 
 function prepare(settings: FileSettings): Reader {
-  const { gnu, ejsDelimiters } = settings;
+  const { gnu, ejsDelimiters, vueRuntime, choice } = settings;
   const languages = languagesOf(settings.layers);
   const keywords = indexKeywords(settings.keywords);
   const flagged = gnu?.flagRules.map(({ name }) => lastName(name)) ?? [];
   const query = {
     names: new Set([...keywords.keys(), ...flagged]),
+    chosen: new Set(
+      (choice ? (choice.keyword ?? []).map(parseKeyword) : (gnu?.chosen ?? settings.keywords)).map(
+        ({ name }) => name,
+      ),
+    ),
     allStrings: gnu?.allStrings,
     ejsDelimiters,
+    vueRuntime,
   };
   return {
     settings,

@@ -11,8 +11,16 @@ import { pluralConflict } from '../sources/collect';
 import { normalised } from '../system/decode';
 import { type KeywordSpec, keywordsIn } from './keyword-spec';
 
-export interface ParserOptions
-  extends Pick<FileOptions, 'whitespace' | 'ejsDelimiter' | 'ejsOpenDelimiter' | 'ejsCloseDelimiter'> {
+const SHARED_OPTIONS = [
+  'whitespace',
+  'inlineScripts',
+  'vueRuntime',
+  'ejsDelimiter',
+  'ejsOpenDelimiter',
+  'ejsCloseDelimiter',
+] as const;
+
+export interface ParserOptions extends Pick<FileOptions, (typeof SHARED_OPTIONS)[number]> {
   /** By default, JavaScript and TypeScript are both read. */
   readonly language?: LanguageName;
   /** Hears of each call that could not be extracted. */
@@ -41,10 +49,9 @@ export class Parser {
   /** `keywordSpec` replaces the default keywords. Its positions count from 0. */
   constructor(keywordSpec?: KeywordSpec | null, options: ParserOptions = {}) {
     const { language = 'typescript', onDiagnostic, ...others } = options;
-    const keys = ['whitespace', 'ejsDelimiter', 'ejsOpenDelimiter', 'ejsCloseDelimiter'] as const;
-    const settings = fileSettings([languageNamed(language)], validateOptions(others, '', keys));
-    const keywords = keywordSpec == null ? settings.keywords : keywordsIn(keywordSpec);
-    this.#settings = { ...settings, keywords, guessFormats: false };
+    const settings = fileSettings([languageNamed(language)], validateOptions(others, '', SHARED_OPTIONS));
+    const own = keywordSpec == null ? {} : { keywords: keywordsIn(keywordSpec), choice: undefined };
+    this.#settings = { ...settings, ...own, guessFormats: false };
     this.#onDiagnostic = onDiagnostic;
   }
 

@@ -1,8 +1,8 @@
 import { keywordsFor } from '../engine/keywords/defaults';
 import {
+  familiesOf,
   type LanguageChoice,
   type Layers,
-  languagesOf,
   layersOf,
   parseLanguageChoice,
 } from '../engine/languages/layers';
@@ -82,15 +82,18 @@ export function fileSettings(
   layers: Layers,
   options: FileOptions & Pick<Options, 'formatFlags'>,
 ): FileSettings {
-  const families = languagesOf(layers).flatMap(({ family }) => (family ? [family] : []));
+  const { defaultKeywords, preset, keyword } = options;
   const { ejsOpenDelimiter: open = '<', ejsDelimiter: mark = '%', ejsCloseDelimiter: close = '>' } = options;
   return {
     layers,
-    keywords: keywordsFor([...new Set(families)], options),
+    keywords: keywordsFor(familiesOf(layers), options),
+    choice: { defaultKeywords, preset, keyword },
+    inlineScripts: options.inlineScripts,
     commentTags: [DEFAULT_TAG, ...(options.addComments ?? [])],
     whitespace: options.whitespace ?? 'keep',
     guessFormats: options.formatFlags ?? true,
     fromCode: options.fromCode,
     ejsDelimiters: { open, mark, close },
+    vueRuntime: options.vueRuntime,
   };
 }

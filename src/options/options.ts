@@ -1,7 +1,7 @@
 import type { HeaderOptions } from '../catalog/header';
 import type { Preset } from '../engine/keywords/defaults';
 import type { Whitespace } from '../engine/whitespace';
-import type { LayoutOptions } from '../formats/po/write';
+import type { LayoutOptions } from '../formats/po/layout';
 import type { RuleName } from './rule-names';
 
 /** What an override can set for some files. */
@@ -17,6 +17,9 @@ export interface FileOptions {
   readonly whitespace?: Whitespace;
   readonly fromCode?: string;
   readonly defaultDomain?: string;
+  /** False to take the scripts of templates for text. */
+  readonly inlineScripts?: boolean;
+  readonly vueRuntime?: 'vue-gettext' | 'vue3-gettext';
   readonly ejsDelimiter?: string;
   readonly ejsOpenDelimiter?: string;
   readonly ejsCloseDelimiter?: string;

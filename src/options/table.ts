@@ -57,6 +57,8 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     }),
   ),
   fromCode: perFile(text('NAME', 'The encoding of files that do not declare one', { check: checkEncoding })),
+  inlineScripts: perFile(negative("Take a template's <script> for text")),
+  vueRuntime: perFile(choice(['vue-gettext', 'vue3-gettext'], 'What renders <translate> in Vue')),
   ejsDelimiter: perFile(text('CHAR', 'What stands for % in EJS tags')),
   ejsOpenDelimiter: perFile(text('CHAR', 'What stands for < in EJS tags')),
   ejsCloseDelimiter: perFile(text('CHAR', 'What stands for > in EJS tags')),

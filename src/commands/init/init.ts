@@ -5,7 +5,7 @@ import { pluralFormsFor } from '../../catalog/plurals/languages';
 import { formCountOf, parsePluralForms } from '../../catalog/plurals/rule';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
-import type { LayoutOptions } from '../../formats/po/write';
+import type { LayoutOptions } from '../../formats/po/layout';
 import { writePo } from '../../formats/po/write';
 import { LAYOUTS, type LocaleFolder } from '../../locales/folder';
 import { translationHeader } from '../../locales/header';

@@ -1,7 +1,7 @@
 import { pluralFormsFor } from '../../catalog/plurals/languages';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { encodePo } from '../../formats/po/encode';
-import type { LayoutOptions } from '../../formats/po/write';
+import type { LayoutOptions } from '../../formats/po/layout';
 import type { LocaleFolder, TranslationFile } from '../../locales/folder';
 import { translationHeader } from '../../locales/header';
 import { type Loaded, loadCatalog } from '../../locales/load';

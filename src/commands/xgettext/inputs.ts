@@ -99,6 +99,10 @@ function settingsFor(layers: Layers, request: Request): FileSettings {
     whitespace: 'keep',
     guessFormats: true,
     fromCode,
-    gnu: { allStrings, flagRules: flagRulesOf(layers, flagRules) },
+    gnu: {
+      allStrings,
+      flagRules: flagRulesOf(layers, flagRules),
+      chosen: keywordsOf(layers, { ...request, defaultKeywords: false }),
+    },
   };
 }

@@ -1,6 +1,7 @@
 import type { Parse } from '../../../parsers/syntax';
 import { Failure } from '../../diagnostics/diagnostic';
 import { alternatives, didYouMean } from '../../diagnostics/wording';
+import type { Family } from '../keywords/defaults';
 import { LANGUAGE_NAMES, LANGUAGES, type Language, type LanguageName } from './table';
 
 /** A file's language and, in `x.js.erb`, the language that it produces. */
@@ -18,6 +19,10 @@ const BY_EXTENSION = new Map(
 
 export function languagesOf(layers: Layers): Language[] {
   return layers.flatMap((name) => (name ? [LANGUAGES[name]] : []));
+}
+
+export function familiesOf(layers: Layers): Family[] {
+  return [...new Set(languagesOf(layers).flatMap(({ family }) => family ?? []))];
 }
 
 export function parserFor([outer, inner]: Layers): Parse {

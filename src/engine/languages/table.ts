@@ -23,6 +23,8 @@ export interface Language {
   readonly load: () => Parse;
   /** For a template that may produce another language, as in `x.js.erb`: a parser of both layers. */
   readonly loadOver?: (loadInner: () => Parse) => Parse;
+  /** It prints HTML, whose scripts are its guests. */
+  readonly hasScripts?: true;
   /** Finds markup that can be a message without any keyword. */
   readonly markup?: RegExp;
   /** Finds the encoding that a file declares at its top. */
@@ -51,26 +53,31 @@ const TABLE = {
   },
   handlebars: {
     ...JAVASCRIPT,
+    hasScripts: true,
     extensions: ['.hbs', '.handlebars'],
     load: () => (require('../../../parsers/handlebars') as typeof Handlebars).parseHandlebars,
   },
   nunjucks: {
     ...JAVASCRIPT,
+    hasScripts: true,
     extensions: ['.njk', '.nunjucks'],
     load: () => (require('../../../parsers/nunjucks') as typeof Nunjucks).parseNunjucks,
   },
   swig: {
     ...JAVASCRIPT,
+    hasScripts: true,
     extensions: ['.swig', '.volt'],
     load: () => (require('../../../parsers/swig') as typeof Swig).parseSwig,
   },
   ejs: {
     ...JAVASCRIPT,
+    hasScripts: true,
     extensions: ['.ejs'],
     load: () => (require('../../../parsers/ejs') as typeof Ejs).parseEjs,
   },
   angularjs: {
     ...JAVASCRIPT,
+    hasScripts: true,
     extensions: [],
     load: () => (require('../../../parsers/angularjs') as typeof AngularJs).parseAngularJs,
     markup: /translate/i,
@@ -83,6 +90,7 @@ const TABLE = {
   },
   erb: {
     ...RUBY,
+    hasScripts: true,
     extensions: ['.erb', '.rhtml'],
     load: () => (require('../../../parsers/erb') as typeof Erb).parseErb,
     loadOver: (loadInner) => (require('../../../parsers/erb') as typeof Erb).parseErbOver(loadInner),
@@ -90,6 +98,7 @@ const TABLE = {
   },
   haml: {
     ...RUBY,
+    hasScripts: true,
     extensions: ['.haml'],
     load: () => (require('../../../parsers/haml') as typeof Haml).parseHaml,
     declaresEncoding: /^-[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i,

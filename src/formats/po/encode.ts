@@ -1,8 +1,8 @@
 import type * as Iconv from 'iconv-lite';
 import { type Entry, isHeader } from '../../catalog/entry';
 import { fieldOf, withUtf8 } from '../../catalog/header';
+import type { LayoutOptions } from './layout';
 import type { PoFile } from './read';
-import type { LayoutOptions } from './write';
 import { writePo } from './write';
 
 /**

@@ -1,11 +1,7 @@
 import type { Entry, SourceText } from '../../catalog/entry';
 import { formatOf } from '../../catalog/placeholders/flags';
+import type { LayoutOptions } from './layout';
 import { type Wrapping, wrapped } from './wrap';
-
-export interface LayoutOptions {
-  readonly width?: number;
-  readonly wrap?: boolean;
-}
 
 const DEFAULT_WIDTH = 79;
 /** GNU's tools raise any smaller width to this. */

@@ -20,7 +20,11 @@ class TemplateParser {
     const respells = typeof template === 'string' && !(ejsDelimiter || ejsOpenDelimiter || ejsCloseDelimiter);
     const names = new Set(Object.keys(this.keywordSpec).map(lastName));
     const source = respells ? asStandardEjs(template, names) : template;
-    const parser = new Parser(librarySpec(this.keywordSpec), { ...this.#options, language: 'ejs' });
+    const parser = new Parser(librarySpec(this.keywordSpec), {
+      inlineScripts: false,
+      ...this.#options,
+      language: 'ejs',
+    });
     return withEscapedKeys(parser.parse(source), source);
   }
 }

@@ -36,7 +36,7 @@ export function handlebarsStyleParser(
 
     parse(template: string): ParseResult {
       const spec = librarySpec(this.keywordSpec);
-      const result = new Parser(spec, { ...this.#options, language }).parse(template);
+      const result = new Parser(spec, { inlineScripts: false, ...this.#options, language }).parse(template);
       checkCalls(String(template), language, spec, refusals);
       return rekeyed(result, ({ msgid, msgctxt }) => TemplateParser.messageToKey(msgid, msgctxt));
     }
