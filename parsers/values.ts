@@ -1,7 +1,7 @@
 import { DYNAMIC, INTERPOLATED, literal, type Value } from './syntax';
 
 /** A sum of n conditionals has 2^n values; past this many it counts as built at run time. */
-const MAX_VALUES = 64;
+export const MAX_VALUES = 64;
 
 /** Whether any of the values holds text that was written in the source. */
 export function hasText(values: readonly Value[]): boolean {

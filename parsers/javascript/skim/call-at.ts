@@ -9,6 +9,8 @@ import type { Outline } from './outline';
 import { plainArguments } from './plain-arguments';
 import { UNCERTAIN } from './uncertain';
 
+type SkimmedScript = Script & Required<Pick<Script, 'onFreeName'>>;
+
 const OPEN_PAREN = /\s*\(/y;
 /** After a name, these show that it is neither called (as `(0, name)(...)` is) nor renamed. */
 const NOT_CALLED = /\s*(?:[,;}\]=]|\[[\w$]|(?:\)\s*)?\??\.(?!call\b)[\w$]|\)\s*(?:[,;{}\]]|=>|$)|from\b|$)/y;
@@ -19,7 +21,7 @@ const BEFORE_EXPRESSION = '=([?:+&';
 const LONGEST_PATH = 500;
 
 /** The call that the name at `name` makes, or nothing if it makes none. Throws `UNCERTAIN`. */
-export function callAt(name: Span, outline: Outline, script: Script): Call | undefined {
+export function callAt(name: Span, outline: Outline, script: SkimmedScript): Call | undefined {
   const { source } = outline;
   const start = startOfPath(outline, name.start);
   const last = lastCodeBefore(outline, start);
@@ -34,22 +36,32 @@ export function callAt(name: Span, outline: Outline, script: Script): Call | und
   if (wordEndingAt(source, last) === 'new') throw UNCERTAIN;
 
   const call =
-    plainCall(name, start, open, outline) ?? parsedCall(name, { start, end: outline.endOf(open) }, script);
+    plainCall(name, start, open, outline, script) ??
+    parsedCall(name, { start, end: outline.endOf(open) }, script);
   if (mayBeDefinition(call, last, script)) throw UNCERTAIN;
   return call;
 }
 
-function plainCall(name: Span, start: number, open: number, outline: Outline): Call | undefined {
-  const plain = plainArguments(outline, open);
+function plainCall(
+  name: Span,
+  start: number,
+  open: number,
+  outline: Outline,
+  script: SkimmedScript,
+): Call | undefined {
+  const plain = plainArguments(outline, open, script.onFreeName);
   if (!plain) return undefined;
   const { source } = outline;
   const path = source.slice(start, name.start);
+  const receiver = path === '' ? undefined : path.replace(/[\s?]/g, '').slice(0, -1);
+  // A receiver that is text comes before the arguments.
+  if (receiver && !receiver.includes('.')) script.onFreeName(receiver);
   return {
     start,
     end: plain.end,
     name: source.slice(name.start, name.end),
     nameStart: name.start,
-    receiver: path === '' ? undefined : path.replace(/[\s?]/g, '').slice(0, -1),
+    receiver,
     args: plain.args,
   };
 }

@@ -43,6 +43,10 @@ export class Outline {
     return this.#group(at, this.source.charCodeAt(at));
   }
 
+  isCode(at: number): boolean {
+    return countBefore(this.boundaries, (boundary) => boundary <= at) % 2 === 0;
+  }
+
   commentAround(at: number): Span | undefined {
     const started = countBefore(this.comments, ({ start }) => start <= at);
     const comment = started > 0 ? this.comments[started - 1] : undefined;

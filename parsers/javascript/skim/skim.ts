@@ -1,10 +1,11 @@
-import { countBefore } from '../../line-index';
 import { mentionsIn } from '../../mentions';
 import { SourceError } from '../../source-error';
 import { emptySyntax, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
 import type { Script } from '../script';
+import { unreadTemplates } from '../unread-templates';
 import { callAt } from './call-at';
+import { constantWatch } from './constant-watch';
 import { Outline } from './outline';
 import { UNCERTAIN } from './uncertain';
 
@@ -32,16 +33,17 @@ export function skim(script: Script): Syntax | undefined {
 function findCalls(script: Script): Syntax {
   const { source } = script;
   const outline = new Outline(source);
+  const watched = { ...script, onFreeName: constantWatch(outline) };
   const syntax = emptySyntax();
   let allowance = MOST_READINGS * source.length;
   for (const name of mentionsIn(source, script.query)) {
-    const isCode = countBefore(outline.boundaries, (boundary) => boundary <= name.start) % 2 === 0;
-    const call = isCode ? callAt(name, outline, script) : undefined;
+    const isCode = outline.isCode(name.start);
+    const call = isCode ? callAt(name, outline, watched) : undefined;
     if (call) allowance -= call.end - call.start;
     if (allowance < 0) throw UNCERTAIN;
     if (call) syntax.calls.push(call);
     else if (!isCode && QUOTED_NAME_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
   }
   for (const { start, end } of outline.comments) syntax.comments.push(commentAt(source, start, end));
-  return syntax;
+  return { ...syntax, warnings: unreadTemplates(source, script.query, (at) => outline.isCode(at)) };
 }

@@ -4,8 +4,6 @@ type Node = Record<string, unknown>;
 
 /** SWC's names for the nodes that extraction looks at, where Babel's differ. */
 const TYPES: Readonly<Record<string, string>> = {
-  ClassPrivateMethod: 'ObjectMethod',
-  ClassMethod: 'ObjectMethod',
   DirectiveLiteral: 'StringLiteral',
   LogicalExpression: 'BinaryExpression',
   OptionalCallExpression: 'CallExpression',
@@ -48,6 +46,8 @@ function changesTo(node: Node): Node {
       return { arguments: (node.arguments as Node[]).map(listItem) };
     case 'ArrayExpression':
       return { elements: (node.elements as (Node | null)[]).map((item) => item && listItem(item)) };
+    case 'TaggedTemplateExpression':
+      return { template: node.quasi, quasi: undefined };
     case 'MemberExpression':
       return node.computed ? { property: { type: 'Computed', expression: node.property } } : {};
     case 'ObjectPattern':

@@ -1,44 +1,52 @@
 import type * as Swc from '@swc/core';
-import { type Argument, type Call, DYNAMIC } from '../../syntax';
+import type { Call } from '../../syntax';
 import { hasText } from '../../values';
-import type { Spans } from './spans';
-import { unwrap, valuesOf } from './values-of';
+import { argumentOf, argumentsOf } from './arguments-of';
+import { nameNode, unwrap } from './unwrap';
+import type { Setting } from './values-of';
 
 /** The three ways to apply a function: a call, a template's tag, and a Vue 2 filter. */
 export type Application = Swc.CallExpression | Swc.TaggedTemplateExpression | Swc.BinaryExpression;
 
-export interface Lookup {
-  readonly names: ReadonlySet<string>;
+export interface Lookup extends Setting {
+  /** For names that the script does not declare. */
   readonly renames: ReadonlyMap<string, string>;
-  readonly spans: Spans;
 }
 
 interface Applied {
   readonly callee: Swc.Expression;
   readonly args: readonly Swc.ExprOrSpread[];
+  /** What `name.call(self, ...)` passes as `this`. */
+  readonly self?: Swc.ExprOrSpread | undefined;
 }
 
+const MINIFIED_PATH = /^[\w$](?:\.|$)/;
+
 /** The call that a node makes, if it is to one of the names. */
-export function callOf(node: Application, { names, renames, spans }: Lookup): Call | undefined {
-  const { callee, args } = applied(node, names);
+export function callOf(node: Application, lookup: Lookup): Call | undefined {
+  const { names, spans } = lookup;
+  const { callee, args, self } = applied(node, names);
   const named = nameNode(callee);
   if (!named) return undefined;
   const object = callee.type === 'MemberExpression' ? callee.object : undefined;
-  const name = object ? named.value : (renames.get(named.value) ?? named.value);
-  if (!names.has(name)) return undefined;
+  const name = object ? named.value : keywordBehind(named.value, lookup);
+  if (!names.has(name) || (self && isMinifiersAlias(callee, self, lookup))) return undefined;
 
-  const argument = ({ expression, spread }: Swc.ExprOrSpread): Argument => ({
-    ...spans.of(expression),
-    values: spread ? [DYNAMIC] : valuesOf(expression, spans),
-  });
-  const subject = object && argument({ expression: object });
+  const subject = object && argumentOf({ expression: object }, lookup);
   return {
     ...spans.of(node),
     name,
     nameStart: spans.of(named).start,
     receiver: object && pathOf(object),
-    args: [...(subject && hasText(subject.values) ? [subject] : []), ...args.map(argument)],
+    args: [...(subject && hasText(subject.values) ? [subject] : []), ...argumentsOf(args, lookup)],
   };
+}
+
+/** A rename ends where a parameter or a local has the same name. */
+function keywordBehind(name: string, { scope, renames }: Lookup): string {
+  if (!renames.has(name)) return name;
+  const binding = scope.find(name);
+  return (binding ? binding.keyword : renames.get(name)) ?? name;
 }
 
 /** The filter that `input | name` or `input | name(args)` applies, as a call or a bare name. */
@@ -54,7 +62,7 @@ function applied(node: Application, names: Lookup['names']): Applied {
   }
   const callee = unboxed(unwrap(node.callee as Swc.Expression));
   if (callee.type === 'MemberExpression' && nameNode(callee)?.value === 'call' && !names.has('call')) {
-    return { callee: unwrap(callee.object), args: node.arguments.slice(1) };
+    return { callee: unwrap(callee.object), args: node.arguments.slice(1), self: node.arguments[0] };
   }
   return { callee, args: node.arguments };
 }
@@ -66,21 +74,24 @@ function unboxed(node: Swc.Expression): Swc.Expression {
   return node.callee.value === 'Object' && boxed ? unwrap(boxed.expression) : node;
 }
 
-/** The node that holds the last name in `name`, `a.name`, `a.#name`, `a['name']` or `super.name`. */
-function nameNode(node: Swc.Expression): { readonly value: string } | undefined {
-  if (node.type === 'Identifier') return node;
-  if (node.type !== 'MemberExpression' && node.type !== 'SuperPropExpression') return undefined;
-  const { property } = node;
-  if (property.type !== 'Computed') return property as Swc.Identifier;
-  return property.expression.type === 'StringLiteral' ? property.expression : undefined;
+/**
+ * A minifier calls anything `_`, and `_.call(e, 'x')` is then most often `hasOwnProperty`. It shows by
+ * what the name is declared to be, or by a `this` that has a minified name too.
+ */
+function isMinifiersAlias(callee: Swc.Expression, self: Swc.ExprOrSpread, { scope, names }: Lookup): boolean {
+  if ((nameNode(callee)?.value.length ?? 0) > 2) return false;
+  const binding = callee.type === 'Identifier' ? scope.find(callee.value) : undefined;
+  if (binding?.keyword || binding?.imported) return false;
+  const declared = binding?.value && unwrap(binding.value.expression);
+  if (declared && names.has(nameNode(declared)?.value ?? '')) return false;
+  if (declared?.type === 'MemberExpression') return true;
+  return MINIFIED_PATH.test(pathOf(self.expression) ?? '');
 }
 
 function pathOf(expression: Swc.Expression): string | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'ThisExpression') return 'this';
-  if (node.type === 'Identifier') return node.value;
-  if (node.type !== 'MemberExpression') return undefined;
-  const owner = pathOf(node.object);
-  const name = nameNode(node)?.value;
-  return owner && name && `${owner}.${name}`;
+  const names: (string | undefined)[] = [];
+  let node = unwrap(expression);
+  for (; node.type === 'MemberExpression'; node = unwrap(node.object)) names.push(nameNode(node)?.value);
+  names.push(node.type === 'ThisExpression' ? 'this' : node.type === 'Identifier' ? node.value : undefined);
+  return names.every(Boolean) ? names.reverse().join('.') : undefined;
 }

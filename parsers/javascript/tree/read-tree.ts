@@ -1,46 +1,70 @@
 import type * as Swc from '@swc/core';
+import { countBefore } from '../../line-index';
+import { tooDeep } from '../../source-error';
 import { type Comment, emptySyntax, type Span, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
 import type { Script } from '../script';
+import { unreadTemplates } from '../unread-templates';
 import { type Application, callOf } from './call-of';
+import { Declarations } from './declarations';
 import { parseTree } from './parse-tree';
+import type { Scope } from './scope';
+import type { Spans } from './spans';
 import { quoted } from './values-of';
 import { type TreeNode, walk } from './walk';
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\/|^#!.*/g;
 
 /** Reads a script from SWC's tree of all of it. */
-export function readTree({ source, query, typed, filters, renames = new Map() }: Script): Syntax {
-  const syntax = emptySyntax();
-  const tree = parseTree(source, typed);
+export function readTree(script: Script, tree = parseTree(script.source, script.typed)): Syntax {
+  const { source, query, filters, onFreeName, renames = new Map() } = script;
   const { spans } = tree;
-  const applications = new Set<Application>();
+  const syntax = emptySyntax();
+  const declarations = new Declarations(query, script.renames !== undefined);
+  const applications: { node: Application; scope: Scope }[] = [];
   const filterCalls = new Set<TreeNode>();
   const attributeValues = new Set<unknown>();
   const texts: Span[] = [];
 
-  walk(tree, (node) => {
+  walk(tree, declarations.top, (node, scope) => {
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') {
-      if (!filterCalls.has(node)) applications.add(node);
+      if (!filterCalls.has(node)) applications.push({ node, scope });
     } else if (filters && node.type === 'BinaryExpression' && node.operator === '|') {
-      applications.add(node);
+      applications.push({ node, scope });
       filterCalls.add(node.right);
-    } else if (node.type === 'ImportSpecifier' || node.type === 'KeyValuePatternProperty') {
-      const [local, name] = renamedBy(node);
-      if (local && name && query.names.has(name)) renames.set(local, name);
     } else if (node.type === 'JSXAttribute') attributeValues.add(node.value);
     else if (isText(node)) texts.push(spans.of(node));
 
     if (query.allStrings && isPlainString(node) && !attributeValues.has(node)) {
       syntax.strings.push(quoted(node, spans));
     }
+    return declarations.enter(node, scope);
   });
+  declarations.finish(renames);
 
-  for (const application of applications) {
-    const call = callOf(application, { names: query.names, renames, spans });
+  const shared = { names: query.names, renames, spans, onFreeName, known: new Map(), hops: 0 };
+  // Inner calls go first, so that each link of a chain finds the value of the last one known.
+  for (const { node, scope } of applications.reverse()) {
+    const call = withinStack(node, spans, () => callOf(node, { ...shared, scope }));
     if (call) syntax.calls.push(call);
   }
-  return { ...syntax, comments: commentsBetween(texts, source) };
+  syntax.calls.reverse();
+  const comments = commentsBetween(texts, source);
+  const isCode = (at: number) => !isWithin(texts, at) && !isWithin(comments, at);
+  return { ...syntax, comments, warnings: unreadTemplates(source, query, isCode) };
+}
+
+/** An argument's values are found by recursion, which a chain of some thousand links is too much for. */
+function withinStack<T>(node: Application, spans: Spans, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(spans.of(node).start) : error;
+  }
+}
+
+function isWithin(sorted: readonly Span[], at: number): boolean {
+  return at < (sorted[countBefore(sorted, ({ start }) => start <= at) - 1]?.end ?? 0);
 }
 
 function isText({ type }: TreeNode): boolean {
@@ -51,15 +75,6 @@ function isText({ type }: TreeNode): boolean {
 
 function isPlainString(node: TreeNode): node is Swc.StringLiteral | Swc.TemplateLiteral {
   return node.type === 'StringLiteral' || (node.type === 'TemplateLiteral' && node.quasis.length === 1);
-}
-
-/** The local and the original name in `import { a as b }` or a pattern's `{ a: b }`. */
-function renamedBy(node: Swc.NamedImportSpecifier | Swc.KeyValuePatternProperty): [string, string] | [] {
-  if (node.type === 'ImportSpecifier') return node.imported ? [node.local.value, node.imported.value] : [];
-  const { key, value } = node;
-  const local = value.type === 'AssignmentPattern' ? value.left : value;
-  const isNamed = key.type === 'Identifier' || key.type === 'StringLiteral';
-  return isNamed && local.type === 'Identifier' ? [local.value, key.value] : [];
 }
 
 /** SWC returns no comments. Outside the texts that it found, two slashes can be nothing else. */

@@ -9,12 +9,16 @@ export interface Tree {
 
 /** The nodes that extraction looks at. Others are visited too. */
 export type TreeNode =
+  | Swc.CatchClause
+  | Swc.ClassMethod
   | Swc.Expression
+  | Swc.ModuleItem
   | Swc.JSXAttribute
   | Swc.JSXText
   | Swc.KeyValuePatternProperty
   | Swc.NamedImportSpecifier
-  | Swc.TemplateElement;
+  | Swc.TemplateElement
+  | { readonly type: 'UsingDeclaration'; readonly decls: readonly Swc.VariableDeclarator[] };
 
 /** The nodes that a reader would count as a level: those with brackets or tags of their own. */
 const NESTING = new Set([
@@ -34,27 +38,25 @@ const NESTING = new Set([
 /** A chain such as a sum is as deep as it is long, though a reader would count no level. */
 export const LONGEST_CHAIN = 25 * MAX_DEPTH;
 
-/** Visits each node, parents first. It keeps its own stack, as a long sum is as deep as it is long. */
-export function walk({ program, spans }: Tree, visit: (node: TreeNode) => void): void {
-  const pending: object[] = [program];
-  const depths = [0];
-  const chains = [0];
-  for (let item = pending.pop(); item; item = pending.pop()) {
-    let depth = depths.pop() ?? 0;
-    let chain = chains.pop() ?? 0;
+/**
+ * Visits each node, parents first, with what the visit of its parent returned. It keeps its own stack,
+ * as a long sum is as deep as it is long.
+ */
+export function walk<T>({ program, spans }: Tree, top: T, visit: (node: TreeNode, handed: T) => T): void {
+  const pending = [{ item: program as object, depth: 0, chain: 0, handed: top }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    let { item, depth, chain, handed } = next;
     const fields = item as Readonly<Record<string, unknown>>;
     if (typeof fields.type === 'string') {
       if (NESTING.has(fields.type)) depth++;
       chain++;
       if ((depth > MAX_DEPTH || chain > LONGEST_CHAIN) && fields.span) throw tooDeep(spans.of(item).start);
-      visit(item as TreeNode);
+      handed = visit(item as TreeNode, handed);
     }
     for (const key in fields) {
       const child = fields[key];
       if (typeof child !== 'object' || child === null || key === 'span') continue;
-      pending.push(child);
-      chains.push(chain);
-      depths.push(key === 'arguments' ? depth + 1 : depth);
+      pending.push({ item: child, depth: key === 'arguments' ? depth + 1 : depth, chain, handed });
     }
   }
 }

@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import glob from 'fast-glob';
 import { expect, test } from 'vitest';
+import { babelTree } from '../../../parsers/javascript/tree/babel';
+import { readTree } from '../../../parsers/javascript/tree/read-tree';
+import { swcTree } from '../../../parsers/javascript/tree/swc';
 import { compilerParts } from '../../../parsers/vue/compiler-parts';
 import { normalised } from '../../../src/system/decode';
-import { bothReadingsOfComponent, bothReadingsOfScript } from '../../support/shortcuts';
+import { bothReadingsOfComponent, bothReadingsOfScript, NAMES } from '../../support/shortcuts';
 
 const oneOf = fc.constantFrom;
 const shaped = (parts, ...shapes) =>
@@ -34,6 +37,7 @@ const CALLEE = oneOf(
   'f()._',
   'a\n.gettext',
   'my_',
+  'K._',
   '(0, _)',
   "a['gettext']",
 );
@@ -51,6 +55,11 @@ const ATOM = oneOf(
   '/[/"]\\//g',
   "/'/",
   'void 0',
+  'K',
+  'K',
+  'K.trim()',
+  'sprintf(K)',
+  "a.concat('b')",
 );
 
 const { expression, program } = fc.letrec((tie) => {
@@ -83,6 +92,8 @@ const { expression, program } = fc.letrec((tie) => {
           [e, e],
           (a) => `x = ${a};`,
           (a) => `x = ${a}\n`,
+          (a, b) => `const K = ${a}; x = ${b}`,
+          (a, b) => `let L = ${a}, K = L\n_(K, ${b})`,
           (a, b) => `if (${a}) ${b};`,
           (a) => `function gettext(_) { return ${a} }`,
           (a) => `class A { _(x) { y = ${a} } }`,
@@ -106,6 +117,24 @@ test('the skim answers as the whole tree does, on generated programs', () => {
     { numRuns: 3000 },
   );
   expect(answered).toBeGreaterThan(500);
+});
+
+test("Babel's tree is read as SWC's is, on generated programs", () => {
+  let compared = 0;
+  fc.assert(
+    fc.property(program, fc.boolean(), (source, typed) => {
+      const trees = [babelTree(source, typed), swcTree(source, typed)];
+      if (trees.some((tree) => tree instanceof Error)) return;
+      const [byBabel, bySwc] = trees.map((tree) => {
+        const { calls, comments } = readTree({ source, typed, query: { names: NAMES } }, tree);
+        return { calls: calls.toSorted((a, b) => a.nameStart - b.nameStart), comments };
+      });
+      compared++;
+      expect(byBabel).toEqual(bySwc);
+    }),
+    { numRuns: 500 },
+  );
+  expect(compared).toBeGreaterThan(200);
 });
 
 // TREE=../app npm test compares them on any project.
