@@ -1,4 +1,6 @@
 import { embed } from '../embed';
+import { kindOfScript } from '../inline-scripts/kinds';
+import { readRegion } from '../inline-scripts/region';
 import { mentions } from '../mentions';
 import { emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
 import { translateElement } from '../translate-element';
@@ -28,7 +30,8 @@ interface Page {
 /** HTML's own `translate` attribute, which the directive leaves alone. */
 const BROWSER_HINT = /^(?:yes|no)$/i;
 const TEMPLATE_TYPE = /^text\/(?:ng-template|html)$/i;
-const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script|)$/i;
+/** A fault in such a script is an error, as in a file: no tag of a template can be its cause. */
+const STANDARD_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script|)$/i;
 const BEFORE_VALUE = /^[^=]*=\s*["']?/;
 
 /** Reads an AngularJS template as angular-gettext does. */
@@ -108,12 +111,15 @@ function readAttributes(element: Element, { source, expressions, found }: Page):
 function readScript(script: Element, { query, found }: Page): void {
   const [text] = script.childNodes;
   if (!text || !('value' in text)) return;
-  const type = attributeOf(script, 'type')?.trim() ?? '';
-  const start = text.sourceCodeLocation?.startOffset ?? 0;
-  if (TEMPLATE_TYPE.test(type)) {
-    embed(found, start, () => parseAngularJs(text.value, query));
-  } else if (SCRIPT_TYPE.test(type) && mentions(text.value, query)) {
-    const { parseJavaScript } = require('../javascript') as typeof import('../javascript');
-    embed(found, start, () => parseJavaScript(text.value, query));
-  }
+  const type = attributeOf(script, 'type')?.trim();
+  embed(found, text.sourceCodeLocation?.startOffset ?? 0, () => {
+    if (TEMPLATE_TYPE.test(type ?? '')) return parseAngularJs(text.value, query);
+    if (!mentions(text.value, query)) return emptySyntax();
+    if (STANDARD_TYPE.test(type ?? '')) return parseScript(text.value, query);
+    return readRegion({ kind: kindOfScript(type) }, text.value, [], parseScript, query);
+  });
 }
+
+/** A page has JavaScript's keywords, so its scripts need not be guests. */
+const parseScript: Parse = (source, query) =>
+  (require('../javascript') as typeof import('../javascript')).parseJavaScript(source, query);

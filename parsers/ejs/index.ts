@@ -1,7 +1,9 @@
 import { embed } from '../embed';
 import { parseFilterExpression } from '../expression/filter-expression';
+import { inlineScripts } from '../inline-scripts';
 import { parseJavaScript } from '../javascript';
 import { emptySyntax, type Parse } from '../syntax';
+import { holeOf } from './holes';
 import { programOf } from './program';
 import { type Tag, tagsOf } from './tags';
 
@@ -11,7 +13,8 @@ const OLD_INCLUDE = /^\s*include\s+[^\s(]/;
 export const parseEjs: Parse = (source, query) => {
   const found = emptySyntax();
   const scripts: Tag[] = [];
-  for (const tag of tagsOf(source, query.ejsDelimiters)) {
+  const tags = tagsOf(source, query.ejsDelimiters);
+  for (const tag of tags) {
     const { kind, code, start, end } = tag;
     if (kind === 'comment') found.comments.push({ start, end, text: code, block: false });
     else if (hasOldFilters(tag)) embed(found, tag.codeStart, () => parseFilterExpression(code, query));
@@ -20,7 +23,9 @@ export const parseEjs: Parse = (source, query) => {
 
   const { text, locate } = programOf(scripts);
   if (scripts.length > 0) embed(found, locate, () => parseJavaScript(text, query));
-  return found;
+  const { open = '<', mark = '%' } = query.ejsDelimiters ?? {};
+  const guests = inlineScripts({ source, openers: ['<%', open + mark], holes: () => tags.map(holeOf) });
+  return { ...found, guests };
 };
 
 /** `<%=: _('Crew') | truncate:20 %>`: the filters of EJS 1, which are not JavaScript. */

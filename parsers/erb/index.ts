@@ -1,28 +1,29 @@
-import type { Parse, Syntax } from '../syntax';
-import { readInnerLayer } from './inner-layer';
+import { inlineScripts } from '../inline-scripts';
+import { mergeDistinct } from '../inline-scripts/merge';
+import { readRenderings } from '../inline-scripts/renderings';
+import type { Parse } from '../syntax';
+import { holesOf } from './holes';
 import { readRubyLayer } from './ruby-layer';
+import { scriptBlocks } from './script-helpers';
+import { scriptStrings } from './script-strings';
 import { findTags } from './tags';
 
-export const parseErb: Parse = (source, query) => readRubyLayer(source, findTags(source, query), query);
+export const parseErb: Parse = (source, query) => {
+  const tags = findTags(source, query);
+  const regions = scriptBlocks(source, tags);
+  const guests = [
+    ...inlineScripts({ source, openers: ['<%'], holes: () => holesOf(source, tags), regions }),
+    ...scriptStrings(source, () => tags.flatMap(({ kind, code }) => (kind === 'comment' ? [] : code))),
+  ];
+  return { ...readRubyLayer(source, tags, query), guests };
+};
 
 /** Reads both layers of a file such as `x.js.erb`. The inner parser is loaded only if it has work. */
 export function parseErbOver(loadInner: () => Parse): Parse {
+  const parseInner: Parse = (source, query) => loadInner()(source, query);
   return (source, query) => {
     const tags = findTags(source, query);
-    return merge([readRubyLayer(source, tags, query), ...readInnerLayer(source, tags, loadInner, query)]);
-  };
-}
-
-/** What several renderings share is kept once. */
-function merge(results: readonly Syntax[]): Syntax {
-  const distinct = <T>(list: (syntax: Syntax) => T[]): T[] => [
-    ...new Map(results.flatMap(list).map((item) => [JSON.stringify(item), item])).values(),
-  ];
-  return {
-    calls: distinct((syntax) => syntax.calls),
-    comments: distinct((syntax) => syntax.comments),
-    elements: distinct((syntax) => syntax.elements),
-    strings: distinct((syntax) => syntax.strings),
-    warnings: distinct((syntax) => syntax.warnings),
+    const ruby = readRubyLayer(source, tags, query);
+    return mergeDistinct([ruby, readRenderings(source, holesOf(source, tags), parseInner, query)]);
   };
 }

@@ -2,6 +2,7 @@ import { SourceError } from '../source-error';
 import { type Argument, DYNAMIC, literal, NONE, type Query, type Span, type Syntax } from '../syntax';
 import { hasText } from '../values';
 import { Cursor, closesBracket, opensBracket } from './cursor';
+import { namedMessage } from './named-message';
 import { binaryOperator, derivedFrom, either, type Operand, type Pending, reduce } from './operators';
 import { isMark, isName, type Token } from './token';
 
@@ -42,14 +43,14 @@ export class ExpressionReader {
     return items;
   }
 
-  /** The positional items up to `opener`'s closing bracket. `name=value` and `name: value` are read and left out. */
-  #list(opener?: Token, needsCommas = false): Operand[] {
+  /** The positional items up to `opener`'s closing bracket. `name=value` and `name: value` go to `named`. */
+  #list(opener?: Token, needsCommas = false, named: Operand[] = []): Operand[] {
     const cursor = this.#cursor;
     const items: Operand[] = [];
     if (opener) cursor.enter(opener);
     for (let first = cursor.peek(); first && !closesBracket(first); first = cursor.peek()) {
       const item = this.#filtered(this.#conditional());
-      if (cursor.takeMark('=') || cursor.takeMark(':')) this.#filtered(this.#conditional());
+      if (cursor.takeMark('=') || cursor.takeMark(':')) named.push(this.#filtered(this.#conditional()));
       else items.push(item);
 
       const next = cursor.peek();
@@ -140,13 +141,13 @@ export class ExpressionReader {
   #call(callee: Operand, opener: Token): Operand {
     const { name, owner } = callee;
     const wanted = this.#isWanted(name);
-    const isEmpty = closesBracket(this.#cursor.peek());
-    const args = this.#list(opener, wanted);
+    const named: Operand[] = [];
+    const args = this.#list(opener, wanted, named);
     if (!wanted) return this.#since(callee, derivedFrom(owner?.values ?? []));
 
     if (owner && hasText(owner.values)) args.unshift(owner);
-    // With named arguments only, there is no telling which is the message.
-    if (args.length === 0 && !isEmpty) args.push(this.#since(opener, [DYNAMIC]));
+    if (args.length === 0 && named.some(({ values }) => hasText(values))) this.found.warnings.push(namedMessage(name.start));
+    else if (args.length === 0 && named.length > 0) args.push(this.#since(opener, [DYNAMIC]));
     return this.#report(callee, name, owner?.path, args);
   }
 

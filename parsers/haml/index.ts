@@ -1,11 +1,13 @@
-import { parseErb } from '../erb';
-import { mayMatter, parseRubyFragment } from '../ruby';
-import { blanksStart, lineEnd, matchEnd } from '../ruby/characters';
+import { kindByAttributes, SCRIPT_HELPER } from '../erb/script-helpers';
+import { mayMatter } from '../ruby';
+import { blanksEnd, lineEnd, matchEnd } from '../ruby/characters';
 import type { Rewrite } from '../ruby/excerpt';
 import { emptySyntax, type Parse } from '../syntax';
 import { readAttributes } from './attributes';
-import { blockEnd, nextText, ONE_LINE, pipedEnd, scriptEnd } from './lines';
-import { readSpan, type Template } from './template';
+import { readFilter } from './filters';
+import { guestsOf } from './page';
+import { blockEnd, indentAt, nextText, ONE_LINE, pipedEnd, scriptEnd } from './lines';
+import { addRegion, readSpan, type Template } from './template';
 import { parseText } from './text';
 
 const SILENT_COMMENT = /-#/y;
@@ -20,16 +22,13 @@ const OUTPUT = /[&!]?(?:=(?!=)|~)/y;
 /** The backslash that keeps a line's first character from being a mark. */
 const ESCAPE = /\\?/y;
 
-/** Every other filter is text with interpolations. */
-const CODE_FILTERS = new Map([
-  ['ruby', parseRubyFragment],
-  ['erb', parseErb],
-]);
+const SCRIPT_TAG = /%script(?![-:\w])/iy;
+const NO_INDENTATION: Rewrite = { pattern: /\n[ \t]+/g, replace: () => '\n' };
 
 export const parseHaml: Parse = (source, query) => {
-  const template = { source, query, syntax: emptySyntax() };
+  const template: Template = { source, query, syntax: emptySyntax(), parts: [], regions: [] };
   for (let at = nextText(source, 0); at < source.length; ) at = nextText(source, readLine(template, at));
-  return template.syntax;
+  return { ...template.syntax, guests: guestsOf(template) };
 };
 
 /** Reads the line whose text begins at `start`, with the lines that belong to it. Returns their end. */
@@ -37,33 +36,40 @@ function readLine(template: Template, start: number): number {
   const { source } = template;
   if (matchEnd(SILENT_COMMENT, source, start) !== -1) return readComment(template, start);
   if (matchEnd(FILTER, source, start) !== -1) return readFilter(template, start);
-  if (source[start] === '-') return readScript(template, start + 1);
+  if (source[start] === '-') return readScript(template, start, start + 1, 'statement');
   if (matchEnd(HTML_COMMENT, source, start) !== -1) return readHtmlComment(template, start);
 
   const tagEnd = matchEnd(TAG, source, start);
   if (tagEnd === -1) return readContent(template, start, matchEnd(ESCAPE, source, start));
   const contentStart = matchEnd(WHITESPACE_CONTROL, source, readAttributes(template, tagEnd));
+  template.parts.push({ kind: 'output', start, end: contentStart });
+  if (matchEnd(SCRIPT_TAG, source, start) !== -1) addScript(template, start, contentStart);
   return readContent(template, contentStart, contentStart);
 }
 
 /** A script if it opens with an output mark, and otherwise text from `textStart` on. */
 function readContent(template: Template, start: number, textStart: number): number {
   const codeStart = matchEnd(OUTPUT, template.source, start);
-  if (codeStart !== -1) return readScript(template, codeStart);
+  if (codeStart !== -1) return readScript(template, start, codeStart, 'output');
   const end = pipedEnd(template.source, start);
   readSpan(template, { start: textStart, end }, ONE_LINE, parseText);
+  template.parts.push({ kind: 'text', start: textStart, end });
   return end;
 }
 
-function readScript(template: Template, start: number): number {
-  const end = scriptEnd(template.source, pipedEnd(template.source, start));
-  readSpan(template, { start, end }, ONE_LINE);
+function readScript(template: Template, start: number, codeStart: number, kind: 'output' | 'statement'): number {
+  const { source } = template;
+  const end = scriptEnd(source, pipedEnd(source, codeStart));
+  readSpan(template, { start: codeStart, end }, ONE_LINE);
+  template.parts.push({ kind, start, end });
+  if (SCRIPT_HELPER.test(source.slice(codeStart, end))) addScript(template, start, end);
   return end;
 }
 
-function readComment({ source, syntax }: Template, start: number): number {
+function readComment({ source, syntax, parts }: Template, start: number): number {
   const end = blockEnd(source, lineEnd(source, start), indentAt(source, start));
   syntax.comments.push({ start, end, text: source.slice(start + 2, end), block: false });
+  parts.push({ kind: 'comment', start, end });
   return end;
 }
 
@@ -75,20 +81,22 @@ function readHtmlComment(template: Template, start: number): number {
   const end = mayMatter(source.slice(firstEnd, lastEnd), query) ? firstEnd : lastEnd;
   syntax.comments.push({ start, end, text: source.slice(start + 1, end), block: false });
   readContent(template, start, start);
+  addRegion(template, start, () => ({ kind: 'data', start, end: lastEnd }));
   return end;
 }
 
-function readFilter(template: Template, start: number): number {
+/** Notes as a script what follows the line's head at `start`, and is nested under it. Its lines lose their indentation. */
+function addScript(template: Template, start: number, headEnd: number): void {
   const { source } = template;
-  const bodyStart = lineEnd(source, start);
-  const end = blockEnd(source, bodyStart, indentAt(source, start));
-  const name = source.slice(start + 1, bodyStart).trim();
-  const margin = indentAt(source, nextText(source, bodyStart));
-  const dedent: Rewrite = { pattern: /\n[ \t]+/g, replace: (indent) => `\n${indent.slice(1 + margin)}` };
-  readSpan(template, { start: bodyStart, end }, dedent, CODE_FILTERS.get(name.toLowerCase()) ?? parseText);
-  return end;
+  addRegion(template, start, () => ({
+    kind: kindByAttributes(source.slice(start, headEnd)),
+    start: headEnd,
+    end: blockEnd(source, lineEnd(source, headEnd), lineIndentAt(source, start)),
+    rewrite: NO_INDENTATION,
+  }));
 }
 
-function indentAt(source: string, textStart: number): number {
-  return textStart - blanksStart(source, textStart);
+function lineIndentAt(source: string, index: number): number {
+  const lineStart = source.lastIndexOf('\n', index) + 1;
+  return blanksEnd(source, lineStart) - lineStart;
 }

@@ -62,6 +62,10 @@ export function blockEnd(source: string, from: number, indent: number): number {
   return end;
 }
 
+export function indentAt(source: string, textStart: number): number {
+  return textStart - blanksStart(source, textStart);
+}
+
 function endsInPipe(source: string, start: number, end: number): boolean {
   const textEnd = blanksStart(source, end);
   return (

@@ -1,12 +1,26 @@
+import type { Region } from '../inline-scripts';
 import { mayMatter, parseRubyFragment } from '../ruby';
 import { embedExcerpt, type Rewrite } from '../ruby/excerpt';
 import type { Parse, Query, Span, Syntax } from '../syntax';
+
+/** A stretch of the template, by what it prints. A tag with its attributes counts as output. */
+export interface Part extends Span {
+  readonly kind: 'text' | 'erb' | 'output' | 'statement' | 'comment';
+}
 
 /** A template being read, and what has been found in it so far. */
 export interface Template {
   readonly source: string;
   readonly query: Query;
   readonly syntax: Syntax;
+  readonly parts: Part[];
+  /** The blocks that are not markup, such as scripts. */
+  readonly regions: Region[];
+}
+
+/** Notes the block of the line at `start`, unless that line is itself in such a block. */
+export function addRegion({ regions }: Template, start: number, region: () => Region): void {
+  if (start >= (regions.at(-1)?.end ?? 0)) regions.push(region());
 }
 
 /** Hands a part of the template to a parser: by default, Ruby's. */

@@ -4,6 +4,8 @@ import {
   type Node,
   type Program,
 } from 'handlebars/dist/cjs/handlebars/compiler/base.js';
+import { namedMessage } from '../expression/named-message';
+import { inlineScripts } from '../inline-scripts';
 import {
   type Argument,
   DYNAMIC,
@@ -15,7 +17,8 @@ import {
   type Span,
   type Value,
 } from '../syntax';
-import { concatenate } from '../values';
+import { concatenate, hasText } from '../values';
+import { holesOf } from './holes';
 import { type IndexOf, parseTree } from './tree';
 
 const HELPER_CALLS = new Set(['MustacheStatement', 'SubExpression', 'BlockStatement']);
@@ -41,6 +44,10 @@ export const parseHandlebars: Parse = (source, query) => {
 
   if (helpers.some(wrapsText)) controlWhitespace(tree);
   for (const helper of helpers) {
+    if (hasTextOnlyByName(helper, indexOf)) {
+      found.warnings.push(namedMessage(indexOf(helper.loc.start)));
+      continue;
+    }
     const args = argumentsOf(helper, indexOf);
     // Without arguments, `{{_}}` is a variable.
     if (args.length === 0) continue;
@@ -50,7 +57,7 @@ export const parseHandlebars: Parse = (source, query) => {
     const receiver = path.slice(0, -1).join('.') || undefined;
     found.calls.push({ name: path.at(-1) ?? '', nameStart, receiver, start, end, args });
   }
-  return found;
+  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(source, indexOf) }) };
 };
 
 /** Every node of the tree, level by level. */
@@ -78,6 +85,11 @@ function pathOf({ path }: Invocation): readonly string[] {
 /** `{{#gettext}}Text{{/gettext}}`: a block helper without parameters translates its content. */
 function wrapsText(helper: Invocation): boolean {
   return helper.params.length === 0 && (helper.program?.body.length ?? 0) > 0;
+}
+
+function hasTextOnlyByName(helper: Invocation, indexOf: IndexOf): boolean {
+  if (helper.params.length > 0 || wrapsText(helper)) return false;
+  return helper.hash?.pairs.some(({ value }) => hasText(valuesOf(value, indexOf))) ?? false;
 }
 
 function argumentsOf(helper: Invocation, indexOf: IndexOf): Argument[] {

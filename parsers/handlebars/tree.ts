@@ -6,6 +6,7 @@ import {
 } from 'handlebars/dist/cjs/handlebars/compiler/base.js';
 import { LineIndex } from '../line-index';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
+import type { Span } from '../syntax';
 
 export type IndexOf = (position: Position) => number;
 
@@ -38,15 +39,23 @@ function tokenStart(indexOf: IndexOf): number {
 function innermostOpen(source: string, indexOf: IndexOf): number | undefined {
   const open: { readonly start: number; readonly outerDepth: number }[] = [];
   let depth = 0;
-  parser.lexer.setInput(source);
-  for (let token = nextToken(); token; token = nextToken()) {
-    if (OPENERS.has(token)) open.push({ start: tokenStart(indexOf), outerDepth: depth++ });
+  for (const { name, start } of tokensOf(source, indexOf)) {
+    if (OPENERS.has(name)) open.push({ start, outerDepth: depth++ });
     // Each `{{else if}}` is a block inside the one before, and one end tag closes them all.
-    else if (token === 'OPEN_INVERSE_CHAIN') depth++;
-    else if (CLOSERS.has(token)) depth = open.pop()?.outerDepth ?? 0;
-    if (depth > MAX_DEPTH) throw tooDeep(tokenStart(indexOf));
+    else if (name === 'OPEN_INVERSE_CHAIN') depth++;
+    else if (CLOSERS.has(name)) depth = open.pop()?.outerDepth ?? 0;
+    if (depth > MAX_DEPTH) throw tooDeep(start);
   }
   return open.at(-1)?.start;
+}
+
+/** The lexer's tokens, up to its first fault. */
+export function* tokensOf(source: string, indexOf: IndexOf): Generator<Span & { readonly name: string }> {
+  parser.lexer.setInput(source);
+  for (let name = nextToken(); name; name = nextToken()) {
+    const start = tokenStart(indexOf);
+    yield { name, start, end: start + parser.lexer.match.length };
+  }
 }
 
 function nextToken(): string | undefined {

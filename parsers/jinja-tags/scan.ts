@@ -15,6 +15,8 @@ export interface Template {
   readonly comments: Comment[];
   /** What stands outside tags, comments and raw blocks. */
   readonly texts: Span[];
+  /** The end tags of raw blocks. */
+  readonly rawEnds: Span[];
 }
 
 /** Where Nunjucks and Swig differ. */
@@ -37,6 +39,7 @@ export function scanTemplate(source: string, dialect: Dialect): Template {
   const tags: Tag[] = [];
   const comments: Comment[] = [];
   const texts: Span[] = [];
+  const rawEnds: Span[] = [];
   const commentsEnd = dialect.unclosedCommentIsText ? source.lastIndexOf('#}') : source.length;
   let at = 0;
   for (const opener of source.matchAll(OPENER)) {
@@ -49,11 +52,13 @@ export function scanTemplate(source: string, dialect: Dialect): Template {
     } else {
       const tag = tagAt(source, opener.index, dialect);
       tags.push(tag);
-      at = isRaw(tag) ? endOfRawBlock(source, tag, dialect) : tag.end;
+      const rawEnd = isRaw(tag) ? endOfRawBlock(source, tag, dialect) : undefined;
+      if (rawEnd) rawEnds.push(rawEnd);
+      at = (rawEnd ?? tag).end;
     }
   }
   texts.push({ start: at, end: source.length });
-  return { tags, comments, texts };
+  return { tags, comments, texts, rawEnds };
 }
 
 function find(pattern: RegExp, source: string, from: number): RegExpExecArray | null {
@@ -100,14 +105,14 @@ function isRaw({ name, tokens }: Tag): boolean {
   return (name?.text === 'raw' || name?.text === 'verbatim') && tokens.length === 0;
 }
 
-function endOfRawBlock(source: string, tag: Tag, dialect: Dialect): number {
+function endOfRawBlock(source: string, tag: Tag, dialect: Dialect): Span {
   let depth = 1;
   for (let match = find(RAW_TAG, source, tag.end); match; match = RAW_TAG.exec(source)) {
     const [, isEnd, name] = match;
     if (name !== tag.name?.text) continue;
     if (isEnd) depth--;
     else if (dialect.rawBlocksNest) depth++;
-    if (depth === 0) return RAW_TAG.lastIndex;
+    if (depth === 0) return { start: match.index, end: RAW_TAG.lastIndex };
   }
   throw new SourceError(`this block has no {% end${tag.name?.text} %}`, tag.start);
 }

@@ -1,3 +1,6 @@
+import { inlineScripts } from '../inline-scripts';
+import { holesOf } from '../jinja-tags/holes';
+import { toleratingFaultsWithoutKeyword, unreadTransBlocks } from '../jinja-tags/trans-blocks';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
 import { emptySyntax, type Parse } from '../syntax';
@@ -9,12 +12,13 @@ import { nunjucksTokens } from './tokens';
  * Reads Nunjucks a tag at a time. Given a whole template, the package's parser stops at the first
  * tag that a project registered itself, and its tree does not say where a call ends.
  */
-export const parseNunjucks: Parse = (source, query) => {
+export const parseNunjucks: Parse = toleratingFaultsWithoutKeyword((source, query) => {
   const dialect = { tokenAt: nunjucksTokens(source), rawBlocksNest: true, unclosedCommentIsText: false };
-  const { tags, comments } = scanTemplate(source, dialect);
-  const found = { ...emptySyntax(), comments };
+  const template = scanTemplate(source, dialect);
+  const { tags, comments } = template;
+  const found = { ...emptySyntax(), comments, warnings: unreadTransBlocks(tags, query) };
   readTags(source, tags, query, found);
   for (const tag of tags) checkExpression(source, tag, query);
   checkBlocks(tags);
-  return found;
-};
+  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(template) }) };
+});

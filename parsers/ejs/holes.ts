@@ -1,0 +1,17 @@
+import type { Hole } from '../inline-scripts';
+import type { Tag } from './tags';
+
+const CASE = /^(?:break\s*;?\s*)?(?:case\b|default\s*:)/;
+const CLOSER = /^(?:break\s*;?\s*)?\}/;
+const SWITCH = /^switch\b/;
+
+export function holeOf({ start, end, kind, code }: Tag): Hole {
+  return { start, end, prints: kind === 'output', block: kind === 'scriptlet' ? partInBlock(code.trim()) : undefined };
+}
+
+function partInBlock(code: string): Hole['block'] {
+  if (CASE.test(code)) return 'divides';
+  if (CLOSER.test(code)) return code.endsWith('{') ? 'divides' : 'closes';
+  if (SWITCH.test(code)) return code.endsWith('{') ? 'selects' : 'opens';
+  return code.endsWith('{') ? 'opens' : undefined;
+}
