@@ -20,7 +20,7 @@ export function readAttributes(template: Template, from: number): number {
 }
 
 function readRuby(template: Template, start: number): number {
-  const end = endOfBrackets(template.source, start);
+  const end = endOfBrackets(template.source, start, template.locals);
   readSpan(template, { start, end }, STRIPPED_LINES);
   return end;
 }
@@ -46,7 +46,7 @@ function readValue(template: Template, start: number): number {
     at = stop.index + stop[0].length;
     if (stop[0] === source[start]) return at;
     if (stop[0] === '#{') {
-      const end = endOfBrackets(source, at - 1);
+      const end = endOfBrackets(source, at - 1, template.locals);
       readSpan(template, { start: at, end: end - 1 }, ONE_LINE);
       at = end;
     }

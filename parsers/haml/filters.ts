@@ -4,15 +4,14 @@ import type { Region } from '../inline-scripts';
 import { parseRubyFragment } from '../ruby';
 import { lineEnd } from '../ruby/characters';
 import type { Rewrite } from '../ruby/excerpt';
-import type { Parse } from '../syntax';
 import { blockEnd, indentAt, nextText } from './lines';
-import { addRegion, type Part, readSpan, type Template } from './template';
+import { addRegion, type ParsePart, type Part, readSpan, type Template } from './template';
 import { parseText } from './text';
 
-const parseErbTags: Parse = (text, query) => readRubyLayer(text, findTags(text, query), query);
+const parseErbTags: ParsePart = (text, query) => readRubyLayer(text, findTags(text, query), query);
 
 /** Every other filter is text with interpolations. */
-const CODE_FILTERS = new Map<string, { readonly parse: Parse; readonly part: Part['kind'] }>([
+const CODE_FILTERS = new Map<string, { readonly parse: ParsePart; readonly part: Part['kind'] }>([
   ['ruby', { parse: parseRubyFragment, part: 'statement' }],
   ['erb', { parse: parseErbTags, part: 'erb' }],
 ]);

@@ -1,7 +1,9 @@
-import { kindByAttributes, SCRIPT_HELPER } from '../erb/script-helpers';
+import { SCRIPT_HELPER } from '../erb/script-helpers';
 import { mayMatter } from '../ruby';
-import { blanksEnd, lineEnd, matchEnd } from '../ruby/characters';
-import type { Rewrite } from '../ruby/excerpt';
+import { lineEnd, matchEnd } from '../ruby/characters';
+import { addScript } from './script';
+import { TemplateLocals } from '../ruby/locals';
+import { readStrictLocals } from '../ruby/strict-locals';
 import { emptySyntax, type Parse } from '../syntax';
 import { readAttributes } from './attributes';
 import { readFilter } from './filters';
@@ -11,6 +13,8 @@ import { addRegion, readSpan, type Template } from './template';
 import { parseText } from './text';
 
 const SILENT_COMMENT = /-#/y;
+/** Rails also finds them in a Ruby comment, `- # locals: (…)`. */
+const STRICT_LOCALS = /- *#\s+locals:\s+\(/y;
 /** `/[if IE]` opens a conditional comment, which is markup. */
 const HTML_COMMENT = /\/(?!!?\[)/y;
 const FILTER = /:\w+(?=[ \t]*(?:\n|$))/y;
@@ -23,10 +27,9 @@ const OUTPUT = /[&!]?(?:=(?!=)|~)/y;
 const ESCAPE = /\\?/y;
 
 const SCRIPT_TAG = /%script(?![-:\w])/iy;
-const NO_INDENTATION: Rewrite = { pattern: /\n[ \t]+/g, replace: () => '\n' };
 
 export const parseHaml: Parse = (source, query) => {
-  const template: Template = { source, query, syntax: emptySyntax(), parts: [], regions: [] };
+  const template: Template = { source, query, syntax: emptySyntax(), locals: new TemplateLocals(), parts: [], regions: [] };
   for (let at = nextText(source, 0); at < source.length; ) at = nextText(source, readLine(template, at));
   return { ...template.syntax, guests: guestsOf(template) };
 };
@@ -34,6 +37,7 @@ export const parseHaml: Parse = (source, query) => {
 /** Reads the line whose text begins at `start`, with the lines that belong to it. Returns their end. */
 function readLine(template: Template, start: number): number {
   const { source } = template;
+  if (matchEnd(STRICT_LOCALS, source, start) !== -1) return readSignature(template, start);
   if (matchEnd(SILENT_COMMENT, source, start) !== -1) return readComment(template, start);
   if (matchEnd(FILTER, source, start) !== -1) return readFilter(template, start);
   if (source[start] === '-') return readScript(template, start, start + 1, 'statement');
@@ -66,6 +70,14 @@ function readScript(template: Template, start: number, codeStart: number, kind: 
   return end;
 }
 
+function readSignature({ source, query, syntax, locals, parts }: Template, start: number): number {
+  const firstEnd = lineEnd(source, start);
+  const end = source[start + 1] === '#' ? blockEnd(source, firstEnd, indentAt(source, start)) : firstEnd;
+  readStrictLocals(syntax, source, { start, end }, query, locals);
+  parts.push({ kind: 'comment', start, end });
+  return end;
+}
+
 function readComment({ source, syntax, parts }: Template, start: number): number {
   const end = blockEnd(source, lineEnd(source, start), indentAt(source, start));
   syntax.comments.push({ start, end, text: source.slice(start + 2, end), block: false });
@@ -85,18 +97,3 @@ function readHtmlComment(template: Template, start: number): number {
   return end;
 }
 
-/** Notes as a script what follows the line's head at `start`, and is nested under it. Its lines lose their indentation. */
-function addScript(template: Template, start: number, headEnd: number): void {
-  const { source } = template;
-  addRegion(template, start, () => ({
-    kind: kindByAttributes(source.slice(start, headEnd)),
-    start: headEnd,
-    end: blockEnd(source, lineEnd(source, headEnd), lineIndentAt(source, start)),
-    rewrite: NO_INDENTATION,
-  }));
-}
-
-function lineIndentAt(source: string, index: number): number {
-  const lineStart = source.lastIndexOf('\n', index) + 1;
-  return blanksEnd(source, lineStart) - lineStart;
-}

@@ -1,7 +1,8 @@
 import type { Region } from '../inline-scripts';
 import { mayMatter, parseRubyFragment } from '../ruby';
 import { embedExcerpt, type Rewrite } from '../ruby/excerpt';
-import type { Parse, Query, Span, Syntax } from '../syntax';
+import type { TemplateLocals } from '../ruby/locals';
+import type { Query, Span, Syntax } from '../syntax';
 
 /** A stretch of the template, by what it prints. A tag with its attributes counts as output. */
 export interface Part extends Span {
@@ -13,6 +14,7 @@ export interface Template {
   readonly source: string;
   readonly query: Query;
   readonly syntax: Syntax;
+  readonly locals: TemplateLocals;
   readonly parts: Part[];
   /** The blocks that are not markup, such as scripts. */
   readonly regions: Region[];
@@ -23,16 +25,20 @@ export function addRegion({ regions }: Template, start: number, region: () => Re
   if (start >= (regions.at(-1)?.end ?? 0)) regions.push(region());
 }
 
+export type ParsePart = (text: string, query: Query, locals: TemplateLocals) => Syntax;
+
 /** Hands a part of the template to a parser: by default, Ruby's. */
 export function readSpan(
   template: Template,
   span: Span,
   rewrite: Rewrite,
-  parse: Parse = parseRubyFragment,
+  parse: ParsePart = parseRubyFragment,
 ): void {
-  const { source, query, syntax } = template;
+  const { source, query, syntax, locals } = template;
   const text = source.slice(span.start, span.end);
-  if (!mayMatter(text, query)) return;
-  const spansLines = text.includes('\n') || text.trimEnd().endsWith('|');
-  embedExcerpt(syntax, source, span, spansLines ? rewrite : undefined, (code) => parse(code, query));
+  if (mayMatter(text, query)) {
+    const spansLines = text.includes('\n') || text.trimEnd().endsWith('|');
+    embedExcerpt(syntax, source, span, spansLines ? rewrite : undefined, (code) => parse(code, query, locals));
+  }
+  if (parse === parseRubyFragment) locals.pass(text);
 }
