@@ -1,8 +1,11 @@
 import { embed } from '../embed';
 import { parseFilterExpression } from '../expression/filter-expression';
+import { foreignTags } from '../inline-scripts/foreign-tags';
+import { kindOfAttribute } from '../inline-scripts/kinds';
+import { warnOfForeignCode } from '../inline-scripts/region';
 import { mentions } from '../mentions';
 import { SourceError } from '../source-error';
-import { type Call, emptySyntax, type Query, type Syntax } from '../syntax';
+import { type Call, emptySyntax, type Query, type Syntax, type SyntaxWarning } from '../syntax';
 
 const FILTER = /(?<!\|)\|\s*translate(?![\w$-])/;
 const FILTER_ON_TEXT = /["')]\s*\|\s*translate(?![\w$-])/;
@@ -27,26 +30,34 @@ export class Expressions {
     for (let open = text.indexOf('{{'); open !== -1; open = text.indexOf('{{', at)) {
       const close = text.indexOf('}}', open + 2);
       if (close === -1) break;
-      warnOfStrayFilter(text, at, open, found);
+      this.#warnOfStrays(text.slice(at, open), at, found);
       const code = text.slice(open + 2, close);
       if (this.mayHoldMessage(code)) embed(found, open + 2, () => this.#parse(code));
       at = close + 2;
     }
-    warnOfStrayFilter(text, at, text.length, found);
+    this.#warnOfStrays(text.slice(at), at, found);
     return found;
   }
 
   /** Any attribute may be an expression to some directive, or else plain text that only looks like one. */
-  inAttribute(value: string): Syntax {
+  inAttribute(name: string, value: string): Syntax {
     if (value.includes('{{')) return this.inText(value);
     if (!CALL_OR_FILTER.test(value)) return emptySyntax();
     try {
       return this.#parse(value);
     } catch (error) {
       if (error instanceof SourceError && error.code === 'syntax' && !FILTER.test(value))
-        return emptySyntax();
+        return kindOfAttribute(name, value) ? warnOfForeignCode(value, this.query) : emptySyntax();
       throw error;
     }
+  }
+
+  /** A filter outside `{{ }}`, or a call between delimiters that the application chose. */
+  #warnOfStrays(text: string, origin: number, found: Syntax): void {
+    const filter = text.search(FILTER_ON_TEXT);
+    if (filter !== -1) found.warnings.push(strayFilter(origin + filter));
+    for (const { start, end } of foreignTags(text, ['{{']))
+      embed(found, origin + start, () => warnOfForeignCode(text.slice(start, end), this.query));
   }
 
   #parse(code: string): Syntax {
@@ -75,13 +86,11 @@ function addElements({ nameStart: start, end, args: [input, contexts] }: Call, f
   }
 }
 
-function warnOfStrayFilter(text: string, start: number, end: number, found: Syntax): void {
-  const index = text.slice(start, end).search(FILTER_ON_TEXT);
-  if (index === -1) return;
-  found.warnings.push({
+function strayFilter(start: number): SyntaxWarning {
+  return {
     code: 'unread-filter',
     message: 'this translate filter is not inside {{ }}, so its message was not extracted',
     remedy: 'close the braces, and write "<" inside them as "&lt;"',
-    start: start + index,
-  });
+    start,
+  };
 }

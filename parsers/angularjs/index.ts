@@ -104,7 +104,7 @@ function readAttributes(element: Element, { source, expressions, found }: Page):
     const written = (prefix ? `${prefix}:${name}` : name).toLowerCase();
     const { startOffset: start, endOffset: end } = locations?.[written] ?? { startOffset, endOffset };
     const valueStart = start + (BEFORE_VALUE.exec(source.slice(start, end))?.[0].length ?? 0);
-    embed(found, locateText(value, source, valueStart, end), () => expressions.inAttribute(value));
+    embed(found, locateText(value, source, valueStart, end), () => expressions.inAttribute(name, value));
   }
 }
 

@@ -6,7 +6,12 @@ const CLOSER = /^(?:break\s*;?\s*)?\}/;
 const SWITCH = /^switch\b/;
 
 export function holeOf({ start, end, kind, code }: Tag): Hole {
-  return { start, end, prints: kind === 'output', block: kind === 'scriptlet' ? partInBlock(code.trim()) : undefined };
+  return {
+    start,
+    end,
+    prints: kind === 'output',
+    block: kind === 'scriptlet' ? partInBlock(code.trim()) : undefined,
+  };
 }
 
 function partInBlock(code: string): Hole['block'] {

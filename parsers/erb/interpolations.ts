@@ -9,7 +9,13 @@ const STOP = /\\[\s\S]|#\{|#[@$]\w+|["']/g;
  * Adds the interpolations of Ruby text to `holes`, from `from` up to the closing quote or the end,
  * which it returns. `origin` is where the text stands in the template.
  */
-export function addInterpolations(holes: Hole[], text: string, origin: number, from = 0, quote?: string): number {
+export function addInterpolations(
+  holes: Hole[],
+  text: string,
+  origin: number,
+  from = 0,
+  quote?: string,
+): number {
   for (let at = from; ; ) {
     const stop = matchAt(STOP, text, at);
     if (!stop || stop[0] === quote) return stop?.index ?? text.length;

@@ -4,7 +4,8 @@ import { kindOfScript } from '../inline-scripts/kinds';
 import { partInBlock } from './holes';
 import type { Tag } from './tags';
 
-export const SCRIPT_HELPER = /\b(?:javascript_tag|tag\.script|content_tag[( ] ?(?::script|['"]script['"]))(?!\w)/;
+export const SCRIPT_HELPER =
+  /\b(?:javascript_tag|tag\.script|content_tag[( ] ?(?::script|['"]script['"]))(?!\w)/;
 /** In a Ruby hash or HAML's attribute list. */
 const TYPE = /(?<![\w-])type['"]?\s*(?::|=>?)\s*(?:['"]([^'"#]*)['"]|:(\w+))/;
 

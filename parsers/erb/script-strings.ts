@@ -9,7 +9,10 @@ const HANDLER = String.raw`\bon[a-z]{3,30}`;
 const DIRECTIVE = String.raw`(?:\b(?:v|x|ng)-|['"][@:]|\bdata-bind)[\w:.-]{0,60}`;
 const ATTRIBUTE = String.raw`(?:${HANDLER}|${DIRECTIVE})['"]? ?(?::|=>?)\s*`;
 const HELPER = String.raw`\bjavascript_tag[( ]\s*`;
-const SCRIPT_STRING = new RegExp(`(?:${ATTRIBUTE}|${HELPER})(?:(['"])|<<|%[qQ]?[({[])|(['"])javascript:`, 'g');
+const SCRIPT_STRING = new RegExp(
+  `(?:${ATTRIBUTE}|${HELPER})(?:(['"])|<<|%[qQ]?[({[])|(['"])javascript:`,
+  'g',
+);
 
 /** `code` gives the spans of Ruby in the template. */
 export function scriptStrings(source: string, code: () => readonly Span[]): Guest[] {

@@ -146,7 +146,8 @@ export class ExpressionReader {
     if (!wanted) return this.#since(callee, derivedFrom(owner?.values ?? []));
 
     if (owner && hasText(owner.values)) args.unshift(owner);
-    if (args.length === 0 && named.some(({ values }) => hasText(values))) this.found.warnings.push(namedMessage(name.start));
+    if (args.length === 0 && named.some(({ values }) => hasText(values)))
+      this.found.warnings.push(namedMessage(name.start));
     else if (args.length === 0 && named.length > 0) args.push(this.#since(opener, [DYNAMIC]));
     return this.#report(callee, name, owner?.path, args);
   }

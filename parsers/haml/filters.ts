@@ -28,13 +28,20 @@ export function readFilter(template: Template, start: number): number {
   const { source, parts } = template;
   const bodyStart = lineEnd(source, start);
   const body = { start: bodyStart, end: blockEnd(source, bodyStart, indentAt(source, start)) };
-  const name = source.slice(start + 1, bodyStart).trim().toLowerCase();
+  const name = source
+    .slice(start + 1, bodyStart)
+    .trim()
+    .toLowerCase();
   const margin = indentAt(source, nextText(source, bodyStart));
   const { parse, part } = CODE_FILTERS.get(name) ?? TEXT_FILTER;
   readSpan(template, body, reindent(margin, ''), parse);
   parts.push({ kind: 'comment', start, end: bodyStart }, { kind: part, ...body });
   if (!MARKUP_FILTERS.test(name))
-    addRegion(template, start, () => ({ kind: kindOf(name), ...body, rewrite: reindent(margin, SCRIPT_INDENT) }));
+    addRegion(template, start, () => ({
+      kind: kindOf(name),
+      ...body,
+      rewrite: reindent(margin, SCRIPT_INDENT),
+    }));
   return body.end;
 }
 

@@ -1,14 +1,14 @@
 import { SCRIPT_HELPER } from '../erb/script-helpers';
 import { mayMatter } from '../ruby';
 import { lineEnd, matchEnd } from '../ruby/characters';
-import { addScript } from './script';
 import { TemplateLocals } from '../ruby/locals';
 import { readStrictLocals } from '../ruby/strict-locals';
 import { emptySyntax, type Parse } from '../syntax';
 import { readAttributes } from './attributes';
 import { readFilter } from './filters';
-import { guestsOf } from './page';
 import { blockEnd, indentAt, nextText, ONE_LINE, pipedEnd, scriptEnd } from './lines';
+import { guestsOf } from './page';
+import { addScript } from './script';
 import { addRegion, readSpan, type Template } from './template';
 import { parseText } from './text';
 
@@ -29,7 +29,14 @@ const ESCAPE = /\\?/y;
 const SCRIPT_TAG = /%script(?![-:\w])/iy;
 
 export const parseHaml: Parse = (source, query) => {
-  const template: Template = { source, query, syntax: emptySyntax(), locals: new TemplateLocals(), parts: [], regions: [] };
+  const template: Template = {
+    source,
+    query,
+    syntax: emptySyntax(),
+    locals: new TemplateLocals(),
+    parts: [],
+    regions: [],
+  };
   for (let at = nextText(source, 0); at < source.length; ) at = nextText(source, readLine(template, at));
   return { ...template.syntax, guests: guestsOf(template) };
 };
@@ -61,7 +68,12 @@ function readContent(template: Template, start: number, textStart: number): numb
   return end;
 }
 
-function readScript(template: Template, start: number, codeStart: number, kind: 'output' | 'statement'): number {
+function readScript(
+  template: Template,
+  start: number,
+  codeStart: number,
+  kind: 'output' | 'statement',
+): number {
   const { source } = template;
   const end = scriptEnd(source, pipedEnd(source, codeStart));
   readSpan(template, { start: codeStart, end }, ONE_LINE);
@@ -96,4 +108,3 @@ function readHtmlComment(template: Template, start: number): number {
   addRegion(template, start, () => ({ kind: 'data', start, end: lastEnd }));
   return end;
 }
-

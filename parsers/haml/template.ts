@@ -38,7 +38,9 @@ export function readSpan(
   const text = source.slice(span.start, span.end);
   if (mayMatter(text, query)) {
     const spansLines = text.includes('\n') || text.trimEnd().endsWith('|');
-    embedExcerpt(syntax, source, span, spansLines ? rewrite : undefined, (code) => parse(code, query, locals));
+    embedExcerpt(syntax, source, span, spansLines ? rewrite : undefined, (code) =>
+      parse(code, query, locals),
+    );
   }
   if (parse === parseRubyFragment) locals.pass(text);
 }

@@ -57,7 +57,10 @@ export const parseHandlebars: Parse = (source, query) => {
     const receiver = path.slice(0, -1).join('.') || undefined;
     found.calls.push({ name: path.at(-1) ?? '', nameStart, receiver, start, end, args });
   }
-  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(source, indexOf) }) };
+  return {
+    ...found,
+    guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(source, indexOf) }),
+  };
 };
 
 /** Every node of the tree, level by level. */

@@ -17,7 +17,9 @@ const FILTERED_TEXT = /(?<=['"] ?\| ?)/y;
 
 /** Where a keyword stands in a way that may be a call of it. */
 export function possibleCalls(text: string, query: Query): number[] {
-  return mentionsIn(text, query).flatMap(({ start, end }) => (isAt(OBJECT_OR_TARGET, text, end) ? [] : start));
+  return mentionsIn(text, query).flatMap(({ start, end }) =>
+    isAt(OBJECT_OR_TARGET, text, end) ? [] : start,
+  );
 }
 
 /** The first place where a keyword seems to be given text, in any language that a browser runs. */

@@ -41,7 +41,9 @@ export function regionsOfHtml(html: string): Region[] {
     }
     const { attributes, end } = readAttributes(html, at);
     for (const attribute of attributes) addAttribute(attribute, regions);
-    at = SCRIPT_NAME.test(name) ? addScript(html, end, attributes, regions) : textEnd(html, end, name, textEnds);
+    at = SCRIPT_NAME.test(name)
+      ? addScript(html, end, attributes, regions)
+      : textEnd(html, end, name, textEnds);
   }
 }
 
@@ -53,7 +55,11 @@ function readAttributes(html: string, from: number): { attributes: Attribute[]; 
     if (name === undefined) return { attributes, end: at };
     const [written = '', double, single] = (equals && matchAt(ATTRIBUTE_VALUE, html, at)) || [];
     const quoted = double ?? single;
-    attributes.push({ name: name.toLowerCase(), value: quoted ?? written, start: at + Number(quoted !== undefined) });
+    attributes.push({
+      name: name.toLowerCase(),
+      value: quoted ?? written,
+      start: at + Number(quoted !== undefined),
+    });
     at += written.length;
   }
 }

@@ -26,7 +26,8 @@ const signsOfCode = new Map<string, RegExp>();
 
 /** The value of `Syntax.guests` for a template that prints HTML. */
 export function inlineScripts(page: Page): Guest[] {
-  if (!page.regions?.some(({ kind }) => kind !== 'data') && !signOfCode(page.openers).test(page.source)) return [];
+  if (!page.regions?.some(({ kind }) => kind !== 'data') && !signOfCode(page.openers).test(page.source))
+    return [];
   return [
     guestOf(page.source, () => {
       const holes = page.holes();

@@ -19,7 +19,8 @@ const OTHER_REFERENCE = /&(?!(?:amp|lt|gt|quot|apos|#\d{1,5}|#x[\da-fA-F]{1,4});
 const CHARACTER_REFERENCES: Rewrite = {
   pattern: /&#?\w+;/g,
   replace: (reference) =>
-    NAMED_REFERENCES.get(reference.slice(1, -1)) ?? String.fromCodePoint(Number(`0${reference.slice(2, -1)}`)),
+    NAMED_REFERENCES.get(reference.slice(1, -1)) ??
+    String.fromCodePoint(Number(`0${reference.slice(2, -1)}`)),
 };
 
 /** What a `<script>` holds, by its attributes. A type that a tag prints may well be JavaScript. */
@@ -32,7 +33,9 @@ export function kindOfScript(type: string | undefined, language?: string): Regio
 /** What an attribute's value holds, if it is code. The name is in lower case. */
 export function kindOfAttribute(name: string, value: string): Pick<Region, 'kind' | 'rewrite'> | undefined {
   if (HANDLER_NAME.test(name)) {
-    return OTHER_REFERENCE.test(value) ? { kind: 'foreign' } : { kind: 'script', rewrite: CHARACTER_REFERENCES };
+    return OTHER_REFERENCE.test(value)
+      ? { kind: 'foreign' }
+      : { kind: 'script', rewrite: CHARACTER_REFERENCES };
   }
   return DIRECTIVE_NAME.test(name) || CODE_IN_VALUE.test(value) ? { kind: 'foreign' } : undefined;
 }

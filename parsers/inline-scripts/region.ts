@@ -31,7 +31,8 @@ export function readRegion(
     return warningOnly({
       code: 'unread-script',
       message: `this script cannot be parsed, so its messages are not extracted: ${error.message}`,
-      remedy: "mend it, let each of the template's tags print one whole value, or move the calls to a .js file",
+      remedy:
+        "mend it, let each of the template's tags print one whole value, or move the calls to a .js file",
       start: Math.min(error.start, text.length),
     });
   }
@@ -51,7 +52,8 @@ export function warnOfForeignCode(text: string, query: Query): Syntax {
   return warningOnly({
     code: 'no-language',
     message: 'this part of the template is in a language that is not read, but seems to hold messages',
-    remedy: "move the calls to a <script> of JavaScript or to a file of their own, or use the template's tags",
+    remedy:
+      "move the calls to a <script> of JavaScript or to a file of their own, or use the template's tags",
     start,
   });
 }

@@ -12,8 +12,7 @@ const SILENT = /^(?:end.*|set|import|from|extends|raw|verbatim|do|break|continue
 /** A tag that is neither part of a block nor known to be silent may print, as `include` does. */
 export function holesOf({ tags, comments, rawEnds }: Template): Hole[] {
   const names = new Set(tags.map(({ name }) => name?.text));
-  const isSilent = (name: string) =>
-    BRANCHING.has(name) || SILENT.test(name) || names.has(`end${name}`);
+  const isSilent = (name: string) => BRANCHING.has(name) || SILENT.test(name) || names.has(`end${name}`);
   return [
     ...tags.map(({ start, end, name }) => ({
       start,

@@ -1,8 +1,8 @@
 import { inlineScripts } from '../inline-scripts';
 import { holesOf } from '../jinja-tags/holes';
-import { toleratingFaultsWithoutKeyword, unreadTransBlocks } from '../jinja-tags/trans-blocks';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
+import { toleratingFaultsWithoutKeyword, unreadTransBlocks } from '../jinja-tags/trans-blocks';
 import { emptySyntax, type Parse } from '../syntax';
 import { checkBlocks } from './check-blocks';
 import { checkExpression } from './check-expression';

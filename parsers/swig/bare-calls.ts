@@ -32,7 +32,8 @@ export function readBareCalls(
     if (start < readUpTo) continue;
     const tokens = callTokens(source, start);
     readUpTo = tokens.at(-1)?.end ?? source.length;
-    if (regionAt(start, regions)?.kind === 'script' && ESCAPE_OR_TAG.test(source.slice(start, readUpTo))) continue;
+    if (regionAt(start, regions)?.kind === 'script' && ESCAPE_OR_TAG.test(source.slice(start, readUpTo)))
+      continue;
     new ExpressionReader(tokens, 'jinja', query, found).read();
     read.push({ start, end: readUpTo });
   }
@@ -41,9 +42,12 @@ export function readBareCalls(
 
 /** A call in a script or a comment is no bare call. */
 export function unreadBareCalls(starts: readonly number[], regions: readonly Region[]): SyntaxWarning[] {
-  const message = 'this call is outside any tag, in a file that translates in its tags, so it is not extracted';
+  const message =
+    'this call is outside any tag, in a file that translates in its tags, so it is not extracted';
   const remedy = 'put it between {{ and }}';
-  return starts.flatMap((start) => (regionAt(start, regions) ? [] : { code: 'unread-call', message, remedy, start }));
+  return starts.flatMap((start) =>
+    regionAt(start, regions) ? [] : { code: 'unread-call', message, remedy, start },
+  );
 }
 
 function regionAt(index: number, regions: readonly Region[]): Region | undefined {

@@ -17,12 +17,18 @@ export const parseSwig: Parse = toleratingFaultsWithoutKeyword((source, query) =
 
   const page = { source, openers: ['{{'], holes: () => holesOf(template) };
   const bare = findBareCalls(source, texts, query);
-  const regions = bare.length > 0 && !query.withoutGuests ? regionsOf(page, page.holes()) : [];
+  const regions =
+    bare.length > 0 && !('withoutGuests' in query && query.withoutGuests)
+      ? regionsOf(page, page.holes())
+      : [];
   // A file that translates in its tags is rendered by the engine, to which text is only text.
   if (found.calls.length > 0) {
     const warnings = [...found.warnings, ...unreadBareCalls(bare, regions)];
     return { ...found, warnings, guests: inlineScripts(page) };
   }
-  const replaced = readBareCalls(source, bare, regions, query, found).map((call) => ({ ...call, prints: true }));
+  const replaced = readBareCalls(source, bare, regions, query, found).map((call) => ({
+    ...call,
+    prints: true,
+  }));
   return { ...found, guests: inlineScripts({ ...page, holes: () => [...page.holes(), ...replaced] }) };
 });

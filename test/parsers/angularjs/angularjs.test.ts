@@ -88,6 +88,8 @@ describes([
 ]);
 
 warnsOf([
+  ['a call between other delimiters', `\n<p>[[ gettext('a') ]]</p>`, 2],
+  ['a handler that is no expression', `\n<p onclick="f(/[(]/, gettext('a'))">`, 2],
   ['a sum with a variable', `\n{{ 'Seat ' + n | translate }}`, 2],
   ['a filter whose braces are not closed', `\n<p>{{ 'a' | translate }</p>`, 2],
 ]);

@@ -29,9 +29,14 @@ test.each([
   ['the erb filter is ERB', ":erb\n  <%= _('One') %> #{_('no')}", ['One']],
   [
     'other filters only interpolate',
-    ":javascript\n  _('no'); '#{_('1')}'\n:plain\n  = _('no')\n  -# #{_('2')}",
+    ":css\n  _('no'); '#{_('1')}'\n:plain\n  = _('no')\n  -# #{_('2')}",
     ['1', '2'],
   ],
+  ['strict locals', "-# locals: (a: _('1'),\n    b: _('2'))\n= _('3')", ['1', '2', '3']],
+  ['strict locals in a Ruby comment', "- # locals: (a: _('1'))", ['1']],
+  ['a variable of an earlier line is divided', "- n = 8\n= f(n /2, _('1'), n /4)", ['1']],
+  ['so is a parameter, in attributes', "- a.each do |n|\n  %p{ a: n /2, b: _('1'), c: n /4 }", ['1']],
+  ['so is a strict local, in text', "-# locals: (n:)\n#{f(n /2, _('1'), n /4)}", ['1']],
   ['a filter ends with its indentation', "%p\n\t:css\n\t\ta {\n\t= _('One')", ['One']],
 ])('%s', (_, source, expected) => {
   expect(msgids(source, 'a.haml')).toEqual(expected);
@@ -70,4 +75,8 @@ test.each([
   ['a call continued without a comma or pipe', "= _('One' +\n  'Two')"],
 ])('%s is an error on its line', (_, source) => {
   expect(problems(`%p\n${source}`)).toEqual([['syntax', 2]]);
+});
+
+test('strict locals that do not parse are warned of', () => {
+  expect(problems("-# locals: (a: _('1'\n%p")).toEqual([['unread-block', 1]]);
 });

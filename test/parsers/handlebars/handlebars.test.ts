@@ -49,10 +49,11 @@ describes([
 
 countsAsDynamic([
   ['a variable', '{{_ title}}'],
-  ['named arguments alone', '{{_ text="a"}}'],
+  ['named arguments alone', '{{_ text=a}}'],
 ]);
 
 warnsOf([
+  ['text in named arguments alone', '\n{{_ text="a"}}', 2],
   ['a concatenation with a variable', '\n{{_ (concat "Seat " n)}}', 2],
   ['a block with a variable in its text', '{{#_}}Seat {{n}}{{/_}}', 1],
   ['a dynamic context', '{{pgettext kind "a"}}', 1],

@@ -48,10 +48,14 @@ describes([
 
 countsAsDynamic([
   ['a variable', '{{ title | gettext }}'],
-  ['named arguments alone', '{{ _(text="a") }}'],
+  ['named arguments alone', '{{ _(text=a) }}'],
 ]);
 
 warnsOf([
+  ['text in named arguments alone', '\n{{ _(text="a") }}', 2],
+  ['a trans block', '{{ _ }}\n{% trans %}a{% endtrans %}', 2],
+  ['a trans block with arguments', '\n{% trans n=1 %}a{% endtrans %}', 2, { keyword: ['trans'] }],
+  ['a call between other delimiters', '\n<$ _("a") $>', 2],
   ['a concatenation with a variable', '\n{{ _("Seat " ~ n) }}', 2],
   ['text that is filtered before it is looked up', '{{ "a" | upper | gettext }}', 1],
   ['a filter block with a variable', '{% filter gettext %}Seat {{ n }}{% endfilter %}', 1],

@@ -24,7 +24,6 @@ finds([
     ['a', 'b (c)'],
   ],
   ['a bare call inside another once', `_('a', _('b'))`, ['a', 'b']],
-  ['no bare calls in a page whose tags have some', `{{ _("a") }} _('b')`, ['a']],
 ]);
 
 describes([
@@ -36,7 +35,10 @@ describes([
   ['a comment', '{# TRANSLATORS: a verb #}\n{{ _("a") }}', [{ line: 2, notes: ['TRANSLATORS: a verb'] }]],
 ]);
 
-warnsOf([['a sum with a variable', '\n{{ _("Seat " + n) }}', 2]]);
+warnsOf([
+  ['a bare call in a page whose tags have calls', `{{ _() }}\n_('b')`, 2],
+  ['a sum with a variable', '\n{{ _("Seat " + n) }}', 2],
+]);
 
 rejects([
   ['an unclosed string', '\n{{ _("a) }}', 2, 'string is never closed'],
