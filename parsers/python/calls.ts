@@ -1,13 +1,13 @@
 import type { Syntax } from '../syntax';
 import { readArguments } from './arguments';
-import { importedName, type Renames } from './imports';
+import type { Names } from './names';
 import { isLinked, type Receiver, readReceiver } from './receiver';
 import { inParameterOrder } from './signatures';
 import { type Group, is, isParenthesized, type Tokens } from './tokens';
 
 export interface CallSearch {
   readonly names: ReadonlySet<string>;
-  readonly renames: Renames;
+  readonly meanings: Names;
   readonly syntax: Syntax;
 }
 
@@ -23,15 +23,15 @@ export function findCalls(tokens: Tokens, search: CallSearch): void {
   }
 }
 
-function addCall(tokens: Tokens, index: number, group: Group, { names, renames, syntax }: CallSearch): void {
+function addCall(tokens: Tokens, index: number, group: Group, { names, meanings, syntax }: CallSearch): void {
   const [before, callee] = [tokens[index - 1], tokens[index]];
   if (callee?.kind !== 'name' || is(before, 'def') || is(before, 'class')) return;
   const isMethod = is(before, '.');
-  const name = (isMethod ? undefined : importedName(renames, callee)) ?? callee.text;
+  const name = isMethod ? callee.text : meanings.functionAt(callee);
   if (!names.has(name)) return;
 
-  const receiver: Receiver = isMethod ? readReceiver(tokens, index - 1, names) : { start: callee.start };
-  const written = readArguments(group.tokens);
+  const receiver: Receiver = isMethod ? readReceiver(tokens, index - 1, names, meanings) : { start: callee.start };
+  const written = readArguments(group.tokens, meanings);
   if (receiver.text) written.positional.unshift(receiver.text);
   const { args, isGuess } = inParameterOrder(name, written);
   syntax.calls.push({

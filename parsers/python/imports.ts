@@ -1,35 +1,31 @@
-import { countBefore } from '../line-index';
-import { is, isParenthesized, split, type Tokens, type Word } from './tokens';
+import type { Scope } from './scopes';
+import { is, isParenthesized, split, type Tokens } from './tokens';
 
-/** For each new name that `from … import … as` gives, the imported names in source order. */
-export type Renames = ReadonlyMap<string, readonly Word[]>;
-
-export function findRenames(lines: readonly Tokens[], names: ReadonlySet<string>): Renames {
-  const renames = new Map<string, Word[]>();
-  for (const [imported, as, local] of lines.flatMap(importedItems)) {
-    if (imported?.kind !== 'name' || !names.has(imported.text)) continue;
-    // A plain import counts too: it takes the name back from an earlier rename.
-    const name = is(as, 'as') && local?.kind === 'name' ? local.text : imported.text;
-    if (!renames.has(name)) renames.set(name, []);
-    renames.get(name)?.push(imported);
+/** Binds each `a` or `a as b` of an import statement. `from a import *` binds the name `*`. */
+export function bindImports(statement: Tokens, scope: Scope): void {
+  for (const item of itemsOf(statement)) {
+    const [first] = item;
+    const local = is(item.at(-2), 'as') ? item.at(-1) : first;
+    if (!local || local.kind === 'string') continue;
+    // A plain `import` names modules only.
+    const imported = first?.kind === 'name' && is(statement[0], 'from') ? first : undefined;
+    scope.bind(local.text, { from: local.end, imported });
   }
-  return renames;
 }
 
-/** The last import above the name decides. Without one, a function runs after an import below it. */
-export function importedName(renames: Renames, name: Word): string | undefined {
-  const imports = renames.get(name.text);
-  if (!imports) return undefined;
-  const above = countBefore(imports, ({ start }) => start < name.start);
-  return imports[Math.max(above - 1, 0)]?.text;
+/** The new names that a file's imports give to any of the names, in whatever scope. */
+export function renamesIn(lines: readonly Tokens[], names: ReadonlySet<string>): Set<string> {
+  const items = lines
+    .filter((line) => line.some((token) => is(token, 'import')))
+    .flatMap((line) => split(line, ';').flatMap(itemsOf));
+  return new Set(
+    items.flatMap(([imported, , local]) =>
+      imported?.kind === 'name' && names.has(imported.text) && local?.kind === 'name' ? local.text : [],
+    ),
+  );
 }
 
-/** Each `a` or `a as b` of a line's `from` statements. A plain `import` names modules only. */
-function importedItems(line: Tokens): Tokens[] {
-  if (!line.some((token) => is(token, 'import'))) return [];
-  return split(line, ';').flatMap((statement) => {
-    const [source = [], items = []] = split(statement, 'import');
-    if (!source.some((token) => is(token, 'from'))) return [];
-    return split(isParenthesized(items[0]) ? items[0].tokens : items, ',');
-  });
+function itemsOf(statement: Tokens): Tokens[] {
+  const [, items = []] = split(statement, 'import');
+  return split(isParenthesized(items[0]) ? items[0].tokens : items, ',');
 }

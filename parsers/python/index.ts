@@ -1,14 +1,15 @@
 import { emptySyntax, type Parse } from '../syntax';
 import { findStrings } from './all-strings';
 import { findCalls } from './calls';
-import { findRenames } from './imports';
+import { Names } from './names';
 import { scan } from './scanner';
 import type { Tokens } from './tokens';
 
-export const parsePython: Parse = (source, { names, allStrings }) => {
+export const parsePython: Parse = (source, query) => {
+  const { names, allStrings } = query;
   const { lines, comments } = scan(source);
   const syntax = { ...emptySyntax(), comments };
-  const search = { names, renames: findRenames(lines, names), syntax };
+  const search = { names, meanings: new Names(source, lines, query), syntax };
 
   const visit = (tokens: Tokens): void => {
     findCalls(tokens, search);

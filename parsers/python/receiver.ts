@@ -1,6 +1,7 @@
 import type { Argument } from '../syntax';
 import { hasText } from '../values';
 import { toArgument } from './arguments';
+import type { Constants } from './expressions';
 import { is, isParenthesized, type Token, type Tokens } from './tokens';
 
 /** What a method is called on. */
@@ -17,11 +18,11 @@ const RESERVED_WORD =
   /^(?:and|assert|await|elif|else|except|from|if|in|is|not|or|print|raise|return|while|with|yield)$/;
 
 /** Reads backwards from the dot at that index. */
-export function readReceiver(tokens: Tokens, dot: number, names: ReadonlySet<string>): Receiver {
+export function readReceiver(tokens: Tokens, dot: number, names: ReadonlySet<string>, constants: Constants): Receiver {
   const chain = tokens.slice(chainStart(tokens, dot, names), dot);
   const start = (chain[0] ?? tokens[dot])?.start ?? 0;
   if (chain.every((token) => token.kind === 'string') || (chain.length === 1 && isParenthesized(chain[0]))) {
-    const text = toArgument(chain, start);
+    const text = toArgument(chain, start, constants);
     return hasText(text.values) ? { start, text } : { start };
   }
   const words = chain.flatMap((token) =>

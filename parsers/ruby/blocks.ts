@@ -3,7 +3,7 @@ import type { Block, Token } from './tokens';
 const ALWAYS_OPEN = new Set(['begin', 'case', 'do']);
 /** After an expression these are modifiers, which have no `end`. */
 const OPEN_AT_START = new Set(['if', 'unless']);
-const BEFORE_EXPRESSION = new Set(['begin', 'do', 'then', 'else', 'and', 'or', 'not']);
+const BEFORE_EXPRESSION = new Set(['begin', 'do', 'then', 'else', 'ensure', 'and', 'or', 'not']);
 
 /** Makes one token of each keyword with all up to its `end`, so that it can be an operand like any other. */
 export function foldBlocks(tokens: readonly Token[]): Token[] {
@@ -32,7 +32,7 @@ export function foldBlocks(tokens: readonly Token[]): Token[] {
   return folded;
 }
 
-function startsExpression(previous: Token | undefined): boolean {
+export function startsExpression(previous: Token | undefined): boolean {
   if (previous?.kind === 'word') return BEFORE_EXPRESSION.has(previous.text);
   return !previous || previous.kind === 'operator' || previous.kind === 'break' || previous.kind === 'label';
 }

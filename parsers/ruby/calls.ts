@@ -2,7 +2,8 @@ import { SourceError } from '../source-error';
 import type { Call } from '../syntax';
 import { argumentsOf } from './arguments';
 import { type CallSite, hasArguments, TRAILING_KEYWORDS } from './call-sites';
-import { isCode, type Layout, regionAt } from './layout';
+import { isCode, regionAt } from './layout';
+import type { Program } from './expression';
 import { receiverOf } from './receivers';
 import { nextToken, type Token, textOf, tokensIn } from './tokens';
 
@@ -14,18 +15,18 @@ interface ArgumentList {
 /** Where each call that has been read ends, by the start of its name. */
 type CallEnds = ReadonlyMap<number, number>;
 
-export function readCalls(layout: Layout, sites: readonly CallSite[]): Call[] {
+export function readCalls(program: Program, sites: readonly CallSite[]): Call[] {
   const calls: Call[] = [];
   const ends = new Map<number, number>();
   // From the last to the first, so that a call can step over those among its arguments.
   for (const site of sites.toReversed()) {
-    if (!isCode(layout, site.start)) continue;
-    const list = argumentList(layout, site, ends);
-    const receiver = receiverOf(layout, site.start);
+    if (!isCode(program, site.start)) continue;
+    const list = argumentList(program, site, ends);
+    const receiver = receiverOf(program, site.start);
     if (!list && !receiver?.argument) continue;
 
     const end = list?.end ?? site.end;
-    const args = list ? argumentsOf(layout, list.tokens) : [];
+    const args = list ? argumentsOf(program, list.tokens) : [];
     if (receiver?.argument) args.unshift(receiver.argument);
     const start = receiver?.start ?? site.start;
     calls.push({ name: site.name, nameStart: site.start, receiver: receiver?.path, args, start, end });
@@ -34,13 +35,13 @@ export function readCalls(layout: Layout, sites: readonly CallSite[]): Call[] {
   return calls.reverse();
 }
 
-function argumentList(layout: Layout, site: CallSite, ends: CallEnds): ArgumentList | undefined {
-  const group = regionAt(layout, site.end);
+function argumentList(program: Program, site: CallSite, ends: CallEnds): ArgumentList | undefined {
+  const group = regionAt(program, site.end);
   if (group?.kind !== 'group') {
-    return hasArguments(layout.source, site) ? bareArguments(layout, site, ends) : undefined;
+    return hasArguments(program.source, site) ? bareArguments(program, site, ends) : undefined;
   }
-  if (layout.source[group.start] !== '(') return undefined;
-  const tokens = tokensIn(layout, group);
+  if (program.source[group.start] !== '(') return undefined;
+  const tokens = tokensIn(program, group);
   if (!group.closed && !tokens.some(opensBlock)) throw new SourceError('this ( is never closed', group.start);
   return { tokens, end: group.end };
 }
@@ -51,9 +52,9 @@ function opensBlock(token: Token): boolean {
 }
 
 /** Arguments without parentheses run to the end of the statement, a modifier or a block. */
-function bareArguments(layout: Layout, site: CallSite, ends: CallEnds): ArgumentList | undefined {
+function bareArguments(program: Program, site: CallSite, ends: CallEnds): ArgumentList | undefined {
   const tokens: Token[] = [];
-  let token = nextToken(layout, site.end, undefined);
+  let token = nextToken(program, site.end, undefined);
   // The scanner has found `size /2` to be a division, and left its slash as an operator.
   if (token?.kind === 'operator' && token.text !== '*' && token.text !== '::') return undefined;
 
@@ -61,7 +62,7 @@ function bareArguments(layout: Layout, site: CallSite, ends: CallEnds): Argument
     const innerEnd = ends.get(token.start);
     if (innerEnd !== undefined) token = { kind: 'word', start: token.start, end: innerEnd, text: '' };
     tokens.push(token);
-    token = nextToken(layout, token.end, token);
+    token = nextToken(program, token.end, token);
   }
   const last = tokens.at(-1);
   return last && { tokens, end: last.end };

@@ -2,6 +2,8 @@
 import { MAX_DEPTH, tooDeep } from '../source-error';
 import { DYNAMIC, INTERPOLATED, literal, NONE, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
+import { buildsText } from './built-text';
+import { pathAt } from './namespaces';
 import type { Layout } from './layout';
 import { stringValue } from './literal-text';
 import { STRING_METHODS } from './string-methods';
@@ -9,24 +11,28 @@ import { type Block, split, type Token, textOf, tokensIn } from './tokens';
 
 type Tokens = readonly Token[];
 
+export interface Program extends Layout {
+  /** The values of the constant whose path starts at that index, if they are certain. */
+  constantAt(names: readonly string[], start: number): readonly Value[] | undefined;
+}
+
 const BRANCH_STARTS = new Set(['elsif', 'when', 'in', 'else']);
 const COMPARISONS = new Set(['==', '!=', '===', '=~', '!~', '<', '>', '<=', '>=', '<=>']);
-const FORMATTERS = new Set(['format', 'sprintf']);
 /** A longer chain counts as built at run time, so that a long text is not copied without end. */
 const MAX_METHODS = 8;
 
-export function valuesOf(layout: Layout, tokens: Tokens): readonly Value[] {
+export function valuesOf(program: Program, tokens: Tokens): readonly Value[] {
   const [first] = tokens;
   const isLoneString = first?.kind === 'string' && tokens.length === 1;
-  return isLoneString ? [stringValue(layout, first)] : valuesOfAny(layout, [tokens], 0);
+  return isLoneString ? [stringValue(program, first)] : valuesOfAny(program, [tokens], 0);
 }
 
 /** The steps that recurse use loops: with callbacks, 1,000 levels would not fit on the stack. */
-function valuesOfAny(layout: Layout, expressions: readonly Tokens[], depth: number): readonly Value[] {
+function valuesOfAny(program: Program, expressions: readonly Tokens[], depth: number): readonly Value[] {
   const values: Value[] = [];
   for (const alternative of expressions.flatMap(alternativesOf)) {
     if (alternative[0] && depth > MAX_DEPTH) throw tooDeep(alternative[0].start);
-    for (const value of sumOf(layout, alternative, depth)) values.push(value);
+    for (const value of sumOf(program, alternative, depth)) values.push(value);
   }
   return values.length > 0 ? values : [DYNAMIC];
 }
@@ -71,44 +77,47 @@ function after(tokens: Tokens, ...separators: string[]): Tokens {
   return split(tokens, ...separators).at(-1) ?? [];
 }
 
-function sumOf(layout: Layout, tokens: Tokens, depth: number): readonly Value[] {
+function sumOf(program: Program, tokens: Tokens, depth: number): readonly Value[] {
   if (tokens.some((token) => COMPARISONS.has(textOf(token)))) return [DYNAMIC];
   const terms = split(tokens, '+', '<<');
   let sum: readonly Value[] | undefined;
   for (const term of terms) {
     // Nothing stands before the plus of `+'unfrozen'`.
     if (term.length === 0 && term !== terms.at(-1)) continue;
-    const values = termOf(layout, textOf(term[0]) === '-' ? term.slice(1) : term, depth);
+    const values = termOf(program, textOf(term[0]) === '-' ? term.slice(1) : term, depth);
     sum = sum ? concatenate(sum, values) : values;
   }
   return sum ?? [DYNAMIC];
 }
 
 /** A literal, a parenthesis or a block, then whatever is done to it. */
-function termOf(layout: Layout, tokens: Tokens, depth: number): readonly Value[] {
+function termOf(program: Program, tokens: Tokens, depth: number): readonly Value[] {
   const [first] = tokens;
-  if (first?.kind === 'group' && layout.source[first.start] === '(') {
-    return applyMethods(valuesOfAny(layout, [tokensIn(layout, first)], depth + 1), tokens.slice(1));
+  if (first?.kind === 'group' && program.source[first.start] === '(') {
+    return applyMethods(valuesOfAny(program, [tokensIn(program, first)], depth + 1), tokens.slice(1));
   }
   if (first?.kind === 'block')
-    return applyMethods(valuesOfAny(layout, branchesOf(first), depth + 1), tokens.slice(1));
-  if (first?.kind !== 'string') return [nonLiteral(layout, tokens)];
+    return applyMethods(valuesOfAny(program, branchesOf(first), depth + 1), tokens.slice(1));
+  if (first?.kind !== 'string') return nonLiteral(program, tokens);
 
-  let values: readonly Value[] = [stringValue(layout, first)];
+  let values: readonly Value[] = [stringValue(program, first)];
   let count = 1;
   for (let next = tokens[count]; next?.kind === 'string'; next = tokens[++count]) {
-    values = concatenate(values, [stringValue(layout, next)]);
+    values = concatenate(values, [stringValue(program, next)]);
   }
   return applyMethods(values, tokens.slice(count));
 }
 
-function nonLiteral(layout: Layout, tokens: Tokens): Value {
-  const [first, second] = tokens;
-  if (textOf(first) === 'nil' && !second) return NONE;
-  const holdsString = (token?: Token) => token?.kind === 'group' && tokensIn(layout, token).some(isString);
-  const isFormatted = FORMATTERS.has(textOf(first)) && holdsString(second);
-  const isJoined = textOf(tokens[2]) === '.join' && (first?.kind === 'words' || holdsString(first));
-  return isFormatted || isJoined ? INTERPOLATED : DYNAMIC;
+function nonLiteral(program: Program, tokens: Tokens): readonly Value[] {
+  if (textOf(tokens[0]) === 'nil' && tokens.length === 1) return [NONE];
+  const isBuilt = buildsText(program, tokens, (inner) => constantValues(program, inner) !== undefined);
+  return constantValues(program, tokens) ?? [isBuilt ? INTERPOLATED : DYNAMIC];
+}
+
+function constantValues(program: Program, tokens: Tokens): readonly Value[] | undefined {
+  const path = pathAt(tokens, 0);
+  const values = path && program.constantAt(path.names, tokens[0]?.start ?? 0);
+  return values && applyMethods(values, tokens.slice(path.next));
 }
 
 /** Anything but a known method, `'%d knots' % n` for one, makes a new text at run time. */
@@ -126,8 +135,4 @@ function applyMethods(values: readonly Value[], tokens: Tokens): readonly Value[
     );
   }
   return results;
-}
-
-function isString(token: Token): boolean {
-  return token.kind === 'string';
 }

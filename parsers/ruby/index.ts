@@ -3,6 +3,7 @@ import { type Comment, emptySyntax, type Literal, type Parse, type Query, type S
 import { type CallSite, findCallSites, isOperand } from './call-sites';
 import { readCalls } from './calls';
 import { blanksStart } from './characters';
+import { programOf } from './constants';
 import type { Layout, Quoted } from './layout';
 import { stringValue, wordValues } from './literal-text';
 import type { TemplateLocals } from './locals';
@@ -32,7 +33,7 @@ function read(layout: Scan, sites: readonly CallSite[], query: Query): Syntax {
   const isCall = (site: CallSite) => !isOperand(site, layout.source, layout.locals);
   return {
     ...emptySyntax(),
-    calls: readCalls(layout, sites.filter(isCall)),
+    calls: readCalls(programOf(layout), sites.filter(isCall)),
     comments: commentsOf(layout),
     strings: query.allStrings ? stringsOf(layout) : [],
   };

@@ -1,8 +1,8 @@
 import type { Argument } from '../syntax';
 import { hasText } from '../values';
 import { blanksStart, isWordAt, wordStart } from './characters';
-import { valuesOf } from './expression';
-import { type Group, isCode, isGap, type Layout, type Quoted } from './layout';
+import { type Program, valuesOf } from './expression';
+import { type Group, isCode, isGap, type Quoted } from './layout';
 
 export interface Receiver {
   readonly start: number;
@@ -15,18 +15,18 @@ export interface Receiver {
 /** No keyword is spelled with more; the limit keeps a long chain from being walked once for each link. */
 const MAX_NAMES = 16;
 
-export function receiverOf(layout: Layout, nameStart: number): Receiver | undefined {
-  const end = receiverEnd(layout, nameStart);
+export function receiverOf(program: Program, nameStart: number): Receiver | undefined {
+  const end = receiverEnd(program, nameStart);
   if (end === undefined) return undefined;
-  return stringReceiver(layout, end) ?? pathReceiver(layout, end);
+  return stringReceiver(program, end) ?? pathReceiver(program, end);
 }
 
 /** Where the expression before a name's dot ends. A line may break on either side of the dot. */
-function receiverEnd(layout: Layout, nameStart: number): number | undefined {
-  const { source } = layout;
+function receiverEnd(program: Program, nameStart: number): number | undefined {
+  const { source } = program;
   const dotEnd = spaceStart(source, nameStart);
   const dot = ['..', '&.', '.', '::'].find((mark) => source.endsWith(mark, dotEnd));
-  if (!dot || dot === '..' || !isCode(layout, dotEnd - 1)) return undefined;
+  if (!dot || dot === '..' || !isCode(program, dotEnd - 1)) return undefined;
   return dot === '::' ? dotEnd - dot.length : spaceStart(source, dotEnd - dot.length);
 }
 
@@ -36,11 +36,11 @@ function spaceStart(source: string, end: number): number {
   return start;
 }
 
-function pathReceiver(layout: Layout, lastEnd: number): Receiver | undefined {
-  const { source } = layout;
+function pathReceiver(program: Program, lastEnd: number): Receiver | undefined {
+  const { source } = program;
   const names: string[] = [];
   let start = lastEnd;
-  for (let end: number | undefined = lastEnd; end !== undefined; end = receiverEnd(layout, start)) {
+  for (let end: number | undefined = lastEnd; end !== undefined; end = receiverEnd(program, start)) {
     if (!isWordAt(source, end - 1)) {
       // `::I18n.t` names the same module from the top.
       if (source.startsWith('::', end) && names.length > 0) break;
@@ -54,10 +54,10 @@ function pathReceiver(layout: Layout, lastEnd: number): Receiver | undefined {
 }
 
 /** One string, several side by side, or a parenthesis that holds text. */
-function stringReceiver(layout: Layout, end: number): Receiver | undefined {
-  const { source } = layout;
-  if (isWordAt(source, end - 1) && isCode(layout, end - 1)) return undefined;
-  const byEnd = regionsByEnd(layout);
+function stringReceiver(program: Program, end: number): Receiver | undefined {
+  const { source } = program;
+  if (isWordAt(source, end - 1) && isCode(program, end - 1)) return undefined;
+  const byEnd = regionsByEnd(program);
   const last = byEnd.get(end);
   if (!last || (last.kind === 'group' && isWordAt(source, last.start - 1))) return undefined;
 
@@ -70,18 +70,18 @@ function stringReceiver(layout: Layout, end: number): Receiver | undefined {
     tokens.push(piece);
     start = piece.start;
   }
-  const values = valuesOf(layout, tokens.reverse());
+  const values = valuesOf(program, tokens.reverse());
   return hasText(values) ? { start, argument: { start, end, values } } : undefined;
 }
 
-const indexes = new WeakMap<Layout, Map<number, Group | Quoted>>();
+const indexes = new WeakMap<Program, Map<number, Group | Quoted>>();
 
-function regionsByEnd(layout: Layout): ReadonlyMap<number, Group | Quoted> {
-  let index = indexes.get(layout);
+function regionsByEnd(program: Program): ReadonlyMap<number, Group | Quoted> {
+  let index = indexes.get(program);
   if (!index) {
     index = new Map();
-    for (const region of layout.regions) if (!isGap(region)) index.set(region.end, region);
-    indexes.set(layout, index);
+    for (const region of program.regions) if (!isGap(region)) index.set(region.end, region);
+    indexes.set(program, index);
   }
   return index;
 }

@@ -55,10 +55,15 @@ export function nextToken(layout: Layout, from: number, previous: Token | undefi
 
 /** The tokens between a pair of brackets. */
 export function tokensIn(layout: Layout, group: Group): Token[] {
+  return foldBlocks(tokensFrom(layout, group.start + 1));
+}
+
+/** The tokens up to a closing bracket or the end, with keywords left as they stand. */
+export function tokensFrom(layout: Layout, start: number): Token[] {
   const tokens: Token[] = [];
-  let token = nextToken(layout, group.start + 1, undefined);
+  let token = nextToken(layout, start, undefined);
   for (; token; token = nextToken(layout, token.end, token)) tokens.push(token);
-  return foldBlocks(tokens);
+  return tokens;
 }
 
 /** The text of a word, label, operator or break; that of any other token is empty. */
