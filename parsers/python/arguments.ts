@@ -28,7 +28,11 @@ export function readArguments(tokens: Tokens, constants: Constants): WrittenArgu
 }
 
 export function toArgument(tokens: Tokens, origin: number, constants: Constants): Argument {
-  return { start: tokens[0]?.start ?? origin, end: tokens.at(-1)?.end ?? origin, values: evaluate(tokens, constants) };
+  return {
+    start: tokens[0]?.start ?? origin,
+    end: tokens.at(-1)?.end ?? origin,
+    values: evaluate(tokens, constants),
+  };
 }
 
 /** Cuts at each comma, but for those among a lambda's parameters or a generator's variables. */

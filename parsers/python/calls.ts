@@ -30,7 +30,9 @@ function addCall(tokens: Tokens, index: number, group: Group, { names, meanings,
   const name = isMethod ? callee.text : meanings.functionAt(callee);
   if (!names.has(name)) return;
 
-  const receiver: Receiver = isMethod ? readReceiver(tokens, index - 1, names, meanings) : { start: callee.start };
+  const receiver: Receiver = isMethod
+    ? readReceiver(tokens, index - 1, names, meanings)
+    : { start: callee.start };
   const written = readArguments(group.tokens, meanings);
   if (receiver.text) written.positional.unshift(receiver.text);
   const { args, isGuess } = inParameterOrder(name, written);

@@ -2,7 +2,16 @@ import { DYNAMIC, INTERPOLATED, NONE, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
 import { buildsText } from './built-text';
 import { stringValue } from './strings';
-import { adjacentStrings, type Group, is, isParenthesized, split, type Token, type Tokens, type Word } from './tokens';
+import {
+  adjacentStrings,
+  type Group,
+  is,
+  isParenthesized,
+  split,
+  type Token,
+  type Tokens,
+  type Word,
+} from './tokens';
 
 export interface Constants {
   /** The values of the name, if it is a constant's and they are certain. */
@@ -63,7 +72,9 @@ function choices(tokens: Tokens): Tokens[] {
 
 function evaluateSum(tokens: Tokens, constants: Constants): readonly Value[] {
   if (hasAny(tokens, NOT_A_SUM)) return [DYNAMIC];
-  return split(tokens, '+').map((term) => evaluateProduct(term, constants)).reduce(concatenate);
+  return split(tokens, '+')
+    .map((term) => evaluateProduct(term, constants))
+    .reduce(concatenate);
 }
 
 /** Text may stand on either side of `*`, which repeats it. */

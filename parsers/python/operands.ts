@@ -83,7 +83,8 @@ export function bindTargets(targets: Tokens, scope: Scope, isPattern = false): v
       const [before, after] = [tokens[index - 1], tokens[index + 1]];
       if (is(before, '.') || is(after, '.') || is(after, '=') || after?.kind === 'group') continue;
       if (token.kind === 'name') scope.bind(token.text, { from: token.end });
-      else if (token.kind === 'group' && (isPattern || !before || before.kind === 'operator')) lists.push(token.tokens);
+      else if (token.kind === 'group' && (isPattern || !before || before.kind === 'operator'))
+        lists.push(token.tokens);
     }
   }
 }

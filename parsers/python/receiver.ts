@@ -18,7 +18,12 @@ const RESERVED_WORD =
   /^(?:and|assert|await|elif|else|except|from|if|in|is|not|or|print|raise|return|while|with|yield)$/;
 
 /** Reads backwards from the dot at that index. */
-export function readReceiver(tokens: Tokens, dot: number, names: ReadonlySet<string>, constants: Constants): Receiver {
+export function readReceiver(
+  tokens: Tokens,
+  dot: number,
+  names: ReadonlySet<string>,
+  constants: Constants,
+): Receiver {
   const chain = tokens.slice(chainStart(tokens, dot, names), dot);
   const start = (chain[0] ?? tokens[dot])?.start ?? 0;
   if (chain.every((token) => token.kind === 'string') || (chain.length === 1 && isParenthesized(chain[0]))) {

@@ -46,7 +46,8 @@ function headerEnd(line: Tokens, opensBlock: boolean): number {
 /** Returns the scope of the body. */
 function readHeader(found: Bindings, header: Tokens, scope: Scope): Scope {
   const [keyword, ...rest] = is(header[0], 'async') ? header.slice(1) : header;
-  if (is(keyword, 'def') || is(keyword, 'class')) return readDefinition(found, rest, scope, is(keyword, 'def'));
+  if (is(keyword, 'def') || is(keyword, 'class'))
+    return readDefinition(found, rest, scope, is(keyword, 'def'));
   if (is(keyword, 'for')) bindTargets(split(rest, 'in')[0] ?? [], scope);
   if (is(keyword, 'case')) bindTargets(split(rest, 'if')[0] ?? [], scope, true);
   // Python 2 has a comma for the `as` of `except`.
@@ -60,7 +61,11 @@ function readDefinition(found: Bindings, tokens: Tokens, outer: Scope, isFunctio
   const parameters = isFunction ? tokens.find(isParenthesized) : undefined;
   bindTargets(tokens.slice(0, 1), outer);
   if (parameters) readParameters(found, parameters.tokens, scope);
-  readExpression(found, tokens.filter((token) => token !== parameters), outer);
+  readExpression(
+    found,
+    tokens.filter((token) => token !== parameters),
+    outer,
+  );
   return scope;
 }
 

@@ -23,12 +23,18 @@ export function isMutated(tokens: Tokens, next: number): boolean {
 }
 
 /** The right side of a plain `=`. Undefined if it is a list, or has a condition such as `unless defined?(A)`. */
-export function assignedValue(tokens: Tokens, next: number, ends: ReadonlyMap<number, number>): Tokens | undefined {
+export function assignedValue(
+  tokens: Tokens,
+  next: number,
+  ends: ReadonlyMap<number, number>,
+): Tokens | undefined {
   if (textOf(tokens[next]) !== '=') return undefined;
   let end = next + 1;
   while (end < tokens.length && tokens[end]?.kind !== 'break' && textOf(tokens[end]) !== 'end') {
     end = (ends.get(end) ?? end) + 1;
   }
   const value = foldBlocks(tokens.slice(next + 1, end));
-  return hasModifier(value) || value.some((token) => /^(?:,|and|or)$/.test(textOf(token))) ? undefined : value;
+  return hasModifier(value) || value.some((token) => /^(?:,|and|or)$/.test(textOf(token)))
+    ? undefined
+    : value;
 }

@@ -6,7 +6,11 @@ const JOINER = /^(?:\.join|\.to_sentence|\*)$/;
 const APPENDER = /^\.(?:concat|prepend)$/;
 
 /** Whether an expression that starts with no string makes its result from text: `format('%d knots', n)`. */
-export function buildsText(layout: Layout, tokens: readonly Token[], startsWithText: (tokens: readonly Token[]) => boolean): boolean {
+export function buildsText(
+  layout: Layout,
+  tokens: readonly Token[],
+  startsWithText: (tokens: readonly Token[]) => boolean,
+): boolean {
   const holdsText = (token: Token | undefined): boolean =>
     token?.kind === 'group' ? tokensIn(layout, token).some(isText) : isText(token);
   if (holdsText(tokens[0]) && tokens.some((token) => JOINER.test(textOf(token)))) return true;

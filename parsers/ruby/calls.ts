@@ -2,8 +2,8 @@ import { SourceError } from '../source-error';
 import type { Call } from '../syntax';
 import { argumentsOf } from './arguments';
 import { type CallSite, hasArguments, TRAILING_KEYWORDS } from './call-sites';
-import { isCode, regionAt } from './layout';
 import type { Program } from './expression';
+import { isCode, regionAt } from './layout';
 import { receiverOf } from './receivers';
 import { nextToken, type Token, textOf, tokensIn } from './tokens';
 

@@ -27,12 +27,17 @@ export function programOf(layout: Layout): Program {
 }
 
 /** The tokens of the one value that the path has at that place, if that is certain. */
-function definitionOf({ scopes, assigned, changed }: Outline, names: readonly string[], start: number): readonly Token[] | undefined {
+function definitionOf(
+  { scopes, assigned, changed }: Outline,
+  names: readonly string[],
+  start: number,
+): readonly Token[] | undefined {
   const scope = scopes.get(start);
   const name = names.at(-1) ?? '';
   if (!scope || changed.has(name)) return undefined;
   // Ruby asks a class's ancestors before the top level, and one of them may have the file's other constant.
-  const mayBeInherited = names.length === 1 && scope.outer && scope.owner.inherits && !scopeOf(name, scope).outer;
+  const mayBeInherited =
+    names.length === 1 && scope.outer && scope.owner.inherits && !scopeOf(name, scope).outer;
   if (mayBeInherited && assigned.get(name) !== 1) return undefined;
   const assignments = find(names, scope)?.assignments;
   return assignments?.length === 1 ? assignments[0] : undefined;

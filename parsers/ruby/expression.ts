@@ -3,9 +3,9 @@ import { MAX_DEPTH, tooDeep } from '../source-error';
 import { DYNAMIC, INTERPOLATED, literal, NONE, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
 import { buildsText } from './built-text';
-import { pathAt } from './namespaces';
 import type { Layout } from './layout';
 import { stringValue } from './literal-text';
+import { pathAt } from './namespaces';
 import { STRING_METHODS } from './string-methods';
 import { type Block, split, type Token, textOf, tokensIn } from './tokens';
 
@@ -20,6 +20,9 @@ const BRANCH_STARTS = new Set(['elsif', 'when', 'in', 'else']);
 const COMPARISONS = new Set(['==', '!=', '===', '=~', '!~', '<', '>', '<=', '>=', '<=>']);
 /** A longer chain counts as built at run time, so that a long text is not copied without end. */
 const MAX_METHODS = 8;
+
+/** The values of parentheses, kept because one pair may be part of many calls' receivers. */
+const known = new WeakMap<Token, readonly Value[]>();
 
 export function valuesOf(program: Program, tokens: Tokens): readonly Value[] {
   const [first] = tokens;
@@ -94,7 +97,9 @@ function sumOf(program: Program, tokens: Tokens, depth: number): readonly Value[
 function termOf(program: Program, tokens: Tokens, depth: number): readonly Value[] {
   const [first] = tokens;
   if (first?.kind === 'group' && program.source[first.start] === '(') {
-    return applyMethods(valuesOfAny(program, [tokensIn(program, first)], depth + 1), tokens.slice(1));
+    const values = known.get(first) ?? valuesOfAny(program, [tokensIn(program, first)], depth + 1);
+    known.set(first, values);
+    return applyMethods(values, tokens.slice(1));
   }
   if (first?.kind === 'block')
     return applyMethods(valuesOfAny(program, branchesOf(first), depth + 1), tokens.slice(1));

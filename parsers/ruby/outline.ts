@@ -34,7 +34,10 @@ const REFLECTION = /\b(?:const_set|remove_const)[(, \t]+[:'"](\w+)/g;
 /** Undefined if the keywords do not pair, so that no scope is certain. */
 export function outlineOf(layout: Layout): Outline | undefined {
   const changed = new Set(Array.from(layout.source.matchAll(REFLECTION), ([, name = '']) => name));
-  const runs = [{ tokens: tokensFrom(layout, 0), scope: { owner: new Constant(), depth: 0 }, isBody: true }];
+  // After `__END__` comes data.
+  const codeEnd = layout.turns.length % 2 === 1 ? (layout.turns.at(-1) ?? 0) : layout.source.length;
+  const tokens = tokensFrom(layout, 0).filter(({ start }) => start < codeEnd);
+  const runs = [{ tokens, scope: { owner: new Constant(), depth: 0 }, isBody: true }];
   const walk: Walk = { layout, runs, scopes: new Map(), assigned: new Map(), changed };
   // Brackets join the list as they are met, because recursion would use up the stack.
   for (const run of walk.runs) if (!readRun(walk, run)) return undefined;
@@ -85,7 +88,9 @@ function readToken(walk: Walk, run: Run, index: number, ends: ReadonlyMap<number
   if (isMutated(tokens, path.next) || (isAssigned && hasUnknownOwner)) walk.changed.add(name);
   if (isAssigned) {
     const isCertain = run.isBody && (tokens[index - 1]?.kind ?? 'break') === 'break';
-    define(path.names, scope).assignments.push(isCertain ? assignedValue(tokens, path.next, ends) : undefined);
+    define(path.names, scope).assignments.push(
+      isCertain ? assignedValue(tokens, path.next, ends) : undefined,
+    );
     walk.assigned.set(name, (walk.assigned.get(name) ?? 0) + 1);
   }
   return path.next;
