@@ -14,9 +14,13 @@ const FAMILIES = {
     gettextCatalog.getString:1,3c gettextCatalog.getPlural:2,3,5c`,
   ruby: `
     s_ sgettext n_:1,2 Nn_:1,2 ns_:1,2 nsgettext:1,2
-    p_:1c,2 np_:1c,2,3 d_:1d,2 dn_:1d,2,3`,
+    p_:1c,2 np_:1c,2,3
+    d_:1d,2 ds_:1d,2 dn_:1d,2,3 dns_:1d,2,3 dp_:1d,2c,3 dnp_:1d,2c,3,4
+    D_ Ds_ Dn_:1,2 Dns_:1,2 Dp_:1c,2 Dnp_:1c,2,3`,
   python: `
-    ugettext ungettext:1,2 gettext_noop lazy_gettext
+    ugettext ungettext:1,2 upgettext:1c,2 unpgettext:1c,2,3
+    gettext_noop ugettext_noop ugettext_lazy ungettext_lazy:1,2
+    lazy_gettext lazy_ngettext:1,2 lazy_pgettext:1c,2 lazy_npgettext:1c,2,3
     gettext_lazy ngettext_lazy:1,2 pgettext_lazy:1c,2 npgettext_lazy:1c,2,3`,
 };
 
