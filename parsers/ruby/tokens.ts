@@ -23,7 +23,7 @@ const BLANKS = /[ \t\r\f\v]*/y;
 const NAME = `${WORD}+(?:[?!](?!=))?`;
 const LABEL = new RegExp(`(?!\\d)${NAME}:(?!:)`, 'y');
 const VARIABLE_OR_NUMBER = new RegExp(`(?:@@?|\\$)${WORD}+|\\$[^]|\\d\\w*(?:\\.\\d\\w*)?`, 'y');
-const SYMBOL = new RegExp(`:(?:[@$]{0,2}${NAME}|\\[\\]=?|[-+*/%<=>!~^&|]{1,3})`, 'y');
+const SYMBOL = new RegExp(`:(?:[@$]{0,2}${NAME}(?:=(?![=>~]))?|\\[\\]=?|[-+*/%<=>!~^&|]{1,3})`, 'y');
 const IDENTIFIER = new RegExp(NAME, 'y');
 const OPERATOR = /&\.|::|\.{2,3}|->|=>|<=>|[=!]~|={2,3}|(?:\|\||&&|<<|>>|\*\*|[-+*/%|&^<>!])=?|[\s\S]/y;
 const LEADING_DOT = /&?\.(?!\.)/y;

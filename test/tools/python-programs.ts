@@ -70,7 +70,7 @@ export function programs(anyCodeInFields: boolean) {
   });
   const statement = fc.oneof(
     call,
-    code`x = (${expression})  # a comment`,
+    code`z = (${expression})  # a comment`,
     code`def _(a=(${expression})):\n    ${text}\n    return ${call}`,
     code`@${call}\nclass tr(Base): pass`,
     code`for _ in (${expression}): ${call}; ${call}`,

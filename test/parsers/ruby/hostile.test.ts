@@ -19,6 +19,8 @@ test.each([
   ['ruby', '_(<<~A)\n', ' \n', 'A\n'],
   ['ruby', '_(%W[', '#{a} ', '], 1)'],
   ['ruby', '', '_ a_long_name_for_an_argument, ', "'a'"],
+  ['ruby', "A = 'a'\n_(A)\n", 'A, ', 'b'],
+  ['erb', '', '<% a = 1 %><%= _ a /2 %>', ''],
   ['erb', '', '<%# %%>', "<%= _('a') %>"],
   ['erb', '', '<% a %>', "<%= _('a') %>"],
   ['haml', "= _('a'), ", 'b,\n', 'c'],
@@ -36,6 +38,17 @@ test.each([
   const nested = (depth) => `_(${open.repeat(depth - 1)}'a'${close.repeat(depth - 1)})`;
   expect(parseRuby(nested(1000), query).calls).toHaveLength(1);
   expect(() => parseRuby(nested(1001), query)).toThrow('nested more than 1,000 levels deep');
+});
+
+test('string receivers inside one another are each worked out once', () => {
+  const nest = `${"('a' + ".repeat(900)}'b'${')._()'.repeat(900)}\n`;
+  expect(parseRuby(nest.repeat(20), query).calls).toHaveLength(18_000);
+});
+
+test('constants that double one another end as dynamic', () => {
+  const doubling = Array.from({ length: 31 }, (_, n) => `A${n + 1} = A${n} + A${n}\n`).join('');
+  const [call] = parseRuby(`A0 = 'a'\n${doubling}_(A31)`, query).calls;
+  expect(call.args[0].values).toEqual([{ kind: 'dynamic' }]);
 });
 
 test('conditionals cannot exhaust the stack', () => {
