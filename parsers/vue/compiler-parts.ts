@@ -1,18 +1,33 @@
 import type * as Compiler from '@vue/compiler-sfc';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
-import type { Span } from '../syntax';
 import { guarded } from './guard';
-import { formOf, isSlotScope, mayApply, type Parts, type TemplateCode, type Translated } from './parts';
+import {
+  ATTRIBUTE,
+  type Attribute,
+  type Child,
+  COMMENT,
+  ELEMENT,
+  type Element,
+  INTERPOLATION,
+  isTranslateTag,
+  isVerbatim,
+  type Prop,
+  SIMPLE_EXPRESSION,
+  spanOf,
+} from './nodes';
+import {
+  emptyParts,
+  formOf,
+  isSlotScope,
+  mayApply,
+  type Parts,
+  type TemplateCode,
+  type Translated,
+} from './parts';
 
-type Root = NonNullable<Compiler.SFCTemplateBlock['ast']>;
-type Child = Root['children'][number];
-type Element = Extract<Child, { tag: string }>;
-type Prop = Element['props'][number];
 type Fault = SyntaxError & Partial<Compiler.CompilerError>;
-type Located = { readonly loc: Child['loc'] };
 
-// The compiler's node types and error codes, which @vue/compiler-sfc does not export.
-const [ELEMENT, COMMENT, SIMPLE_EXPRESSION, INTERPOLATION, ATTRIBUTE] = [1, 3, 4, 5, 6] as const;
+// The compiler's error codes, which @vue/compiler-sfc does not export.
 const [DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG, MISSING_END_TAG] = [2, 13, 23, 24];
 
 const HARMLESS_CODES = new Set([DUPLICATE_ATTRIBUTE, MISSING_ATTRIBUTE_VALUE, INVALID_END_TAG]);
@@ -23,26 +38,41 @@ const OPTIONAL_END_TAG = /^<(?:colgroup|dd|dt|li|option|p|td|tfoot|th|thead|tr)[
 
 /** Takes a component apart with Vue's own parser. */
 export function compilerParts(source: string): Parts {
-  const { parse, parseCache }: typeof Compiler = require('@vue/compiler-sfc');
-  const { descriptor, errors } = parse(guarded(source), {
-    sourceMap: false,
-    templateParseOptions: { prefixIdentifiers: false, comments: true },
-  });
-  // It would keep the trees of the last 500 files alive.
-  parseCache.clear();
+  const { descriptor, errors } = parsed(guarded(source));
   const losesCode = errors.length > 0 && hasCodeOutside(descriptor, source);
   const fault = errors.find((error) => !isHarmless(error, source, losesCode));
   if (fault) throw sourceErrorOf(fault);
 
-  const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
+  const parts = emptyParts();
   for (const script of [descriptor.script, descriptor.scriptSetup]) {
-    if (script) parts.blocks.push({ ...spanOf(script), tag: 'script', lang: script.lang });
+    if (script)
+      parts.blocks.push({ ...spanOf(script), tag: 'script', lang: script.lang, setup: !!script.setup });
+  }
+  for (const style of descriptor.styles) {
+    parts.styles.push(spanOf(style));
+    parts.scoped ||= style.scoped === true;
   }
   const { template } = descriptor;
   if (template?.lang && template.lang !== 'html') {
-    parts.blocks.push({ ...spanOf(template), tag: 'template', lang: template.lang });
-  } else collect(template?.ast?.children ?? [], parts, 1);
+    parts.blocks.push({ ...spanOf(template), tag: 'template', lang: template.lang, setup: false });
+  } else collect(template?.ast?.children ?? [], parts, 1, false);
   return parts;
+}
+
+function parsed(source: string): Compiler.SFCParseResult {
+  const { parse, parseCache }: typeof Compiler = require('@vue/compiler-sfc');
+  try {
+    return parse(source, {
+      sourceMap: false,
+      templateParseOptions: { prefixIdentifiers: false, comments: true, whitespace: 'preserve' },
+    });
+  } catch (error) {
+    // It reports the faults that it knows, and trips over the others.
+    throw new SourceError(`Vue's parser fails on this component: ${(error as Error).message}`, 0);
+  } finally {
+    // It would keep the trees of the last 500 files alive.
+    parseCache.clear();
+  }
 }
 
 function isHarmless({ code, message, loc }: Fault, source: string, losesCode: boolean): boolean {
@@ -74,7 +104,7 @@ function sourceErrorOf({ message, loc }: Fault): SourceError {
   return new SourceError(text.charAt(0).toLowerCase() + text.slice(1), loc?.start.offset ?? 0);
 }
 
-function collect(children: readonly Child[], parts: Parts, depth: number): void {
+function collect(children: readonly Child[], parts: Parts, depth: number, inPre: boolean): void {
   for (const node of children) {
     if (node.type === COMMENT) parts.comments.push({ ...spanOf(node), text: node.content, block: false });
     else if (node.type === INTERPOLATION && node.content.type === SIMPLE_EXPRESSION) {
@@ -82,8 +112,9 @@ function collect(children: readonly Child[], parts: Parts, depth: number): void 
     } else if (node.type === ELEMENT) {
       if (depth > MAX_DEPTH) throw tooDeep(node.loc.start.offset);
       for (const prop of node.props) parts.code.push(...codeOf(prop, node.tag));
-      if (isTranslated(node)) parts.translated.push(translated(node));
-      collect(node.children, parts, depth + 1);
+      const verbatim = inPre || isVerbatim(node);
+      if (isTranslated(node)) parts.translated.push(translated(node, verbatim));
+      collect(node.children, parts, depth + 1, verbatim);
     }
   }
 }
@@ -106,28 +137,24 @@ function codeOf(prop: Prop, tag: string): TemplateCode[] {
   return code;
 }
 
-function isTranslated({ tag, props }: Element): boolean {
+function isTranslated(element: Element): boolean {
   return (
-    /^[tT]ranslate$/.test(tag) || props.some((prop) => prop.type !== ATTRIBUTE && prop.name === 'translate')
+    isTranslateTag(element) ||
+    element.props.some((prop) => prop.type !== ATTRIBUTE && prop.name === 'translate')
   );
 }
 
-function translated(element: Element): Translated {
-  const attributes = new Map<string, string | TemplateCode>();
+function translated(element: Element, verbatim: boolean): Translated {
+  const attributes = new Map<string, Attribute | TemplateCode>();
   for (const prop of element.props) {
-    if (prop.type === ATTRIBUTE) attributes.set(prop.name, prop.value?.content ?? '');
+    if (prop.type === ATTRIBUTE) attributes.set(prop.name, prop);
     else if (prop.name === 'bind' && prop.arg?.type === SIMPLE_EXPRESSION) {
-      attributes.set(prop.arg.content, codeOf(prop, element.tag)[0] ?? '');
+      const [code] = codeOf(prop, element.tag);
+      if (code) attributes.set(prop.arg.content, code);
     }
   }
   const { start } = spanOf(element);
-  const markup = element.loc.source;
   const lastProp = element.props.at(-1);
-  const contentStart = markup.indexOf('>', lastProp ? spanOf(lastProp).end - start : 0) + 1;
-  const contentEnd = Math.max(contentStart, markup.lastIndexOf(`</${element.tag}`));
-  return { start, end: start + contentStart, content: markup.slice(contentStart, contentEnd), attributes };
-}
-
-function spanOf({ loc }: Located): Span {
-  return { start: loc.start.offset, end: loc.end.offset };
+  const tagLength = element.loc.source.indexOf('>', lastProp ? spanOf(lastProp).end - start : 0) + 1;
+  return { start, end: start + tagLength, element, verbatim, attributes };
 }

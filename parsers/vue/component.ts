@@ -1,10 +1,12 @@
 import { embed } from '../embed';
 import { parseScript } from '../javascript';
 import { mentions } from '../mentions';
-import { emptySyntax, type Query, type Syntax } from '../syntax';
-import { translateElement } from '../translate-element';
+import { SourceError } from '../source-error';
+import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
 import { type Block, mayApply, type Parts } from './parts';
-import { boundValue, readTemplateCode, type Scope } from './template-code';
+import { styleBindings } from './style-bindings';
+import { readTemplateCode, type Scope } from './template-code';
+import { readTranslated } from './translate/message';
 
 const JAVASCRIPT = /^(?:[cm]?jsx?|javascript|babel|es6|flow)$/;
 const TYPESCRIPT = /^(?:[cm]?tsx?|typescript)$/;
@@ -21,13 +23,8 @@ export function readComponent(source: string, parts: Parts, query: Query): Synta
     if (mayApply(code.text) && mayCall(code.text, scope)) readTemplateCode(syntax, source, code, scope);
   }
   for (const comment of parts.comments) syntax.comments.push(comment);
-  for (const { start, end, content, attributes } of parts.translated) {
-    const attribute = (name: string) => {
-      const value = attributes.get(name) ?? attributes.get(camelCase(name));
-      return typeof value === 'object' ? boundValue(value, scope) : value;
-    };
-    syntax.elements.push(translateElement({ start, end, content: content.trim(), attribute }));
-  }
+  for (const translated of parts.translated) readTranslated(syntax, translated, parts, scope);
+  for (const style of parts.styles) readStyle(syntax, source, style, scope);
   return syntax;
 }
 
@@ -44,11 +41,26 @@ function readBlock(syntax: Syntax, text: string, { tag, lang, start }: Block, sc
   }
 }
 
+function readStyle(syntax: Syntax, source: string, { start, end }: Span, scope: Scope): void {
+  const style = source.slice(start, end);
+  if (!style.includes('v-bind') || !mayCall(style, scope)) return;
+  for (const code of styleBindings(style, start)) {
+    try {
+      if (mayApply(code.text) && mayCall(code.text, scope)) readTemplateCode(syntax, source, code, scope);
+    } catch (error) {
+      // Before 2.7, Vue takes all of a style for CSS, so the component may well be sound.
+      if (!(error instanceof SourceError)) throw error;
+      syntax.warnings.push({
+        code: 'unread-block',
+        message: `this v-bind() seems to hold a message, but is not read: ${error.message}`,
+        remedy: 'make it one JavaScript expression, in quotes of a kind that it does not use',
+        start: code.start,
+      });
+    }
+  }
+}
+
 function mayCall(text: string, { query, renames }: Scope): boolean {
   if (mentions(text, query)) return true;
   return renames.size > 0 && (text.match(WORD) ?? []).some((word) => renames.has(word));
-}
-
-function camelCase(name: string): string {
-  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -20,6 +20,8 @@ const RAW_TEXT = /^(?:script|style|textarea|title)$/;
 const OTHER_LANGUAGE = /^(?!["']?(?:html)?["']?$)/;
 /** Vue splits a loop with a pattern that takes cubic time, and throws on Vue 2's `v-bind.sync`. */
 const RISKY_WORD = /(?<=^v-)for(?![^:.])|(?<=\.)sync(?![^.])/g;
+/** Vue throws on one that has a modifier. */
+const NAMELESS_DIRECTIVE = /^v-(?::[^.]*)?\./;
 /** Vue's search for these in a style takes quadratic time. */
 const STYLE_BINDING = /v-bind/g;
 
@@ -89,7 +91,9 @@ function passAttributes(walk: Walk, start: number) {
     const { 0: whole, 1: name, 2: value = '' } = matchAt(ATTRIBUTE, walk.source, at);
     if (!name) return { attributes, selfClosing: whole.includes('/'), end: at + whole.length + 1 };
     spend(walk, count, start, 'too many attributes on one tag');
-    hide(walk, RISKY_WORD, name, at + whole.indexOf(name));
+    const nameStart = at + whole.indexOf(name);
+    if (NAMELESS_DIRECTIVE.test(name)) throw new SourceError('legal directive name was expected', nameStart);
+    hide(walk, RISKY_WORD, name, nameStart);
     attributes.set(name, value);
     at += whole.length;
   }

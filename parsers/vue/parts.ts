@@ -1,4 +1,5 @@
 import type { Comment, Span } from '../syntax';
+import type { Attribute, Element } from './nodes';
 
 /** How a template's code is written: `v-on` holds statements, `v-slot` parameters, `v-for` a loop. */
 export type CodeForm = 'expression' | 'statements' | 'parameters' | 'loop';
@@ -12,12 +13,16 @@ export interface TemplateCode extends Span {
 export interface Block extends Span {
   readonly tag: 'script' | 'template';
   readonly lang: string | undefined;
+  readonly setup: boolean;
 }
 
 /** A `<translate>` or `v-translate` element. The span is its opening tag. */
 export interface Translated extends Span {
-  readonly content: string;
-  readonly attributes: ReadonlyMap<string, string | TemplateCode>;
+  readonly element: Element;
+  /** Whether it is, or is inside, an element that keeps its whitespace. */
+  readonly verbatim: boolean;
+  /** Its plain attributes, and the code of its bound ones. */
+  readonly attributes: ReadonlyMap<string, Attribute | TemplateCode>;
 }
 
 /** The pieces of a single-file component that can hold a message. */
@@ -27,6 +32,14 @@ export interface Parts {
   readonly code: TemplateCode[];
   readonly comments: Comment[];
   readonly translated: Translated[];
+  /** The styles that are not blank. */
+  readonly styles: Span[];
+  /** Whether one of those is scoped. */
+  scoped: boolean;
+}
+
+export function emptyParts(): Parts {
+  return { blocks: [], code: [], comments: [], translated: [], styles: [], scoped: false };
 }
 
 /** The elements that have no content and no end tag. */

@@ -1,5 +1,5 @@
 import { UNCERTAIN } from '../javascript/skim/uncertain';
-import { formOf, isSlotScope, mayApply, type Parts, type TemplateCode, VOID } from './parts';
+import { emptyParts, formOf, isSlotScope, mayApply, type Parts, type TemplateCode, VOID } from './parts';
 
 interface Attribute {
   readonly name: string;
@@ -42,7 +42,7 @@ const DEEPEST = 200;
  * take to read. The parts are the compiler's own, or nothing if the markup has anything unusual.
  */
 export function skimmedParts(source: string): Parts | undefined {
-  const parts: Parts = { blocks: [], code: [], comments: [], translated: [] };
+  const parts = emptyParts();
   try {
     readBlocks(source, parts);
     return parts;
@@ -61,8 +61,8 @@ function readBlocks(source: string, parts: Parts): void {
     }
     const { name, attributes, selfClosing, end: start } = tagAt(source, at);
     const attribute = (wanted: string) => attributes.find((one) => one.name === wanted)?.value;
-    const [lang, isSetup] = [attribute('lang'), attribute('setup') !== undefined];
-    const kind = name === 'script' && isSetup ? 'setup' : name;
+    const [lang, setup] = [attribute('lang'), attribute('setup') !== undefined];
+    const kind = name === 'script' && setup ? 'setup' : name;
     if (selfClosing || seen.has(kind) || attribute('src') !== undefined || lang === '') throw UNCERTAIN;
     if (attributes.some((one) => !/^[a-z-]+$/.test(one.name) || one.name.startsWith('v-'))) throw UNCERTAIN;
     if (name !== 'style') seen.add(kind);
@@ -72,7 +72,12 @@ function readBlocks(source: string, parts: Parts): void {
       at = readTemplate(source, start, parts);
     } else {
       const end = endOfRawText(source, start, name);
-      if (name === 'script') parts.blocks.splice(isSetup ? 1 : 0, 0, { start, end, tag: 'script', lang });
+      if (name === 'script')
+        parts.blocks.splice(setup ? 1 : 0, 0, { start, end, tag: 'script', lang, setup });
+      if (name === 'style' && source.slice(start, end).trim() !== '') {
+        parts.styles.push({ start, end });
+        parts.scoped ||= attribute('scoped') !== undefined;
+      }
       at = skip(END_TAG, source, end);
     }
   }

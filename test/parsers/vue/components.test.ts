@@ -160,6 +160,7 @@ test("the skim finds the compiler's parts, or gives way, even in damaged compone
     '<script>f("</p>")</script>',
     '<script setup lang="ts">f()</script>',
     '<style>a{}</style>',
+    '<style scoped>a{}</style><style> </style>',
     '<i18n>{{ f() }}</i18n>',
     '<!-- a -->',
   );
