@@ -33,6 +33,8 @@ const AFTER_REGEXP =
 const PLAINLY_HEREDOC = /<<(?:[-~]|["'`]?[A-Z]{2})/y;
 /** Nobody means `tags %w[a]` or `body <<~TEXT` as arithmetic, so the variable of that name is out of scope. */
 const NEVER_OPERATOR = /%[qQwWiIr][([{]|<<[-~]["'`]?[A-Z]/y;
+/** No assumption may make an operator of the mark in `name %>`, which has nothing to work on. */
+const NO_OPERAND = /[>,.;|&*^)\]}]/y;
 const PARAMETERS = /\((?<=\bdef +[^\s(]+ *\()/y;
 const SECOND_NAME_OF_ALIAS = /(?<=\balias +\S+ +)/y;
 
@@ -92,6 +94,7 @@ function startsValue(scan: Scan, index: number, operatorSign: RegExp, width: num
   if (end === index || matchEnd(operatorSign, scan.source, index + width) !== -1) return false;
   if (before === 'method') return true;
   const variable = isVariable(scan, end);
+  if (scan.settings.assume && matchEnd(NO_OPERAND, scan.source, index + width) !== -1) return true;
   if (!scan.settings.assume && matchEnd(NEVER_OPERATOR, scan.source, index) !== -1) return true;
   return variable === undefined ? undefined : !variable;
 }

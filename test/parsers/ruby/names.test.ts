@@ -99,6 +99,10 @@ describe('a variable before an ambiguous mark', () => {
   });
 });
 
+test('an operator with no operand is not assumed', () => {
+  expect(read("_('a')\nwidth %> 2", 'a.rb').diagnostics).toMatchObject([{ code: 'syntax', line: 2 }]);
+});
+
 describe('strict locals', () => {
   test.each([
     ["<%# locals: (title: _('a'), rows: []) -%>", 1],
