@@ -1,12 +1,12 @@
 import type { Outcome } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
+import { lacksLocaleFolder } from '../locales/folder';
 import { badOption } from '../options/checks';
 import type { Options } from '../options/options';
 import { resolveSettings, type Settings } from '../options/settings';
 import { OPTIONS, type OptionKey } from '../options/table';
 import { checkOption } from '../options/validate';
 import type { Invocation } from './command';
-import { keepHeapSmall } from './v8-tuning';
 
 /** The flags that say which translations to work on. */
 export const FOLDER_FLAGS: readonly OptionKey[] = ['localeFolder', 'outputFolder', 'locale', 'domain'];
@@ -17,14 +17,19 @@ export const PRINTING_FLAGS: readonly OptionKey[] = ['json', 'format'];
 export const PRINTING_HELP = { format: 'text, or json, which is the same as --json' };
 
 /** The settings of a command whose one word, if it has any, is the locale folder. Throws `Failure`. */
-export async function folderSettings({ options, words, reporter }: Invocation): Promise<Settings> {
+export async function folderSettings(
+  { options, words, reporter }: Invocation,
+  lacksFolder = lacksLocaleFolder,
+): Promise<Settings> {
   if (words.length > 1) {
     const remedy = 'name one locale folder, and choose in it with --locale and --domain';
     throw badOption(`expected one folder, not ${words.join(', ')}`, remedy);
   }
-  const settings = await resolveSettings({ ...options, localeFolder: words[0] ?? options.localeFolder });
+  const settings = await resolveSettings(
+    { ...options, localeFolder: words[0] ?? options.localeFolder },
+    lacksFolder,
+  );
   reporter.options = settings;
-  keepHeapSmall();
   return settings;
 }
 

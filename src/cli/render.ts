@@ -5,7 +5,6 @@ import { type Channel, paint, printable, type Style } from './terminal';
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<string, Style>;
 const MARK_COLOURS: Readonly<Record<string, Style>> = { '+': 'green', '-': 'red', '~': 'yellow' };
-const GITHUB_LEVELS = { error: 'error', warning: 'warning', note: 'notice' };
 
 /** `file:line:column: severity: text [code]`, then the source line, details and the remedy. */
 export function asText(diagnostic: Diagnostic, mostDetails: number): string {
@@ -47,15 +46,4 @@ function drawn({ text, index }: Excerpt, line: string, colour: Style): string[] 
 export function coloured(detail: string, channel?: Channel): string {
   const colour = MARK_COLOURS[detail.charAt(0)];
   return colour ? paint(colour, detail, channel) : detail;
-}
-
-/** A workflow command, which GitHub Actions shows beside the line in a pull request. */
-export function asAnnotation(diagnostic: Diagnostic, mostDetails: number): string {
-  const { severity, code, message, remedy, file, line, column, details = [] } = diagnostic;
-  const encoded = (text: unknown, special: RegExp) => String(text).replace(special, encodeURIComponent);
-  const properties = Object.entries({ file, line, col: column, title: code })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}=${encoded(value, /[%\r\n:,]/g)}`);
-  const body = [message, ...details.slice(0, mostDetails), ...(remedy ? [remedy] : [])].join('\n');
-  return `::${GITHUB_LEVELS[severity]} ${properties.join(',')}::${encoded(body, /[%\r\n]/g)}\n`;
 }

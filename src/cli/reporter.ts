@@ -1,9 +1,10 @@
 import type { Diagnostic, Outcome } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
 import type { ConsoleOptions } from '../options/options';
+import { asAnnotation } from './annotation';
 import { printError } from './output';
-import { asAnnotation, asText } from './render';
-import { paint, printable } from './terminal';
+import { asText } from './render';
+import { jsonLine, paint, printable } from './terminal';
 
 const MOST_DETAILS = 50;
 
@@ -24,7 +25,7 @@ export class Reporter {
       ({ severity }) => severity === 'error' || (severity === 'note' ? verbose : !quiet),
     );
     if (reporter === 'json') {
-      printError(`${JSON.stringify({ status, ...facts, diagnostics: shown })}\n`);
+      printError(jsonLine({ status, ...facts, diagnostics: shown }));
       return;
     }
     const render = reporter === 'github' ? asAnnotation : asText;

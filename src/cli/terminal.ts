@@ -24,7 +24,13 @@ export function paint(style: Style, text: string, channel: Channel = 'stderr'): 
   return wanted && !NO_COLOR && text !== '' ? styleText(style, text, { validateStream: false }) : text;
 }
 
-/** Users' text as one line that cannot move the cursor or change colours. */
+/** Users' text as one line that cannot move the cursor, change colours or turn the text round. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Control}\u2028\u2029]/gu, (control) => (control === '\t' ? ' ' : '\uFFFD'));
+  return text.replace(/[\p{Control}\u2028-\u202e]/gu, (control) => (control === '\t' ? ' ' : '\uFFFD'));
+}
+
+/** A line of JSON. `JSON.stringify` leaves some characters as they are that a terminal would obey. */
+export function jsonLine(value: unknown): string {
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e]/g, escaped)}\n`;
 }

@@ -4,6 +4,7 @@ import { Failure } from '../diagnostics/diagnostic';
 import { compareText } from '../diagnostics/order';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { badOption } from '../options/checks';
+import type { Options } from '../options/options';
 import type { Settings } from '../options/settings';
 import { pathFrom } from '../system/paths';
 
@@ -41,6 +42,10 @@ export type Layout = keyof typeof LAYOUTS;
 
 /** Some projects keep their templates as if they were a locale's. */
 const TEMPLATE_FOLDERS = ['.', 'templates', 'templates/LC_MESSAGES'];
+
+export function lacksLocaleFolder({ localeFolder, outputFolder }: Options): boolean {
+  return (localeFolder ?? outputFolder) === undefined;
+}
 
 /** The locale folder that the settings name. Throws `Failure` if they name none. */
 export function localeFolderOf({ localeFolder, outputFolder }: Settings): string {

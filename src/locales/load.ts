@@ -3,10 +3,11 @@ import { type Entry, isHeader, keyOf } from '../catalog/entry';
 import { isMessage } from '../catalog/state';
 import { type Diagnostic, diagnosticOf, type Problem } from '../diagnostics/diagnostic';
 import { type PoFile, readPo } from '../formats/po/read';
-import { borrowBytes } from '../system/read';
+import { readBytes } from '../system/read';
 import type { CatalogFile } from './folder';
 
 export interface Loaded extends PoFile {
+  readonly bytes: Buffer;
   readonly header: Entry | undefined;
   /** The entries without the header and the obsolete ones. */
   readonly messages: readonly Entry[];
@@ -14,8 +15,9 @@ export interface Loaded extends PoFile {
 
 /** Throws `Failure`. */
 export function readCatalog({ path, name }: CatalogFile): Loaded {
-  const po = readPo(borrowBytes(path, name), name);
-  return { ...po, header: po.entries.find(isHeader), messages: po.entries.filter(isMessage) };
+  const bytes = readBytes(path, name);
+  const po = readPo(bytes, name);
+  return { ...po, bytes, header: po.entries.find(isHeader), messages: po.entries.filter(isMessage) };
 }
 
 /** A catalog that can be worked on. For any other, errors are added to `diagnostics`. */

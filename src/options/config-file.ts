@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { LineIndex } from '../../parsers/line-index';
 import { Failure } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
 import { decode } from '../system/decode';
 import { pathFrom } from '../system/paths';
 import { readBytes } from '../system/read';
-import type * as Importer from './import-module';
+import { foldersToTop } from '../system/repository';
+import { runScript } from './config-script';
 import type { Options } from './options';
 import { OPTIONS, type OptionKey } from './table';
 import { validateOptions } from './validate';
@@ -17,18 +17,40 @@ export interface Configuration {
   readonly options: Options;
 }
 
-const NAMES = ['js', 'mjs', 'cjs', 'json'].map((extension) => `potsmith.config.${extension}`);
+const inFormats = (...extensions: string[]) => extensions.map((extension) => `potsmith.config.${extension}`);
+const NAMES = [...inFormats('js', 'mjs', 'cjs', 'json'), 'package.json', ...inFormats('ts', 'mts', 'cts')];
 const SCRIPT = /^\.[cm]?[jt]s$/i;
 const KEYS = (Object.keys(OPTIONS) as OptionKey[]).filter((key) => key !== 'config' && key !== 'cwd');
 
-/** Reads the named configuration, or else the first that `cwd` has. */
-export async function loadConfiguration(cwd: string, named?: string): Promise<Configuration | undefined> {
-  const file = named ?? [...NAMES, 'package.json'].map((name) => join(cwd, name)).find(existsSync);
-  if (!file) return undefined;
+/** The first configuration that a folder has. `cwd` is where an error's path starts. Throws `Failure`. */
+export async function configurationIn(folder: string, cwd: string): Promise<Configuration | undefined> {
+  for (const file of NAMES.map((name) => join(folder, name)).filter(existsSync)) {
+    const configuration = await loadConfiguration(file, cwd, false);
+    if (configuration) return configuration;
+  }
+  return undefined;
+}
+
+/** The nearest configuration in the folders above, up to the top of the repository. Throws `Failure`. */
+export async function configurationAbove(cwd: string): Promise<Configuration | undefined> {
+  for (const folder of foldersToTop(cwd)?.slice(1) ?? []) {
+    const configuration = await configurationIn(folder, cwd);
+    if (configuration) return configuration;
+  }
+  return undefined;
+}
+
+/** Throws `Failure`. */
+export async function loadConfiguration(
+  file: string,
+  cwd: string,
+  named = true,
+): Promise<Configuration | undefined> {
   try {
-    const { text } = decode(readBytes(file));
+    const { text, lossy } = decode(readBytes(file));
     // Somebody else's package.json is not ours to find fault with.
     if (!named && file.endsWith('package.json') && !text.includes('"potsmith"')) return undefined;
+    if (lossy) throw notUtf8(text);
     const content = SCRIPT.test(extname(file)) ? await runScript(file, text) : jsonIn(file, text);
     return content === undefined
       ? undefined
@@ -40,18 +62,13 @@ export async function loadConfiguration(cwd: string, named?: string): Promise<Co
   }
 }
 
-/** The text that each script had when it was first run, and how often it has changed since. */
-const editions = new Map<string, { text: string; count: number }>();
-
-async function runScript(file: string, text: string): Promise<unknown> {
-  const last = editions.get(file);
-  const count = last ? last.count + Number(last.text !== text) : 0;
-  editions.set(file, { text, count });
-  // Node never runs a module twice, unless it has another address.
-  delete require.cache[require.resolve(file)];
-  const { importModule } = require('./import-module') as typeof Importer;
-  const module = await importModule(`${pathToFileURL(file).href}${count > 0 ? `?edition=${count}` : ''}`);
-  return (await module.default) ?? { ...module };
+function notUtf8(text: string): Failure {
+  return new Failure({
+    code: 'bad-config',
+    message: 'the configuration is not valid UTF-8',
+    remedy: 'save it as UTF-8',
+    ...placeAt(new LineIndex(text), text.indexOf('\uFFFD')),
+  });
 }
 
 function jsonIn(file: string, text: string): unknown {

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { loadConfiguration } from './config-file';
+import { type Configuration, configurationAbove, configurationIn, loadConfiguration } from './config-file';
 import type { Options } from './options';
 import { OPTIONS, type OptionKey } from './table';
 import { validateOptions } from './validate';
@@ -13,28 +13,50 @@ export interface Layer {
 /** The options in force for one run. */
 export interface Settings extends Options {
   readonly cwd: string;
+  /** What is read if no input is named: `cwd`, or the folder above it where the configuration was found. */
+  readonly root: string;
   readonly defaultDomain: string;
   readonly configFile?: string | undefined;
   /** The configuration, then what the caller gave. */
   readonly layers: readonly Layer[];
 }
 
-/** Checks the caller's options, and lays them over the configuration. Throws `Failure`. */
-export async function resolveSettings(given: unknown): Promise<Settings> {
+/**
+ * Checks the caller's options, and lays them over the configuration. If there is none here and the
+ * command `lacksFolder` without one, the folders above are asked. Throws `Failure`.
+ */
+export async function resolveSettings(
+  given: unknown,
+  lacksFolder: (options: Options) => boolean = () => false,
+): Promise<Settings> {
   const cwd = validateOptions({ cwd: (given as Options | undefined)?.cwd ?? '.' }, process.cwd())
     .cwd as string;
   const options = validateOptions(given, cwd);
-  const configuration = options.config === false ? undefined : await loadConfiguration(cwd, options.config);
-  if (!configuration) return settingsOf([{ options, base: cwd }], cwd);
+  const own = { options, base: cwd };
+  const { config } = options;
+  if (config === false) return settingsOf([own], cwd);
+  const here = await (config === undefined ? configurationIn(cwd, cwd) : loadConfiguration(config, cwd));
+  if (here) return laidOver(here, own, cwd);
+  const above = config === undefined && lacksFolder(options) ? await configurationAbove(cwd) : undefined;
+  return above ? laidOver(above, own, dirname(above.file)) : settingsOf([own], cwd);
+}
 
+function laidOver({ file, options }: Configuration, own: Layer, root: string): Settings {
   // Inputs are one choice: naming any sets aside all that the configuration names.
-  const inputs = options.files?.length || options.path?.length ? { files: undefined, path: undefined } : {};
-  const configured = { options: { ...configuration.options, ...inputs }, base: dirname(configuration.file) };
-  return { ...settingsOf([configured, { options, base: cwd }], cwd), configFile: configuration.file };
+  const inputs =
+    own.options.files?.length || own.options.path?.length ? { files: undefined, path: undefined } : {};
+  const configured = { options: { ...options, ...inputs }, base: dirname(file) };
+  return { ...settingsOf([configured, own], own.base), root, configFile: file };
 }
 
 export function settingsOf(layers: readonly Layer[], cwd: string): Settings {
-  return { defaultDomain: 'default', ...mergeOptions(layers.map(({ options }) => options)), cwd, layers };
+  return {
+    defaultDomain: 'default',
+    ...mergeOptions(layers.map(({ options }) => options)),
+    cwd,
+    root: cwd,
+    layers,
+  };
 }
 
 /** Later options win; lists such as keywords add up. */

@@ -56,7 +56,7 @@ export async function readSources(
   };
   const diagnostics = findFiles(settings, { wants: interestIn(settings, treatmentOf), onFile, onFolder });
   const results = await pool.finish(onProgress);
-  const extractions = cache?.settle(results) ?? results.map(extractionOf);
+  const extractions = (await cache?.settle(results)) ?? results.map(extractionOf);
 
   const nameOf = relativeTo(cwd);
   const referenceOf = relativeTo(settings.referencesRelativeTo ?? settings.outputFolder ?? cwd);

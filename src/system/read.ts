@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { Failure } from '../diagnostics/diagnostic';
-import { systemFailure } from '../diagnostics/system-failure';
+import { errorCode, systemFailure } from '../diagnostics/system-failure';
 
 const MAX_BYTES = 32 * 1024 * 1024;
 const STANDARD_INPUT = 0;
@@ -30,6 +30,17 @@ export function borrowBytes(file: string | typeof STANDARD_INPUT, name = String(
 /** A file's bytes, to keep. `name` is what an error calls it. */
 export function readBytes(file: string | typeof STANDARD_INPUT, name?: string): Buffer {
   return Buffer.from(borrowBytes(file, name));
+}
+
+/** What a file holds now, or nothing if there is none. Throws `Failure`. */
+export function currentBytes(path: string, name: string): Buffer | undefined {
+  try {
+    // A device holds nothing, and some never end.
+    return statSync(path).isCharacterDevice() ? undefined : readFileSync(path);
+  } catch (thrown) {
+    if (errorCode(thrown) === 'ENOENT' || errorCode(thrown) === 'ENOTDIR') return undefined;
+    throw systemFailure('read', name, thrown);
+  }
 }
 
 export function tooLarge(file: string): Failure {

@@ -10,7 +10,7 @@ const scripts = extractor.createJsParser([
 ]);
 // With a guard, it skips the files that cannot hold a keyword.
 decorateJSParserWithVueSupport(scripts, {
-  vue2TemplateCompiler: require('vue-template-compiler'),
+  vue2TemplateCompiler: require('vue-template-compiler/build'),
   guard: '__',
 })
   .parseFilesGlob(glob)

@@ -1,4 +1,4 @@
-import { compileWith, withDestination } from '../../commands/compile/compile';
+import { compileWith, lacksEitherFolder, withDestination } from '../../commands/compile/compile';
 import { counted } from '../../diagnostics/wording';
 import type { Command } from '../command';
 import { folderSettings, writtenOr } from '../locale-command';
@@ -18,8 +18,11 @@ export const compileCommand: Command = {
   },
 
   async run(invocation) {
-    const result = compileWith(
-      await folderSettings({ ...invocation, options: withDestination(invocation.options) }),
+    const result = await compileWith(
+      await folderSettings(
+        { ...invocation, options: withDestination(invocation.options) },
+        lacksEitherFolder,
+      ),
     );
     const { status, fileCount, written } = result;
     const summary = `${counted(fileCount, 'catalog')}; ${writtenOr('up to date', result)}`;

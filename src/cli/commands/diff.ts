@@ -6,7 +6,7 @@ import { type Command, SOURCE_FLAGS } from '../command';
 import { PRINTING_FLAGS, PRINTING_HELP, printsJson } from '../locale-command';
 import { print } from '../output';
 import { coloured } from '../render';
-import { paint, printable } from '../terminal';
+import { jsonLine, paint, printable } from '../terminal';
 
 type Domains = DiffResult['domains'];
 
@@ -61,7 +61,7 @@ function asJson(domains: Domains): string {
       before: plain(before),
     })),
   );
-  return `${JSON.stringify({ added: listed('added'), removed: listed('removed'), changed })}\n`;
+  return jsonLine({ added: listed('added'), removed: listed('removed'), changed });
 }
 
 function flattened(domains: Domains) {

@@ -1,16 +1,12 @@
 import { type ExtractRun, extractWith } from '../../commands/extract/extract';
 import { watch } from '../../commands/extract/watch';
 import type { Outcome } from '../../diagnostics/diagnostic';
-import { OUTDATED } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import { badOption } from '../../options/checks';
 import { resolveSettings } from '../../options/settings';
 import { type Command, SOURCE_FLAGS } from '../command';
 import { startProgress } from '../progress';
 import { withMendingCommand } from '../remedy';
-import { keepCompilingCheap } from '../v8-tuning';
-
-const MANY_FILES = 2000;
 
 export const extractCommand: Command = {
   usage: '--output-folder DIR [FILE|FOLDER|GLOB...]',
@@ -43,7 +39,7 @@ export const extractCommand: Command = {
   async run({ options, words, args, reporter }) {
     const given = words.length > 0 ? { ...options, files: words } : options;
     const currentSettings = async () => {
-      const settings = await resolveSettings(given);
+      const settings = await resolveSettings(given, ({ outputFolder }) => outputFolder === undefined);
       reporter.options = settings;
       if (settings.outputFolder !== undefined) return settings;
       throw badOption(
@@ -52,12 +48,13 @@ export const extractCommand: Command = {
       );
     };
     const settings = await currentSettings();
+    const isConfiguredToCheck = settings.layers.slice(0, -1).some(({ options }) => options.check);
     const report = (result: ExtractRun | Outcome) => {
       if (!('templates' in result)) return reporter.report(result);
       const { fileCount, written, deleted } = result;
       const domains = result.templates.map(({ domain, entries }) => ({ domain, messages: entries.length }));
       const summary = `${foundIn(result)}; ${doneBy(result, settings.check)}`;
-      reporter.report(withMendingCommand(result, OUTDATED, 'extract', args), summary, {
+      reporter.report(withMendingCommand(result, 'extract', args, isConfiguredToCheck), summary, {
         fileCount,
         domains,
         written,
@@ -67,11 +64,7 @@ export const extractCommand: Command = {
     if (settings.watch) return watch(currentSettings, report);
 
     const progress = reporter.isTalkative ? startProgress() : undefined;
-    const onProgress = (done: number, total: number) => {
-      if (done === 0 && total > MANY_FILES) keepCompilingCheap();
-      progress?.update(done, total);
-    };
-    const result = await extractWith(settings, { onProgress }).finally(progress?.clear);
+    const result = await extractWith(settings, { onProgress: progress?.update }).finally(progress?.clear);
     report(result);
     return result.status;
   },

@@ -25,7 +25,7 @@ export const initCommand: Command = {
       options: locale.length > 0 ? { ...options, locale } : options,
       words: endsInFolder ? words.slice(-1) : [],
     });
-    const result = initWith(settings);
+    const result = await initWith(settings);
     reporter.report(result, writtenOr('nothing written', result), { written: result.written });
     return result.status;
   },

@@ -19,7 +19,7 @@ export const lintCommand: Command = {
   },
 
   async run(invocation) {
-    const result = lintWith(await folderSettings(invocation));
+    const result = await lintWith(await folderSettings(invocation));
     invocation.reporter.report(result, summaryOf(result), { fileCount: result.fileCount });
     return result.status;
   },

@@ -1,5 +1,4 @@
 import { mergeWith } from '../../commands/merge/merge';
-import { OUTDATED } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import type { Command } from '../command';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
@@ -18,10 +17,10 @@ export const mergeCommand: Command = {
   },
 
   async run(invocation) {
-    const result = mergeWith(await folderSettings(invocation));
+    const result = await mergeWith(await folderSettings(invocation));
     const { status, fileCount, written } = result;
     const summary = `${counted(fileCount, 'catalog')}; ${writtenOr(status === 0 ? 'up to date' : 'out of date', result)}`;
-    const outcome = withMendingCommand(result, OUTDATED, 'merge', invocation.args);
+    const outcome = withMendingCommand(result, 'merge', invocation.args);
     invocation.reporter.report(outcome, summary, { fileCount, written });
     return status;
   },

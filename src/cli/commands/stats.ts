@@ -12,7 +12,7 @@ import {
   printsJson,
 } from '../locale-command';
 import { print } from '../output';
-import { paint, printable } from '../terminal';
+import { jsonLine, paint, printable } from '../terminal';
 
 const BAR_WIDTH = 20;
 const HEADINGS = ['Locale', 'Domain', 'Translated', 'Fuzzy', 'Untranslated', 'Done'];
@@ -32,10 +32,10 @@ export const statsCommand: Command = {
   async run(invocation) {
     const settings = await folderSettings(invocation);
     const asJson = printsJson(invocation.options, settings);
-    const result = statsWith(settings);
+    const result = await statsWith(settings);
     const { status, catalogs } = result;
     if (catalogs.length > 0) {
-      if (asJson) print(`${JSON.stringify({ catalogs })}\n`);
+      if (asJson) print(jsonLine({ catalogs }));
       else for (const text of [tableOf(catalogs), ...catalogs.map(missingOf)]) print(text);
     }
     const below = result.diagnostics.filter(({ severity }) => severity === 'error').length;

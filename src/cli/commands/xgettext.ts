@@ -1,14 +1,15 @@
 import { FLAGS, type GnuFlag } from '../../commands/xgettext/flags';
 import { parseRequest } from '../../commands/xgettext/request';
 import { xgettext } from '../../commands/xgettext/xgettext';
-import { diagnosticOf, hasErrors } from '../../diagnostics/diagnostic';
+import { diagnosticOf, Failure, hasErrors } from '../../diagnostics/diagnostic';
 import { LANGUAGE_NAMES } from '../../engine/languages/table';
 import { VERSION } from '../../system/version';
-import { writeAll } from '../../system/write';
+import { writeAll } from '../../system/writing/write';
 import type { Foreign } from '../command';
 import { examplesSection, row, section } from '../help';
 import { print } from '../output';
 import { Reporter } from '../reporter';
+import { isTerminal, printable } from '../terminal';
 
 /** Django and Meson take the first number that they see for GNU's version, and refuse an old one. */
 const VERSION_TEXT = `xgettext (potsmith, in place of GNU gettext-tools) 0.26\npotsmith ${VERSION}\n`;
@@ -19,12 +20,14 @@ export const xgettextCommand: Foreign = async (args) => {
   try {
     const request = parseRequest(args);
     if (request.asks) return print(request.asks === 'help' ? help() : VERSION_TEXT);
-    const { text, diagnostics } = await xgettext(request);
+    const { text, diagnostics, was } = await xgettext(request);
     const status = hasErrors(diagnostics) ? 1 : 0;
     reporter.report({ status, diagnostics });
     if (text === undefined) return status;
-    if (request.output === undefined) print(text);
-    else writeAll([{ path: request.output, name: request.output, content: text }]);
+    const { output } = request;
+    if (output === undefined) return print(isTerminal('stdout') ? text.replace(/[^\n]+/g, printable) : text);
+    const { failure } = await writeAll([{ path: output, name: output, was, content: text, always: true }]);
+    if (failure) throw new Failure(failure);
     return status;
   } catch (thrown) {
     reporter.report({ status: 1, diagnostics: [diagnosticOf(thrown)] });

@@ -4,6 +4,7 @@ import { ENGLISH, pluralRuleOf } from '../../catalog/plurals/rule';
 import { stateOf } from '../../catalog/state';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import type { CatalogFile, LocaleFolder, TranslationFile } from '../../locales/folder';
+import { lacksLocaleFolder } from '../../locales/folder';
 import { translationHeader } from '../../locales/header';
 import { errorAt, loadCatalog } from '../../locales/load';
 import { inLocaleFolder, writeUnlessErrors } from '../../locales/outcome';
@@ -14,7 +15,8 @@ import { resolveSettings, type Settings } from '../../options/settings';
 import { OPTIONS } from '../../options/table';
 import { checkOption } from '../../options/validate';
 import { pathFrom } from '../../system/paths';
-import { currentBytes, type Output } from '../../system/write';
+import { currentBytes } from '../../system/read';
+import type { Output } from '../../system/writing/write';
 import { emptyFormProblem } from './empty-forms';
 import { COMPILED_FORMATS, type CompiledFormat, type Shipment } from './formats';
 import { PSEUDO_LOCALE, pseudoTranslated } from './pseudo';
@@ -32,7 +34,11 @@ export interface CompileResult extends Outcome {
 
 /** Does the work of `potsmith compile`. Rejects only for bad options. */
 export async function compile(options: CompileOptions = {}): Promise<CompileResult> {
-  return compileWith(await resolveSettings(withDestination(options)));
+  return compileWith(await resolveSettings(withDestination(options), lacksEitherFolder));
+}
+
+export function lacksEitherFolder(options: Options): boolean {
+  return lacksLocaleFolder(options) || options.compiledFolder === undefined;
 }
 
 /** Given to `compile` itself, an output folder is where it writes. A configured one is the locale folder. */
@@ -41,7 +47,7 @@ export function withDestination<T extends Pick<Options, 'outputFolder' | 'compil
   return { ...given, outputFolder: undefined, compiledFolder: given.outputFolder };
 }
 
-export function compileWith(settings: Settings): CompileResult {
+export async function compileWith(settings: Settings): Promise<CompileResult> {
   const { cwd, compiledFolder, format = 'mo', pseudo } = settings;
   checkOption('--format', { ...OPTIONS.format, choices: Object.keys(COMPILED_FORMATS) }, format, cwd);
   if (compiledFolder === undefined) {
@@ -50,14 +56,14 @@ export function compileWith(settings: Settings): CompileResult {
   }
   let fileCount = 0;
   let written: string[] = [];
-  const outcome = inLocaleFolder(settings, (whole, { diagnostics }) => {
+  const outcome = await inLocaleFolder(settings, async (whole, { diagnostics }) => {
     const folder = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
     if (pseudo) needTemplates(folder);
     else needTranslations(folder);
     const chosen = pseudo ? folder : { ...folder, templates: [] };
     fileCount = chosen.translations.length + chosen.templates.length;
-    const outputs = changedFiles(chosen, COMPILED_FORMATS[format], { compiledFolder, cwd }, diagnostics);
-    written = writeUnlessErrors(outputs, diagnostics);
+    const outputs = compiledFiles(chosen, COMPILED_FORMATS[format], { compiledFolder, cwd }, diagnostics);
+    written = await writeUnlessErrors(outputs, diagnostics);
   });
   return { ...outcome, fileCount, written };
 }
@@ -70,7 +76,7 @@ function narrowedBesidePseudo(whole: LocaleFolder, { locale: asked = [], domain 
 }
 
 /** Compiles each translation, and each template as the pseudo-locale. */
-function* changedFiles(
+function* compiledFiles(
   { translations, templates }: LocaleFolder,
   { pathOf, contentOf }: CompiledFormat,
   { compiledFolder, cwd }: { compiledFolder: string; cwd: string },
@@ -94,8 +100,7 @@ function* changedFiles(
       });
     }
     origins.set(path, file.name);
-    const content = contentOf(shipment);
-    if (!currentBytes(path, name)?.equals(content)) yield { path, name, content };
+    yield { path, name, was: currentBytes(path, name), content: contentOf(shipment) };
   }
 }
 

@@ -1,10 +1,12 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isOwnTemplate } from '../../catalog/header';
 import { errorCode, systemFailure } from '../../diagnostics/system-failure';
 import { normalised } from '../../system/decode';
 import { pathFrom } from '../../system/paths';
-import { currentBytes, writeAll } from '../../system/write';
+import { currentBytes } from '../../system/read';
+import { clearLeftovers } from '../../system/writing/leftovers';
+import { type Writing, writeAll } from '../../system/writing/write';
 import type { Template } from './catalogs';
 
 /** A file in the output folder that is not as the sources would have it. */
@@ -65,18 +67,14 @@ function potFilesIn(folder: string, cwd: string): string[] {
   }
 }
 
-/** Throws `Failure`. */
-export function applyChanges(changes: readonly Change[]): void {
-  writeAll(
-    changes.flatMap(({ path, name, template }) =>
-      template ? [{ path, name, content: template.bytes }] : [],
-    ),
+export function applyChanges(changes: readonly Change[], folder: string): Promise<Writing> {
+  if (changes.length === 0) clearLeftovers(folder);
+  return writeAll(
+    changes.map(({ path, name, current, template }) => ({
+      path,
+      name,
+      was: current,
+      content: template?.bytes,
+    })),
   );
-  for (const { path, name } of changes.filter(({ template }) => !template)) {
-    try {
-      rmSync(path);
-    } catch (thrown) {
-      throw systemFailure('delete', name, thrown);
-    }
-  }
 }

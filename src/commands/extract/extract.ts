@@ -69,9 +69,10 @@ export async function extractWith(settings: Settings, observer?: Observer): Prom
     const changes = [...all.filter(({ template }) => template), ...(settings.prune ? gone : [])];
     if (!settings.prune) diagnostics.push(...judged(gone.map(staleWarning)));
     if (check) outdated = changes.flatMap((change) => checkChange(change, settings.ignoreReferences) ?? []);
-    else if (mayGoOn()) {
-      applyChanges(changes);
-      applied = changes;
+    else if (outputFolder !== undefined && mayGoOn()) {
+      const { changed, failure } = await applyChanges(changes, outputFolder);
+      if (failure) diagnostics.push(failure);
+      applied = changes.filter(({ name }) => changed.includes(name));
     }
   } catch (thrown) {
     diagnostics.push(diagnosticOf(thrown));

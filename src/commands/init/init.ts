@@ -7,7 +7,7 @@ import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
 import type { LayoutOptions } from '../../formats/po/layout';
 import { writePo } from '../../formats/po/write';
-import { LAYOUTS, type LocaleFolder } from '../../locales/folder';
+import { LAYOUTS, type LocaleFolder, lacksLocaleFolder } from '../../locales/folder';
 import { translationHeader } from '../../locales/header';
 import { loadCatalog } from '../../locales/load';
 import { untranslated } from '../../locales/merging/merge-entry';
@@ -17,7 +17,7 @@ import { badOption } from '../../options/checks';
 import type { FolderOptions, TranslationOptions, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 import { pathFrom } from '../../system/paths';
-import type { Output } from '../../system/write';
+import type { Output } from '../../system/writing/write';
 
 export type InitOptions = Written<FolderOptions & LayoutOptions & Pick<TranslationOptions, 'pluralForms'>>;
 
@@ -28,13 +28,13 @@ export interface InitResult extends Outcome {
 
 /** Does the work of `potsmith init` for each `locale`. Rejects only for bad options. */
 export async function init(options: InitOptions): Promise<InitResult> {
-  return initWith(await resolveSettings(options));
+  return initWith(await resolveSettings(options, lacksLocaleFolder));
 }
 
-export function initWith(settings: Settings): InitResult {
+export async function initWith(settings: Settings): Promise<InitResult> {
   const rules = pluralFormsByLocale(settings);
   let written: string[] = [];
-  const outcome = inLocaleFolder(settings, (folder, { diagnostics }) => {
+  const outcome = await inLocaleFolder(settings, async (folder, { diagnostics }) => {
     needTemplates(folder);
     const chosen = narrowed(folder, { domain: settings.domain });
     needTemplates(chosen);
@@ -54,11 +54,11 @@ export function initWith(settings: Settings): InitResult {
           const header = translationHeader(template.header, locale, pluralForms);
           const formCount = formCountOf(header);
           const entries = template.messages.map((entry) => untranslated(entry, formCount));
-          yield { path, name, content: writePo([header, ...entries], settings) };
+          yield { path, name, was: undefined, content: writePo([header, ...entries], settings) };
         }
       }
     }
-    written = writeUnlessErrors(outputs(), diagnostics);
+    written = await writeUnlessErrors(outputs(), diagnostics);
     diagnostics.push(...existing.map((name) => leftAlone(name, written.length > 0 ? 'warning' : 'error')));
   });
   return { ...outcome, written };

@@ -3,6 +3,7 @@ import { type PluralRule, pluralRuleOf, statedPluralForms } from '../../catalog/
 import { hasText, isFuzzy } from '../../catalog/state';
 import { type Diagnostic, diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
 import type { CatalogFile, TranslationFile } from '../../locales/folder';
+import { lacksLocaleFolder } from '../../locales/folder';
 import { detached, duplicatesIn, errorAt, type Loaded, readCatalog } from '../../locales/load';
 import { inLocaleFolder } from '../../locales/outcome';
 import { type EntryRules, TEMPLATE_RULES, TRANSLATION_RULES } from '../../locales/rules/entry-rules';
@@ -25,13 +26,13 @@ const CONTENT_FAULTS = ['syntax', 'encoding'];
 
 /** Does the work of `potsmith lint`. Rejects only for bad options. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
-  return lintWith(await resolveSettings(options));
+  return lintWith(await resolveSettings(options, lacksLocaleFolder));
 }
 
-export function lintWith(settings: Settings): LintResult {
+export async function lintWith(settings: Settings): Promise<LintResult> {
   const off = rulesTurnedOff(settings);
   let fileCount = 0;
-  const outcome = inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
+  const outcome = await inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
     const folder = narrowed(whole, settings);
     const templates = settings.locale?.length ? [] : folder.templates;
     if (templates.length === 0) needTranslations(folder);

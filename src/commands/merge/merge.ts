@@ -3,6 +3,7 @@ import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { encodePo } from '../../formats/po/encode';
 import type { LayoutOptions } from '../../formats/po/layout';
 import type { LocaleFolder, TranslationFile } from '../../locales/folder';
+import { lacksLocaleFolder } from '../../locales/folder';
 import { translationHeader } from '../../locales/header';
 import { type Loaded, loadCatalog } from '../../locales/load';
 import { mergeCatalog } from '../../locales/merging/merge-catalog';
@@ -10,7 +11,7 @@ import { inLocaleFolder, type Remarks, writeUnlessErrors } from '../../locales/o
 import { absentTranslations, narrowed, needTemplates, needTranslations } from '../../locales/select';
 import type { FolderOptions, RunOptions, TranslationOptions, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
-import type { Output } from '../../system/write';
+import type { Output } from '../../system/writing/write';
 import { isSameCatalog, outdated } from './outdated';
 
 export type MergeOptions = Written<
@@ -29,21 +30,21 @@ export interface MergeResult extends Outcome {
 
 /** Does the work of `potsmith merge`. Rejects only for bad options. */
 export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
-  return mergeWith(await resolveSettings(options));
+  return mergeWith(await resolveSettings(options, lacksLocaleFolder));
 }
 
-export function mergeWith(configured: Settings): MergeResult {
+export async function mergeWith(configured: Settings): Promise<MergeResult> {
   // A `check` in the configuration is meant for extract.
   const settings = { ...configured, check: configured.layers.at(-1)?.options.check };
   let fileCount = 0;
   let written: string[] = [];
-  const outcome = inLocaleFolder(settings, (whole, remarks) => {
+  const outcome = await inLocaleFolder(settings, async (whole, remarks) => {
     const folder = narrowed(whole, settings);
     needTemplates(folder);
     needTranslations(folder);
     fileCount = folder.translations.length;
     remarks.diagnostics.push(...absentTranslations(folder), ...absentTemplates(folder));
-    written = writeUnlessErrors(mergedFiles(folder, settings, remarks), remarks.diagnostics);
+    written = await writeUnlessErrors(mergedFiles(folder, settings, remarks), remarks.diagnostics);
   });
   return { ...outcome, fileCount, written };
 }
@@ -54,8 +55,11 @@ function* mergedFiles(folder: LocaleFolder, settings: Settings, remarks: Remarks
     const template = files.length > 0 && loadCatalog(templateFile, remarks.diagnostics);
     if (!template) continue;
     for (const file of files) {
-      const content = mergeFile(file, template, settings, remarks);
-      if (content) yield { path: file.path, name: file.name, content };
+      const old = loadCatalog(file, remarks.diagnostics);
+      if (!old) continue;
+      const content = mergeFile(file, old, template, settings, remarks);
+      if (!settings.check)
+        yield { path: file.path, name: file.name, was: old.bytes, content: content ?? old.bytes };
     }
   }
 }
@@ -63,14 +67,13 @@ function* mergedFiles(folder: LocaleFolder, settings: Settings, remarks: Remarks
 /** The file's new content, if it is to have any. */
 function mergeFile(
   file: TranslationFile,
+  old: Loaded,
   template: Loaded,
   settings: Settings,
-  { diagnostics, findings }: Remarks,
+  { findings }: Remarks,
 ): Buffer | undefined {
   const { check, fuzzy = true } = settings;
   const ignoreReferences = check && settings.ignoreReferences;
-  const old = loadCatalog(file, diagnostics);
-  if (!old) return undefined;
   const header = old.header ?? translationHeader(template.header, file.locale, pluralFormsFor(file.locale));
   const entries = mergeCatalog(header, old.entries, template.messages, fuzzy);
   if (isSameCatalog(old.entries, entries, ignoreReferences)) return undefined;

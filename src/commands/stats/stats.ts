@@ -5,6 +5,7 @@ import { compareText } from '../../diagnostics/order';
 import { counted } from '../../diagnostics/wording';
 import { unstarted, wantedIn } from '../../locales/coverage';
 import type { TranslationFile } from '../../locales/folder';
+import { lacksLocaleFolder } from '../../locales/folder';
 import { detached, loadCatalog } from '../../locales/load';
 import { inLocaleFolder } from '../../locales/outcome';
 import { absentTranslations, narrowed, needTranslations } from '../../locales/select';
@@ -43,14 +44,14 @@ export interface MissingMessage extends SourceText {
 
 /** Does the work of `potsmith stats`. Rejects only for bad options. */
 export async function stats(options: StatsOptions = {}): Promise<StatsResult> {
-  return statsWith(await resolveSettings(options));
+  return statsWith(await resolveSettings(options, lacksLocaleFolder));
 }
 
-export function statsWith(settings: Settings): StatsResult {
+export async function statsWith(settings: Settings): Promise<StatsResult> {
   const { min = 0, missing } = settings;
   if (min > 100) throw badOption(`--min must be a percentage, not ${min}`);
   const catalogs: CatalogStats[] = [];
-  const outcome = inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
+  const outcome = await inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
     const folder = narrowed(whole, settings);
     needTranslations(folder);
     const wanted = wantedIn(folder, diagnostics);

@@ -1,13 +1,13 @@
 import { type Entry, isHeader, keyOf } from '../../catalog/entry';
 import { withField } from '../../catalog/header';
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic';
-import { type PoFile, readPo } from '../../formats/po/read';
+import { readPo } from '../../formats/po/read';
 import { writePo } from '../../formats/po/write';
 import { badOption } from '../../options/checks';
 import { collect } from '../../sources/collect';
 import { templateEntry } from '../../sources/template-entry';
-import { readBytes } from '../../system/read';
-import { currentBytes } from '../../system/write';
+import { currentBytes, readBytes } from '../../system/read';
+import type { Output } from '../../system/writing/write';
 import { arrange } from './arrange';
 import { gnuHeader } from './header';
 import { ONE_DOMAIN, readInputs } from './inputs';
@@ -19,6 +19,8 @@ export interface XgettextResult {
   /** The PO file, unless there is an error or nothing to write. */
   readonly text: string | undefined;
   readonly diagnostics: readonly Diagnostic[];
+  /** What the output file held, if it was joined. */
+  readonly was: Output['was'];
 }
 
 /** The same engine as `extract`, under GNU's conventions. Throws `Failure`. */
@@ -30,7 +32,9 @@ export async function xgettext(request: Request): Promise<XgettextResult> {
       'add one, as in -k -ktr',
     );
   }
-  const old = joinedFile(request);
+  const { joins, output } = request;
+  const was = joins && output !== undefined ? currentBytes(output, output) : 'unread';
+  const old = typeof was === 'object' ? readPo(was, output ?? '') : undefined;
   const excluded = new Set(request.excludeFiles.flatMap((name) => messagesIn(name, request)).map(keyOf));
   const diagnostics: Diagnostic[] = [];
   const found = collect(await readInputs(request, diagnostics), diagnostics).get(ONE_DOMAIN) ?? [];
@@ -42,7 +46,7 @@ export async function xgettext(request: Request): Promise<XgettextResult> {
     request,
   );
   if (hasErrors(diagnostics) || (entries.length === 0 && !request.forcePo))
-    return { text: undefined, diagnostics };
+    return { text: undefined, diagnostics, was };
 
   const oldHeader = old?.entries.find(isHeader);
   const header = request.omitHeader ? oldHeader : gnuHeader(entries, request, oldHeader);
@@ -53,12 +57,8 @@ export async function xgettext(request: Request): Promise<XgettextResult> {
   return {
     text: isAscii || !header ? text : write(withField(header, 'Content-Type', 'text/plain; charset=UTF-8')),
     diagnostics,
+    was,
   };
-}
-
-function joinedFile({ joins, output }: Request): PoFile | undefined {
-  const bytes = joins && output !== undefined ? currentBytes(output, output) : undefined;
-  return bytes && readPo(bytes, output ?? '');
 }
 
 function messagesIn(name: string, { directories }: Request): Entry[] {

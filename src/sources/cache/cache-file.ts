@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Extraction } from '../../engine/message';
 import type { Settings } from '../../options/settings';
 import { VERSION } from '../../system/version';
-import { writeAll } from '../../system/write';
+import { writeAll } from '../../system/writing/write';
 import { checksum } from './checksum';
 import { emptyTable, type StampTable } from './stamp';
 
@@ -60,7 +60,7 @@ export function loadCacheFile(file: string): Stored | undefined {
 }
 
 /** Replaces the file atomically, so runs at the same time each leave a whole one. */
-export function saveCacheFile(file: string, { stamps, extractions }: Stored): void {
+export async function saveCacheFile(file: string, { stamps, extractions }: Stored): Promise<void> {
   try {
     const folder = dirname(file);
     const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
@@ -70,7 +70,7 @@ export function saveCacheFile(file: string, { stamps, extractions }: Stored): vo
       Buffer.from(asciiJson(extractions), 'latin1'),
     ]);
     const seal = Buffer.from(sealOf(body, extractions.length));
-    writeAll([{ path: file, name: file, content: Buffer.concat([seal, body]) }]);
+    await writeAll([{ path: file, name: file, was: 'unread', content: Buffer.concat([seal, body]) }]);
     sweep(folder);
   } catch {
     // A cache that cannot be written only makes the next run slower.

@@ -8,7 +8,7 @@ import { emptyTable, STAMP_LENGTH, type StampTable, stampAt } from './stamp';
 export interface Cache {
   readonly stamps: StampTable;
   /** Each result's extraction, its own or the stored one. Saves them all, if enough are new. */
-  settle(results: readonly Result[]): Extraction[];
+  settle(results: readonly Result[]): Promise<Extraction[]>;
 }
 
 /** With fewer new results than this share, reading those files again is quicker than saving the cache. */
@@ -20,14 +20,14 @@ export function openCache(settings: Settings): Cache {
   const stamps = stored?.stamps ?? emptyTable(0);
   return {
     stamps,
-    settle(results) {
+    async settle(results) {
       const known = stored?.extractions ?? [];
       const extractions = results.map((result) =>
         typeof result === 'number' ? (known[result] ?? NOTHING) : extractionOf(result),
       );
       const news = results.filter((result) => typeof result !== 'number' && isWorthKeeping(result)).length;
       if (stored ? news > results.length * WORTH_SAVING : results.length > 0)
-        save(file, results, extractions, stamps);
+        await save(file, results, extractions, stamps);
       return extractions;
     },
   };
@@ -43,7 +43,7 @@ function save(
   results: readonly Result[],
   extractions: readonly Extraction[],
   old: StampTable,
-): void {
+): Promise<void> {
   const rows = results.flatMap((result, index) => {
     const stamp = typeof result === 'number' ? stampAt(result, old) : isWorthKeeping(result) && result.stamp;
     return stamp ? [{ key: stamp[0] ?? 0, stamp, extraction: extractions[index] }] : [];
@@ -51,7 +51,7 @@ function save(
   const stamps = emptyTable(rows.length);
   for (const [row, { stamp }] of rows.sort((a, b) => a.key - b.key).entries())
     stamps.set(stamp, row * STAMP_LENGTH);
-  saveCacheFile(file, {
+  return saveCacheFile(file, {
     stamps,
     extractions: rows.map(({ extraction = NOTHING }) => (extraction === NOTHING ? null : extraction)),
   });

@@ -84,7 +84,7 @@ export function findFiles(settings: Settings, finder: Finder): Diagnostic[] {
       else onError(path, thrown);
     }
   };
-  for (const path of paths.length + patterns.length > 0 ? paths : [cwd])
+  for (const path of paths.length + patterns.length > 0 ? paths : [settings.root])
     guarded(path, () => addPath(slashed(path)));
   for (const pattern of patterns) {
     // A name such as `[id].js` is a file if there is one.

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type Ignore from 'ignore';
 import { decode } from '../../system/decode';
 import { slashed } from '../../system/paths';
-import { currentBytes } from '../../system/write';
+import { currentBytes } from '../../system/read';
 
 /**
  * The .gitignore files in force in a folder, innermost first. A user's global excludes are left

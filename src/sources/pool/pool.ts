@@ -1,7 +1,6 @@
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
 import type { FileSettings } from '../../engine/message';
+import { mostThreads, startThread } from '../../system/threads';
 import type { StampTable } from '../cache/stamp';
 import { type Batch, claim, type Done, runBatch, type Shared } from './batch';
 import type { Result, Task } from './task';
@@ -12,10 +11,7 @@ export type OnProgress = (done: number, total: number) => void;
 const FILES_FOR_A_THREAD = 2000;
 /** A few files that take this long are worth a thread as well. */
 const SLOW_MS = 400;
-const MOST_THREADS = 8;
 const LARGEST_BATCH = 128;
-/** SWC recurses on the native stack, which must be no smaller than the main thread's. */
-const STACK_MB = 16;
 
 /**
  * Reads files on as many threads as pay, or as `jobs` says. Workers start on tasks while more are
@@ -28,6 +24,7 @@ export class Pool {
   readonly #results: (readonly Result[] | undefined)[] = [];
   readonly #workers: Threads.Worker[] = [];
   #waiting: Task[] = [];
+  #most: number | undefined;
   #taskCount = 0;
   #batchesDone = 0;
   #hasLostWorker = false;
@@ -94,16 +91,15 @@ export class Pool {
 
   #growTo(threads: number): void {
     if (this.#workers.length + 1 >= threads) return;
-    const most = this.jobs ?? Math.min(availableParallelism(), MOST_THREADS);
-    while (this.#workers.length + 1 < Math.min(threads, most)) this.#workers.push(this.#startWorker());
+    this.#most ??= mostThreads(this.jobs);
+    while (this.#workers.length + 1 < Math.min(threads, this.#most)) {
+      const worker = startThread('worker.js', this.#shared);
+      if (worker) this.#employ(worker);
+      else this.#most = this.#workers.length + 1;
+    }
   }
 
-  #startWorker(): Threads.Worker {
-    const { Worker }: typeof Threads = require('node:worker_threads');
-    const worker = new Worker(join(__dirname, 'worker.js'), {
-      workerData: this.#shared,
-      resourceLimits: { stackSizeMb: STACK_MB },
-    });
+  #employ(worker: Threads.Worker): void {
     const onLoss = () => {
       this.#hasLostWorker = true;
       this.#onNews();
@@ -113,7 +109,7 @@ export class Pool {
       .on('error', onLoss)
       .on('exit', onLoss);
     for (const batch of this.#batches) worker.postMessage(batch);
-    return worker;
+    this.#workers.push(worker);
   }
 
   #accept({ index, results }: Done): void {

@@ -1,0 +1,38 @@
+import { readdirSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { errorCode } from '../../diagnostics/system-failure';
+
+const DRAFT = /^\..+\.(?<pid>\d+)-(?<run>[a-z\d]+)-\d+\.potsmith\.tmp$/s;
+/** No run takes this long, so an older draft's process id has gone to another program. */
+const LONGEST_RUN_MS = 60 * 60 * 1000;
+
+/** In containers, every run may have the same process id. */
+const RUN = Math.random().toString(36).slice(2);
+let count = 0;
+
+/** A hidden name beside the file, which says whose draft it is. */
+export function draftPathFor(file: string): string {
+  return join(dirname(file), `.${basename(file).slice(0, 50)}.${process.pid}-${RUN}-${count++}.potsmith.tmp`);
+}
+
+/** Removes the drafts that a killed run left in a folder. */
+export function clearLeftovers(folder: string): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      const { pid, run } = DRAFT.exec(name)?.groups ?? {};
+      if (!pid || run === RUN) continue;
+      const path = join(folder, name);
+      if (hasEnded(Number(pid)) || statSync(path).mtimeMs < Date.now() - LONGEST_RUN_MS) rmSync(path);
+    }
+  } catch {
+    // A folder that cannot be tidied may still be written to, and that reports its own failure.
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return pid === process.pid || !process.kill(pid, 0);
+  } catch (thrown) {
+    return errorCode(thrown) === 'ESRCH';
+  }
+}
