@@ -6,7 +6,7 @@ export class SourceError extends Error {
   constructor(
     message: string,
     readonly start: number,
-    readonly code: 'syntax' | 'too-deep' = 'syntax',
+    readonly code: 'syntax' | 'too-deep' | 'installation' = 'syntax',
   ) {
     super(message);
   }

@@ -29,6 +29,8 @@ export type Value =
 export interface Argument extends Span {
   /** What the argument can be: one value, or one for each branch of a conditional or an `or`. */
   readonly values: readonly Value[];
+  /** For an argument passed by name, the role that the name gives it, whatever its position. */
+  readonly role?: 'msgid' | 'plural' | 'context' | 'domain' | 'other' | undefined;
 }
 
 /** A call, from the start of its receiver (if it has one) to the end of its arguments. */
@@ -56,6 +58,10 @@ export interface MessageElement extends Span {
   readonly context?: Value | undefined;
   readonly domain?: Value | undefined;
   readonly note?: string | undefined;
+  /** Its placeholders are not the language's format strings, so no flag is guessed. */
+  readonly unformatted?: boolean | undefined;
+  /** For a preset that decides later what becomes of the message. */
+  readonly origin?: string | undefined;
 }
 
 /** Something that may hide a message, though the rest of the file was read. */
@@ -88,18 +94,35 @@ export interface Syntax {
   readonly guests?: readonly Guest[] | undefined;
 }
 
-export interface Query {
-  /** The functions, methods, helpers and filters to report calls of. No name has a dot. */
-  readonly names: ReadonlySet<string>;
-  /** Those that the user wrote a spec for. Such a name stays itself, even if an import made it of another. */
-  readonly chosen?: ReadonlySet<string> | undefined;
-  readonly allStrings?: boolean | undefined;
+/** How the project has set up its runtimes, where that changes what they look up. */
+export interface Dialect {
+  readonly presets?: readonly string[] | undefined;
   /** Which package renders Vue's `<translate>`. They look some messages up by different keys. */
   readonly vueRuntime?: 'vue-gettext' | 'vue3-gettext' | undefined;
   /** What stands for `<`, `%` and `>` in EJS tags. */
   readonly ejsDelimiters?:
     | { readonly open: string; readonly mark: string; readonly close: string }
     | undefined;
+  readonly jinjaTrimmed?: boolean | undefined;
+  readonly jinjaNewstyle?: boolean | undefined;
+  /** What to make of a Rails schema. In a name to ignore, `*` stands for any text. */
+  readonly models?:
+    | {
+        readonly ignoreTable?: readonly string[] | undefined;
+        readonly ignoreColumn?: readonly string[] | undefined;
+        readonly classKeys?: boolean | undefined;
+      }
+    | undefined;
+}
+
+export interface Query extends Dialect {
+  /** The functions, methods, helpers and filters to report calls of. No name has a dot. */
+  readonly names: ReadonlySet<string>;
+  /** Those that the user wrote a spec for. Such a name stays itself, even if an import made it of another. */
+  readonly chosen?: ReadonlySet<string> | undefined;
+  readonly allStrings?: boolean | undefined;
+  /** Nobody will read the guests, so their code is text like any other. */
+  readonly withoutGuests?: boolean | undefined;
 }
 
 /** Reads one language. Throws `SourceError` for a fault that could hide or garble a message. */

@@ -17,10 +17,7 @@ export const parseSwig: Parse = toleratingFaultsWithoutKeyword((source, query) =
 
   const page = { source, openers: ['{{'], holes: () => holesOf(template) };
   const bare = findBareCalls(source, texts, query);
-  const regions =
-    bare.length > 0 && !('withoutGuests' in query && query.withoutGuests)
-      ? regionsOf(page, page.holes())
-      : [];
+  const regions = bare.length > 0 && !query.withoutGuests ? regionsOf(page, page.holes()) : [];
   // A file that translates in its tags is rendered by the engine, to which text is only text.
   if (found.calls.length > 0) {
     const warnings = [...found.warnings, ...unreadBareCalls(bare, regions)];

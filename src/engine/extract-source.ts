@@ -3,10 +3,11 @@ import { SourceError } from '../../parsers/source-error';
 import { type Diagnostic, diagnosticOf, type Place } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
 import { type Decoded, decode, markedEncoding } from '../system/decode';
+import { type Extraction, NOTHING } from './extraction';
+import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
 import { mayHoldScriptMessages, readGuests, readsScripts } from './guests';
 import { languagesOf, parserFor } from './languages/layers';
-import { type Extraction, type FileSettings, NOTHING } from './message';
 import { readerFor } from './reader';
 
 const WINDOW_BYTES = 32 * 1024;

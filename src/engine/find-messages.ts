@@ -8,8 +8,8 @@ import { adjacentRemarks } from './comments/adjacent';
 import { gnuRemarks } from './comments/gnu-rule';
 import { ignoredLines } from './comments/ignored';
 import { NO_REMARKS, noteLines, type Remarks } from './comments/remarks';
+import type { Extraction, Message } from './extraction';
 import { flagLookup } from './flag-rules';
-import type { Extraction, Message } from './message';
 import { PROBLEMS } from './problems';
 import type { Reader } from './reader';
 import { type Site, sitesOf } from './site';
@@ -70,7 +70,8 @@ function messageOf(found: Found, site: Site, remarks: Remarks, lines: LineIndex,
   const index = reader.settings.gnu ? found.start : site.anchor;
   const line = lines.lineAt(index);
   const notes = [...remarks.notes, ...site.notes.flatMap(noteLines)];
-  const guessed = guessFlags(plural === undefined ? [msgid] : [msgid, plural], reader.formats);
+  const formats = site.element?.unformatted ? [] : reader.formats;
+  const guessed = guessFlags(plural === undefined ? [msgid] : [msgid, plural], formats);
   const flags = settleFlags([...remarks.flags, ...guessed]);
   return {
     msgid: detached(msgid),
@@ -82,6 +83,7 @@ function messageOf(found: Found, site: Site, remarks: Remarks, lines: LineIndex,
     excerpt: plural === undefined && domain === undefined ? undefined : placeAt(lines, index).excerpt,
     notes: notes.length > 0 ? notes : undefined,
     flags: flags.length > 0 ? flags : undefined,
+    origin: site.element?.origin,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Call, Span } from '../../parsers/syntax';
+import type { FlagRule } from './file-settings';
 import { isCallTo } from './keywords/match';
-import type { FlagRule } from './message';
 
 const PASS = 'pass-';
 

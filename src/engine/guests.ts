@@ -1,18 +1,17 @@
 import type { Syntax } from '../../parsers/syntax';
 import type { Decoded } from '../system/decode';
+import type { Extraction } from './extraction';
+import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
 import { keywordsFor } from './keywords/defaults';
-import { familiesOf, type Layers, languageNamed, languagesOf, parserFor } from './languages/layers';
-import type { Extraction, FileSettings } from './message';
+import { type Layers, languageNamed, languagesOf, parserFor } from './languages/layers';
 import { type Reader, readerFor } from './reader';
-
-const SCRIPT = /<script|:javascript|javascript:|%script|^[ \t]*script\b|\son[a-z]+=/im;
 
 const guestSettings = new WeakMap<FileSettings, Map<string, FileSettings>>();
 
 /** Whether a template's scripts could hold messages, by JavaScript's keywords. */
 export function mayHoldScriptMessages(text: string, host: FileSettings): boolean {
-  return readsScripts(host) && SCRIPT.test(text) && guestReader(host, 'javascript').mayHoldMessages(text);
+  return readsScripts(host) && guestReader(host, 'javascript').mayHoldMessages(text);
 }
 
 export function readsScripts({ layers, inlineScripts = true }: FileSettings): boolean {
@@ -41,6 +40,6 @@ function settingsFor(layers: Layers, host: FileSettings): FileSettings {
   return {
     ...host,
     layers,
-    keywords: host.choice ? keywordsFor(familiesOf(layers), host.choice) : host.keywords,
+    keywords: host.choice ? keywordsFor(layers, host.choice) : host.keywords,
   };
 }

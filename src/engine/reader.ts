@@ -1,10 +1,11 @@
 import { mentions } from '../../parsers/mentions';
 import type { Query } from '../../parsers/syntax';
 import type { Format } from '../catalog/placeholders/grammars';
+import type { FileSettings } from './file-settings';
 import { parseKeyword } from './keywords/keyword';
 import { indexKeywords, type KeywordIndex, lastName } from './keywords/match';
 import { languagesOf } from './languages/layers';
-import type { FileSettings } from './message';
+import { PRESETS } from './presets/table';
 
 /** Settings, with what the engine works out from them once for all the files that share them. */
 export interface Reader {
@@ -25,7 +26,7 @@ export function readerFor(settings: FileSettings): Reader {
 }
 
 function prepare(settings: FileSettings): Reader {
-  const { gnu, ejsDelimiters, vueRuntime, choice } = settings;
+  const { gnu, dialect, choice } = settings;
   const languages = languagesOf(settings.layers);
   const keywords = indexKeywords(settings.keywords);
   const flagged = gnu?.flagRules.map(({ name }) => lastName(name)) ?? [];
@@ -37,14 +38,18 @@ function prepare(settings: FileSettings): Reader {
       ),
     ),
     allStrings: gnu?.allStrings,
-    ejsDelimiters,
-    vueRuntime,
+    withoutGuests: settings.inlineScripts === false,
+    ...dialect,
   };
+  const presets = (choice?.preset ?? []).map((name) => PRESETS[name]);
+  const markups = languages
+    .flatMap(({ markup, family }) => [markup, ...presets.map((preset) => family && preset.markup?.[family])])
+    .filter((markup) => markup !== undefined);
   return {
     settings,
     keywords,
     query,
     formats: settings.guessFormats ? languages.flatMap(({ formats }) => formats) : [],
-    mayHoldMessages: (text) => mentions(text, query) || languages.some(({ markup }) => markup?.test(text)),
+    mayHoldMessages: (text) => mentions(text, query) || markups.some((markup) => markup.test(text)),
   };
 }

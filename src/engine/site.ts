@@ -1,4 +1,11 @@
-import { type Call, literal, type Span, type Syntax, type Value } from '../../parsers/syntax';
+import {
+  type Call,
+  literal,
+  type MessageElement,
+  type Span,
+  type Syntax,
+  type Value,
+} from '../../parsers/syntax';
 import { hasText } from '../../parsers/values';
 import { type KeywordIndex, type Match, matchCall, type Roles } from './keywords/match';
 
@@ -12,6 +19,7 @@ export interface Site extends Span {
   /** The call has text, but ends before its msgid or plural. */
   readonly cutShort?: boolean;
   readonly call?: Call;
+  readonly element?: MessageElement;
 }
 
 /** The sites in a file, in source order. */
@@ -24,8 +32,9 @@ export function sitesOf(syntax: Syntax, keywords: KeywordIndex): Site[] {
     const match = call.args.length > 0 && matchCall(call, keywords);
     if (match && !match.msgid.some(isListed)) sites.push(callSite(call, match));
   }
-  for (const { start, end, note, ...values } of syntax.elements) {
-    sites.push({ start, end, anchor: start, roles: soleRoles(values), notes: note ? [note] : [] });
+  for (const element of syntax.elements) {
+    const { start, end, note } = element;
+    sites.push({ start, end, anchor: start, roles: soleRoles(element), notes: note ? [note] : [], element });
   }
   for (const msgid of syntax.strings) {
     const { start, text } = msgid;

@@ -1,7 +1,7 @@
 import { NONE, type Value } from '../../parsers/syntax';
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { Texts } from './extraction';
 import type { Roles } from './keywords/match';
-import type { Texts } from './message';
 import { PROBLEMS } from './problems';
 import { WHITESPACE, type Whitespace } from './whitespace';
 

@@ -1,9 +1,9 @@
 import { keyOf } from '../catalog/entry';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { extractSource } from '../engine/extract-source';
+import type { FileSettings } from '../engine/file-settings';
 import { languageNamed } from '../engine/languages/layers';
 import type { LanguageName } from '../engine/languages/table';
-import type { FileSettings } from '../engine/message';
 import { fileSettings } from '../options/file-settings';
 import type { FileOptions } from '../options/options';
 import { validateOptions } from '../options/validate';
@@ -15,6 +15,8 @@ const SHARED_OPTIONS = [
   'whitespace',
   'inlineScripts',
   'vueRuntime',
+  'jinjaTrimmed',
+  'jinjaNewstyle',
   'ejsDelimiter',
   'ejsOpenDelimiter',
   'ejsCloseDelimiter',

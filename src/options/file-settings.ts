@@ -1,15 +1,10 @@
+import type { FileSettings } from '../engine/file-settings';
 import { keywordsFor } from '../engine/keywords/defaults';
-import {
-  familiesOf,
-  type LanguageChoice,
-  type Layers,
-  layersOf,
-  parseLanguageChoice,
-} from '../engine/languages/layers';
-import type { FileSettings } from '../engine/message';
+import { type LanguageChoice, type Layers, layersOf, parseLanguageChoice } from '../engine/languages/layers';
+import { PRESETS } from '../engine/presets/table';
 import { globMatcher } from '../system/globs';
-import { relativeTo } from '../system/paths';
-import type { FileOptions, Options } from './options';
+import { relativeTo, slashed } from '../system/paths';
+import type { FileOptions, ModelOptions, Options } from './options';
 import { mergeOptions, type Settings } from './settings';
 
 /** How one file is to be read, and where its messages go unless they say. */
@@ -25,6 +20,8 @@ interface Group {
   readonly byLayers: Map<string, Treatment>;
 }
 
+const SCHEMA = ['schema'] as unknown as Layers;
+
 export const DEFAULT_TAG = 'TRANSLATORS:';
 
 /** Gives each absolute path its treatment, or none if it has no language. Like files share one object. */
@@ -36,6 +33,7 @@ export function treatmentLookup(settings: Settings): (file: string) => Treatment
       return { options: override, applies: (file: string) => matches(relative(file)) };
     }),
   ]);
+  const schemas = new Set(settings.modelAttributes?.map(slashed));
   const groups = new Map<string, Group>();
 
   const lookUp = (file: string) => {
@@ -46,7 +44,9 @@ export function treatmentLookup(settings: Settings): (file: string) => Treatment
       group = groupOf(rules.filter((_, index) => key[index] === '+').map(({ options }) => options));
       groups.set(key, group);
     }
-    const layers = layersOf(file, group.choices);
+    const layers = schemas.has(file)
+      ? SCHEMA
+      : (layersOf(file, group.choices) ?? claimedByPreset(file, group.options));
     return layers && treatmentIn(group, layers, settings);
   };
   // A file is asked about twice in a row: whether to take it, and then how.
@@ -55,6 +55,11 @@ export function treatmentLookup(settings: Settings): (file: string) => Treatment
     if (file !== lastFile) [lastFile, lastAnswer] = [file, lookUp(file)];
     return lastAnswer;
   };
+}
+
+function claimedByPreset(file: string, { preset }: Options): Layers | undefined {
+  const language = preset?.map((name) => PRESETS[name].languageOf?.(file)).find(Boolean);
+  return language && [language];
 }
 
 function groupOf(applied: readonly Options[]): Group {
@@ -80,20 +85,26 @@ function treatmentIn({ options, byLayers }: Group, layers: Layers, { defaultDoma
 
 export function fileSettings(
   layers: Layers,
-  options: FileOptions & Pick<Options, 'formatFlags'>,
+  options: FileOptions & ModelOptions & Pick<Options, 'formatFlags'>,
 ): FileSettings {
-  const { defaultKeywords, preset, keyword } = options;
+  const { defaultKeywords, preset, keyword, ignoreTable, ignoreColumn } = options;
   const { ejsOpenDelimiter: open = '<', ejsDelimiter: mark = '%', ejsCloseDelimiter: close = '>' } = options;
   return {
     layers,
-    keywords: keywordsFor(familiesOf(layers), options),
+    keywords: keywordsFor(layers, options),
     choice: { defaultKeywords, preset, keyword },
     inlineScripts: options.inlineScripts,
     commentTags: [DEFAULT_TAG, ...(options.addComments ?? [])],
     whitespace: options.whitespace ?? 'keep',
     guessFormats: options.formatFlags ?? true,
     fromCode: options.fromCode,
-    ejsDelimiters: { open, mark, close },
-    vueRuntime: options.vueRuntime,
+    dialect: {
+      presets: preset,
+      ejsDelimiters: { open, mark, close },
+      vueRuntime: options.vueRuntime,
+      jinjaTrimmed: options.jinjaTrimmed,
+      jinjaNewstyle: options.jinjaNewstyle,
+      models: { ignoreTable, ignoreColumn, classKeys: options.modelClassKeys },
+    },
   };
 }

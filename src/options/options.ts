@@ -1,5 +1,5 @@
 import type { HeaderOptions } from '../catalog/header';
-import type { Preset } from '../engine/keywords/defaults';
+import type { PresetName } from '../engine/presets/table';
 import type { Whitespace } from '../engine/whitespace';
 import type { LayoutOptions } from '../formats/po/layout';
 import type { RuleName } from './rule-names';
@@ -11,7 +11,7 @@ export interface FileOptions {
   /** Specs such as `tr:1c,2`. */
   readonly keyword?: readonly string[];
   readonly defaultKeywords?: boolean;
-  readonly preset?: readonly Preset[];
+  readonly preset?: readonly PresetName[];
   /** More tags for translator comments. The empty tag takes every adjacent comment. */
   readonly addComments?: readonly string[];
   readonly whitespace?: Whitespace;
@@ -20,6 +20,10 @@ export interface FileOptions {
   /** False to take the scripts of templates for text. */
   readonly inlineScripts?: boolean;
   readonly vueRuntime?: 'vue-gettext' | 'vue3-gettext';
+  /** Jinja's policy `ext.i18n.trimmed`. */
+  readonly jinjaTrimmed?: boolean;
+  /** Jinja's new-style gettext, under which every block doubles `%`. */
+  readonly jinjaNewstyle?: boolean;
   readonly ejsDelimiter?: string;
   readonly ejsOpenDelimiter?: string;
   readonly ejsCloseDelimiter?: string;
@@ -30,7 +34,18 @@ export interface Override extends FileOptions {
   readonly files: readonly string[];
 }
 
-export interface SourceOptions extends FileOptions {
+/** The names of Rails' models and their attributes, as gettext_i18n_rails looks them up. */
+export interface ModelOptions {
+  /** Schema files, such as `db/schema.rb`. */
+  readonly modelAttributes?: readonly string[];
+  /** Names, in which `*` stands for any text. */
+  readonly ignoreTable?: readonly string[];
+  readonly ignoreColumn?: readonly string[];
+  /** A model's key is its class's name, as from version 2.2 of the gem. */
+  readonly modelClassKeys?: boolean;
+}
+
+export interface SourceOptions extends FileOptions, ModelOptions {
   /** Files, folders and globs. */
   readonly files?: readonly string[];
   /** Files and folders, taken literally. */

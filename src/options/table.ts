@@ -1,6 +1,6 @@
-import { PRESETS } from '../engine/keywords/defaults';
 import { parseKeyword } from '../engine/keywords/keyword';
 import { parseLanguageChoice } from '../engine/languages/layers';
+import { PRESETS } from '../engine/presets/table';
 import { WHITESPACE } from '../engine/whitespace';
 import { checkDomain, checkEncoding, checkOneLine } from './checks';
 import type { Options } from './options';
@@ -59,9 +59,18 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   fromCode: perFile(text('NAME', 'The encoding of files that do not declare one', { check: checkEncoding })),
   inlineScripts: perFile(negative("Take a template's <script> for text")),
   vueRuntime: perFile(choice(['vue-gettext', 'vue3-gettext'], 'What renders <translate> in Vue')),
+  jinjaTrimmed: perFile(toggle("Trim Jinja's trans blocks unless they say notrimmed")),
+  jinjaNewstyle: perFile(toggle("Double each % in Jinja's trans blocks, as new-style gettext does")),
   ejsDelimiter: perFile(text('CHAR', 'What stands for % in EJS tags')),
   ejsOpenDelimiter: perFile(text('CHAR', 'What stands for < in EJS tags')),
   ejsCloseDelimiter: perFile(text('CHAR', 'What stands for > in EJS tags')),
+  modelAttributes: {
+    ...path('FILE', "Add the names of a Rails schema's models and columns"),
+    list: 'replaces',
+  },
+  ignoreTable: text('PATTERN', 'A table to leave out of those; repeatable', { list: 'adds' }),
+  ignoreColumn: text('PATTERN', 'A column to leave out of those; repeatable', { list: 'adds' }),
+  modelClassKeys: toggle('Name a model by its class, as gettext_i18n_rails 2.2 does'),
 
   keyword: perFile(
     text('SPEC', 'Add a keyword, such as tr or trn:1,2; repeatable', {

@@ -2,7 +2,7 @@ import { domainProblem } from '../catalog/domain';
 import { keyOf, type SourceText } from '../catalog/entry';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/wording';
-import type { Message } from '../engine/message';
+import type { Message } from '../engine/extraction';
 
 /** The messages of one file. */
 export interface Source {

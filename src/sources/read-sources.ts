@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { compareText } from '../diagnostics/order';
-import { NOTHING } from '../engine/message';
+import { type Extracted, NOTHING } from '../engine/extraction';
+import { settledByPresets } from '../engine/presets/settle';
 import { type Treatment, treatmentLookup } from '../options/file-settings';
 import type { Settings } from '../options/settings';
 import { relativeTo } from '../system/paths';
@@ -60,13 +61,18 @@ export async function readSources(
 
   const nameOf = relativeTo(cwd);
   const referenceOf = relativeTo(settings.referencesRelativeTo ?? settings.outputFolder ?? cwd);
-  const sources: Source[] = [];
-  for (const [index, { path, domain }] of tasks.entries()) {
+  const found: (Extracted & Treatment)[] = [];
+  for (const [index, task] of tasks.entries()) {
     const { messages, diagnostics: own } = extractions[index] ?? NOTHING;
-    for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(path) });
-    if (messages.length > 0)
-      sources.push({ file: nameOf(path), reference: referenceTo(referenceOf(path)), messages, domain });
+    for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(task.path) });
+    if (messages.length > 0) found.push({ ...task, messages });
   }
+  const sources = settledByPresets(found).map(({ path, messages, domain }) => ({
+    file: nameOf(path),
+    reference: referenceTo(referenceOf(path)),
+    messages,
+    domain,
+  }));
   const suspects = unread.sort(compareText).map((path) => ({ path, file: nameOf(path) }));
   diagnostics.push(...unreadWarnings(suspects, settings));
   return {

@@ -67,6 +67,7 @@ function loadSwc(): typeof Swc {
       `this file needs SWC, whose binary for ${process.platform}-${process.arch} is missing or does not load; ` +
         'to reinstall it, delete node_modules and run `npm install --include=optional` on this machine',
       0,
+      'installation',
     );
   }
 }

@@ -47,6 +47,11 @@ export const GRAMMARS = {
       /(?:\{[^{}]*\}|(?:<[^<>]*>)?[spcdiuoxXbBfgGeEaA]|(?<=%)[%\n])/,
     ),
   },
+  php: {
+    ...PERCENT,
+    escape: /^%%/,
+    directive: sticky(/%(?:%|(?:[1-9]\d*\$)?(?<flags>(?:[- 0]|'[\s\S])*)\d*(?:\.\d+)?l?[bduoxXefcs])/),
+  },
 } satisfies Record<string, Grammar>;
 
 export type Format = keyof typeof GRAMMARS;

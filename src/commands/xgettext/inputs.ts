@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosticOf, Failure } from '../../diagnostics/diagnostic';
 import { extractBytes } from '../../engine/extract-source';
+import type { FileSettings } from '../../engine/file-settings';
 import { type Layers, layersOf } from '../../engine/languages/layers';
-import type { FileSettings } from '../../engine/message';
 import type { Source } from '../../sources/collect';
 import { Pool } from '../../sources/pool/pool';
 import { extractionOf } from '../../sources/pool/task';

@@ -1,7 +1,7 @@
 import { isAbsolute, join } from 'node:path';
+import type { FlagRule } from '../../engine/file-settings';
 import { layersOf } from '../../engine/languages/layers';
 import type { LanguageName } from '../../engine/languages/table';
-import type { FlagRule } from '../../engine/message';
 import { badOption, checkEncoding, checkOneLine } from '../../options/checks';
 import type { TemplateOptions } from '../../options/options';
 import { FLAGS, type FlagName, type GnuFlag, REFUSED } from './flags';

@@ -1,8 +1,7 @@
-import { keywordsFor } from '../../engine/keywords/defaults';
+import type { FlagRule } from '../../engine/file-settings';
 import { type Keyword, parseKeyword, parseKeywords } from '../../engine/keywords/keyword';
 import { type Layers, languageNamed, languagesOf } from '../../engine/languages/layers';
 import { LANGUAGES, type LanguageName } from '../../engine/languages/table';
-import type { FlagRule } from '../../engine/message';
 import { badOption } from '../../options/checks';
 
 export interface KeywordRequest {
@@ -56,8 +55,7 @@ export function keywordsOf(layers: Layers, request: KeywordRequest): Keyword[] {
 }
 
 function defaultsOf(name: LanguageName): Keyword[] {
-  const [specs, { family }] = [DEFAULTS[name], LANGUAGES[name]];
-  return specs ? parseKeywords(specs) : keywordsFor(family ? [family] : [], {});
+  return parseKeywords(DEFAULTS[name] ?? LANGUAGES[name].keywords);
 }
 
 export function parseFlagRule(text: string): FlagRule {

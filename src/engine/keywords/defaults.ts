@@ -1,49 +1,22 @@
+import { type Layers, languagesOf } from '../languages/layers';
+import { PRESETS, type PresetName } from '../presets/table';
 import { type Keyword, parseKeyword, parseKeywords } from './keyword';
-
-const EVERYWHERE = `
-  _ N_ gettext ngettext:1,2 pgettext:1c,2 npgettext:1c,2,3
-  dgettext:1d,2 dcgettext:1d,2 dngettext:1d,2,3 dpgettext:1d,2c,3 dnpgettext:1d,2c,3,4`;
-
-/** Languages of one family share their runtimes, and so their keywords. */
-const FAMILIES = {
-  javascript: `
-    __ __n:1,2 __p:1c,2 __np:1c,2,3 __d:1d,2 __dn:1d,2,3 __dp:1d,2c,3 __dnp:1d,2c,3,4
-    n__:1,2 s__
-    $gettext $ngettext:1,2 $pgettext:1c,2 $npgettext:1c,2,3
-    dcnpgettext:1d,2c,3 dcnpgettext:1d,2c,3,4
-    gettextCatalog.getString:1,3c gettextCatalog.getPlural:2,3,5c`,
-  ruby: `
-    s_ sgettext n_:1,2 Nn_:1,2 ns_:1,2 nsgettext:1,2
-    p_:1c,2 np_:1c,2,3
-    d_:1d,2 ds_:1d,2 dn_:1d,2,3 dns_:1d,2,3 dp_:1d,2c,3 dnp_:1d,2c,3,4
-    D_ Ds_ Dn_:1,2 Dns_:1,2 Dp_:1c,2 Dnp_:1c,2,3`,
-  python: `
-    ugettext ungettext:1,2 upgettext:1c,2 unpgettext:1c,2,3
-    gettext_noop ugettext_noop ugettext_lazy ungettext_lazy:1,2
-    lazy_gettext lazy_ngettext:1,2 lazy_pgettext:1c,2 lazy_npgettext:1c,2,3
-    gettext_lazy ngettext_lazy:1,2 pgettext_lazy:1c,2 npgettext_lazy:1c,2,3`,
-};
-
-export type Family = keyof typeof FAMILIES;
-
-export const PRESETS = {
-  j29n: 'cgettext:1c,2 dcgettext:1d,2c,3 cngettext:1c,2,3 dcngettext:1d,2c,3,4',
-  wordpress: '__:1,2d _x:1,2c,3d _n:1,2,4d _nx:1,2,4c,5d',
-};
-
-export type Preset = keyof typeof PRESETS;
 
 export interface KeywordChoice {
   readonly defaultKeywords?: boolean | undefined;
-  readonly preset?: readonly Preset[] | undefined;
+  readonly preset?: readonly PresetName[] | undefined;
   readonly keyword?: readonly string[] | undefined;
 }
 
 /** The defaults, then presets, which replace defaults of the same name, then the user's own. */
-export function keywordsFor(families: readonly Family[], choice: KeywordChoice): Keyword[] {
-  const specs = [EVERYWHERE, ...families.map((family) => FAMILIES[family])].join(' ');
-  const defaults = choice.defaultKeywords === false ? [] : parseKeywords(specs);
-  const presets = (choice.preset ?? []).flatMap((preset) => parseKeywords(PRESETS[preset]));
+export function keywordsFor(layers: Layers, choice: KeywordChoice): Keyword[] {
+  const languages = languagesOf(layers);
+  const parsed = (lists: readonly string[]) =>
+    parseKeywords([...new Set(lists.join(' ').split(/\s+/))].join(' '));
+  const defaults = choice.defaultKeywords === false ? [] : parsed(languages.map(({ keywords }) => keywords));
+  const presets = (choice.preset ?? []).flatMap((name) =>
+    parsed(languages.map(({ family }) => (family ? PRESETS[name].keywords(family) : ''))),
+  );
   return [
     ...defaults.filter(({ name }) => !presets.some((keyword) => keyword.name === name)),
     ...presets,

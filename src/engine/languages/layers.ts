@@ -1,8 +1,8 @@
 import type { Parse } from '../../../parsers/syntax';
 import { Failure } from '../../diagnostics/diagnostic';
 import { alternatives, didYouMean } from '../../diagnostics/wording';
-import type { Family } from '../keywords/defaults';
-import { LANGUAGE_NAMES, LANGUAGES, type Language, type LanguageName } from './table';
+import type { Language } from './language';
+import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from './table';
 
 /** A file's language and, in `x.js.erb`, the language that it produces. */
 export type Layers = readonly [outer: LanguageName, inner?: LanguageName];
@@ -19,10 +19,6 @@ const BY_EXTENSION = new Map(
 
 export function languagesOf(layers: Layers): Language[] {
   return layers.flatMap((name) => (name ? [LANGUAGES[name]] : []));
-}
-
-export function familiesOf(layers: Layers): Family[] {
-  return [...new Set(languagesOf(layers).flatMap(({ family }) => family ?? []))];
 }
 
 export function parserFor([outer, inner]: Layers): Parse {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Extraction } from '../../engine/message';
+import type { Extraction } from '../../engine/extraction';
 import type { Settings } from '../../options/settings';
 import { VERSION } from '../../system/version';
 import { writeAll } from '../../system/writing/write';

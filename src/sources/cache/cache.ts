@@ -1,4 +1,4 @@
-import { type Extraction, NOTHING } from '../../engine/message';
+import { type Extraction, NOTHING } from '../../engine/extraction';
 import type { Settings } from '../../options/settings';
 import { extractionOf, type Result } from '../pool/task';
 import { cacheFileFor, loadCacheFile, saveCacheFile } from './cache-file';

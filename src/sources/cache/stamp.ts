@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { FileSettings } from '../../engine/message';
+import type { FileSettings } from '../../engine/file-settings';
 import { checksum } from './checksum';
 
 /**

@@ -84,7 +84,8 @@ export function findFiles(settings: Settings, finder: Finder): Diagnostic[] {
       else onError(path, thrown);
     }
   };
-  for (const path of paths.length + patterns.length > 0 ? paths : [settings.root])
+  const roots = paths.length + patterns.length > 0 ? paths : [settings.root];
+  for (const path of [...roots, ...(settings.modelAttributes ?? [])])
     guarded(path, () => addPath(slashed(path)));
   for (const pattern of patterns) {
     // A name such as `[id].js` is a file if there is one.

@@ -1,4 +1,4 @@
-import type { FileSettings } from '../../engine/message';
+import type { FileSettings } from '../../engine/file-settings';
 import type { StampTable } from '../cache/stamp';
 import { type Result, runTask } from './task';
 

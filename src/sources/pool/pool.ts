@@ -1,5 +1,5 @@
 import type * as Threads from 'node:worker_threads';
-import type { FileSettings } from '../../engine/message';
+import type { FileSettings } from '../../engine/file-settings';
 import { mostThreads, startThread } from '../../system/threads';
 import type { StampTable } from '../cache/stamp';
 import { type Batch, claim, type Done, runBatch, type Shared } from './batch';

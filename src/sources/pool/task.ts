@@ -1,6 +1,7 @@
 import { diagnosticOf } from '../../diagnostics/diagnostic';
 import { extractBytes, failed } from '../../engine/extract-source';
-import { type Extraction, type FileSettings, NOTHING } from '../../engine/message';
+import { type Extraction, NOTHING } from '../../engine/extraction';
+import type { FileSettings } from '../../engine/file-settings';
 import { borrowBytes } from '../../system/read';
 import { rowOf, type Stamp, type StampTable, stampOf } from '../cache/stamp';
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { FileSettings } from '../../engine/message';
+import type { FileSettings } from '../../engine/file-settings';
 import { type Batch, claim, runBatch } from './batch';
 
 const settings: FileSettings[] = [];

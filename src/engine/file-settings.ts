@@ -1,5 +1,4 @@
-import type { Query } from '../../parsers/syntax';
-import type { Diagnostic, Place } from '../diagnostics/diagnostic';
+import type { Dialect } from '../../parsers/syntax';
 import type { KeywordChoice } from './keywords/defaults';
 import type { Keyword } from './keywords/keyword';
 import type { Layers } from './languages/layers';
@@ -18,8 +17,7 @@ export interface FileSettings {
   readonly whitespace: Whitespace;
   readonly guessFormats: boolean;
   readonly fromCode?: string | undefined;
-  readonly ejsDelimiters?: Query['ejsDelimiters'];
-  readonly vueRuntime?: Query['vueRuntime'];
+  readonly dialect?: Dialect | undefined;
   /** Present when GNU's conventions apply: its comment rule, and references at the literal. */
   readonly gnu?:
     | {
@@ -36,25 +34,3 @@ export interface FlagRule {
   readonly position: number;
   readonly flag: string;
 }
-
-/** The strings that identify a message and the template it belongs in. */
-export interface Texts {
-  readonly msgid: string;
-  readonly plural?: string | undefined;
-  readonly context?: string | undefined;
-  readonly domain?: string | undefined;
-}
-
-/** One use of a message in a source. It has an excerpt only if a later stage could warn about it. */
-export interface Message extends Texts, Place {
-  readonly notes?: readonly string[] | undefined;
-  readonly flags?: readonly string[] | undefined;
-}
-
-/** What one file holds. The diagnostics do not yet name the file. */
-export interface Extraction {
-  readonly messages: readonly Message[];
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-export const NOTHING: Extraction = { messages: [], diagnostics: [] };

@@ -1,0 +1,31 @@
+import type { Diagnostic, Place } from '../diagnostics/diagnostic';
+
+/** The strings that identify a message and the template it belongs in. */
+export interface Texts {
+  readonly msgid: string;
+  readonly plural?: string | undefined;
+  readonly context?: string | undefined;
+  readonly domain?: string | undefined;
+}
+
+/** One use of a message in a source. It has an excerpt only if a later stage could warn about it. */
+export interface Message extends Texts, Place {
+  readonly notes?: readonly string[] | undefined;
+  readonly flags?: readonly string[] | undefined;
+  /** What its parser tells a preset's `settle` about it. */
+  readonly origin?: string | undefined;
+}
+
+/** What one file holds. The diagnostics do not yet name the file. */
+export interface Extraction {
+  readonly messages: readonly Message[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const NOTHING: Extraction = { messages: [], diagnostics: [] };
+
+/** A file's messages, with its absolute path. */
+export interface Extracted {
+  readonly path: string;
+  readonly messages: readonly Message[];
+}

@@ -1,0 +1,26 @@
+import type { Parse } from '../../../parsers/syntax';
+import type { Format } from '../../catalog/placeholders/grammars';
+
+export type Family = 'javascript' | 'ruby' | 'python' | 'php';
+
+/** A row of the table of languages. */
+export interface Language {
+  readonly extensions: readonly string[];
+  /** The specs of its default keywords, with blanks between them. */
+  readonly keywords: string;
+  /** Whose functions it calls, which decides what a preset gives it. */
+  readonly family?: Family;
+  readonly formats: readonly Format[];
+  /** Called when a file first needs the parser. */
+  readonly load: () => Parse;
+  /** For a template that may produce another language, as in `x.js.erb`: a parser of both layers. */
+  readonly loadOver?: (loadInner: () => Parse) => Parse;
+  /** Only a preset or an option gives it to a file; users do not name it. */
+  readonly unlisted?: true;
+  /** It prints HTML, whose scripts are its guests. */
+  readonly hasScripts?: true;
+  /** Finds markup that can be a message without any keyword. */
+  readonly markup?: RegExp;
+  /** Finds the encoding that a file declares at its top. */
+  readonly declaresEncoding?: RegExp;
+}

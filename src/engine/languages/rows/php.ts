@@ -1,0 +1,4 @@
+import type { Language } from '../language';
+
+/** PHP and its views. */
+export const PHPS = {} satisfies Record<string, Language>;

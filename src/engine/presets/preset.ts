@@ -1,0 +1,18 @@
+import type { Extracted } from '../extraction';
+import type { Family } from '../languages/language';
+import type { LanguageName } from '../languages/table';
+
+/** One runtime's conventions. Parsers see which presets are on in `Query.presets`. */
+export interface Preset {
+  /** The specs that replace a family's defaults of the same name, with blanks between them. */
+  readonly keywords: (family: Family) => string;
+  /** Finds what can be a message without any keyword, in a language of that family. */
+  readonly markup?: Partial<Record<Family, RegExp>>;
+  /** The language of a file that has none otherwise, by its absolute path. */
+  readonly languageOf?: (path: string) => LanguageName | undefined;
+  /**
+   * Decides what one file alone cannot, such as the domain that another file names. It gets the files
+   * that have messages, sorted by path, and returns them in that order. It may not read the disk.
+   */
+  readonly settle?: (files: readonly Extracted[]) => readonly Extracted[];
+}

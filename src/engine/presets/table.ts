@@ -1,0 +1,11 @@
+import type { Preset } from './preset';
+import { wordpress } from './wordpress';
+
+const TABLE = {
+  j29n: { keywords: () => 'cgettext:1c,2 dcgettext:1d,2c,3 cngettext:1c,2,3 dcngettext:1d,2c,3,4' },
+  wordpress,
+} satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof TABLE;
+
+export const PRESETS: Readonly<Record<PresetName, Preset>> = TABLE;
