@@ -1,6 +1,6 @@
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parseFragment } from 'parse5';
 import type { Locate } from '../embed';
-import { MAX_DEPTH, tooDeep } from '../source-error';
+import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import { straysAmong } from './strays';
 import { type DroppedText, WatchfulParser } from './watchful-parser';
 
@@ -25,7 +25,7 @@ export interface Html {
 /** Parses a page or a partial. */
 export function parseHtml(source: string): Html {
   const isPage = DOCUMENT_TAG.test(source);
-  const options = parserOptions();
+  const options = parserOptions(source);
   const parser = isPage
     ? new WatchfulParser(options)
     : (WatchfulParser.getFragmentParser(null, options) as WatchfulParser);
@@ -40,19 +40,23 @@ export function withChildren(stray: Element, source: string): Element {
   const content = source.slice(startTag?.endOffset, endOffset);
   return {
     ...stray,
-    childNodes: parseFragment(stray, content, parserOptions(startTag?.endOffset)).childNodes,
+    childNodes: parseFragment(stray, content, parserOptions(content, startTag?.endOffset)).childNodes,
   };
 }
 
 /** `origin` is where the text to parse starts in the source. */
-function parserOptions(origin = 0) {
+function parserOptions(text: string, origin = 0) {
   let depth = 0;
+  let elements = 0;
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     // Checked while parsing, as the parser's time grows with the square of the depth.
     onItemPush(element) {
-      if (++depth > MAX_DEPTH + IMPLIED_DEPTH)
-        throw tooDeep(origin + (element.sourceCodeLocation?.startOffset ?? 0));
+      const start = origin + (element.sourceCodeLocation?.startOffset ?? 0);
+      if (++depth > MAX_DEPTH + IMPLIED_DEPTH) throw tooDeep(start);
+      // A browser opens each unclosed `<b>` again in every later paragraph.
+      if (++elements > text.length + MAX_DEPTH)
+        throw new SourceError('too many formatting elements, such as this one, are never closed', start, 'too-deep');
     },
     onItemPop: () => void depth--,
   };

@@ -2,6 +2,7 @@ import { embed } from '../embed';
 import { kindOfScript } from '../inline-scripts/kinds';
 import { readRegion } from '../inline-scripts/region';
 import { mentions } from '../mentions';
+import { SourceError } from '../source-error';
 import { emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
 import { translateElement } from '../translate-element';
 import { contentOf } from './content';
@@ -25,6 +26,8 @@ interface Page {
   readonly found: Syntax;
   /** Where the elements read so far start. The parser copies an element to mend misnested tags. */
   readonly seen: Set<number>;
+  /** How many `<script>` templates it stands in. */
+  readonly nesting: number;
 }
 
 /** HTML's own `translate` attribute, which the directive leaves alone. */
@@ -32,12 +35,16 @@ const BROWSER_HINT = /^(?:yes|no)$/i;
 const TEMPLATE_TYPE = /^text\/(?:ng-template|html)$/i;
 /** A fault in such a script is an error, as in a file: no tag of a template can be its cause. */
 const STANDARD_TYPE = /^(?:module|(?:text|application)\/(?:java|ecma)script|)$/i;
+/** A script holds another only if an end tag is missing, and each level is parsed anew. */
+const MAX_NESTING = 16;
 const BEFORE_VALUE = /^[^=]*=\s*["']?/;
 
 /** Reads an AngularJS template as angular-gettext does. */
-export const parseAngularJs: Parse = (source, query) => {
+export const parseAngularJs: Parse = (source, query) => readPage(source, query, 0);
+
+function readPage(source: string, query: Query, nesting: number): Syntax {
   const found = emptySyntax();
-  const page: Page = { source, query, expressions: new Expressions(query), found, seen: new Set() };
+  const page: Page = { source, query, expressions: new Expressions(query), found, seen: new Set(), nesting };
   const { nodes, strays, droppedTexts } = parseHtml(source);
   readNodes(nodes, page);
   for (const stray of strays.filter(isBindable))
@@ -45,7 +52,7 @@ export const parseAngularJs: Parse = (source, query) => {
   for (const { value, location } of droppedTexts)
     readText(value, location.startOffset, location.endOffset, page);
   return found;
-};
+}
 
 function readNodes(nodes: readonly Node[], page: Page): void {
   for (const node of nodes) {
@@ -108,12 +115,13 @@ function readAttributes(element: Element, { source, expressions, found }: Page):
   }
 }
 
-function readScript(script: Element, { query, found }: Page): void {
+function readScript(script: Element, { query, found, nesting }: Page): void {
   const [text] = script.childNodes;
   if (!text || !('value' in text)) return;
   const type = attributeOf(script, 'type')?.trim();
   embed(found, text.sourceCodeLocation?.startOffset ?? 0, () => {
-    if (TEMPLATE_TYPE.test(type ?? '')) return parseAngularJs(text.value, query);
+    if (nesting === MAX_NESTING) throw new SourceError('the scripts round this one are never closed', 0, 'too-deep');
+    if (TEMPLATE_TYPE.test(type ?? '')) return readPage(text.value, query, nesting + 1);
     if (!mentions(text.value, query)) return emptySyntax();
     if (STANDARD_TYPE.test(type ?? '')) return parseScript(text.value, query);
     return readRegion({ kind: kindOfScript(type) }, text.value, [], parseScript, query);

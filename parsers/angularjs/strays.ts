@@ -25,7 +25,7 @@ const TABLE_LEVELS = new Map([
 export function straysAmong(tags: readonly Tag[], sourceLength: number): Element[] {
   if (!tags.some(({ droppedIn }) => droppedIn)) return [];
   const strays: Element[] = [];
-  const open: OpenTag[] = [];
+  let open: OpenTag[] = [];
   let depth = 0;
   for (const tag of tags) {
     const { type, tagName: name, location } = tag.token;
@@ -42,9 +42,15 @@ export function straysAmong(tags: readonly Tag[], sourceLength: number): Element
     if (stray) strays.push(stray);
     if (VOID.test(name)) continue;
     open.push({ name, stray });
+    if (open.length > 2 * MAX_DEPTH) open = withoutOutermost(open);
     if (stray && ++depth > MAX_DEPTH) throw tooDeep(start);
   }
   return strays;
+}
+
+/** Tags that need no end tag pile up, and each later tag searches the pile. So deep down, only strays matter. */
+function withoutOutermost(open: readonly OpenTag[]): OpenTag[] {
+  return open.filter(({ stray }, index) => stray || index > open.length - MAX_DEPTH / 2);
 }
 
 /** The index of the outermost open tag that a start tag ends, or -1. */

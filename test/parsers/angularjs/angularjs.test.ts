@@ -95,6 +95,13 @@ warnsOf([
 ]);
 
 rejects([
+  ['templates that are never closed', `<p translate>${'<script type="text/html">'.repeat(5000)}`, 1, 'never closed'],
+  [
+    'formatting that is opened again without end',
+    `<p translate>${Array.from({ length: 900 }, (_, n) => `<b id=${n}>`).join('')}${'<p>a'.repeat(5000)}`,
+    1,
+    'never closed',
+  ],
   ['an unclosed string', `\n{{ 'a | translate }}`, 2, 'string is never closed'],
   ['an unclosed bracket in an attribute', `<p\n  ng-bind="('a' | translate">`, 2, '"(" is never closed'],
   ['stray tags nested too deeply', `<select>${'<b translate>'.repeat(2000)}`, 1, '1,000'],
