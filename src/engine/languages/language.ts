@@ -6,6 +6,8 @@ export type Family = 'javascript' | 'ruby' | 'python' | 'php';
 /** A row of the table of languages. */
 export interface Language {
   readonly extensions: readonly string[];
+  /** The programs that a script with no extension may name in its first line, without a version. */
+  readonly interpreters?: readonly string[];
   /** The specs of its default keywords, with blanks between them. */
   readonly keywords: string;
   /** Whose functions it calls, which decides what a preset gives it. */
