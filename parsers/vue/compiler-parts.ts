@@ -38,7 +38,7 @@ const OPTIONAL_END_TAG = /^<(?:colgroup|dd|dt|li|option|p|td|tfoot|th|thead|tr)[
 
 /** Takes a component apart with Vue's own parser. */
 export function compilerParts(source: string): Parts {
-  const { descriptor, errors } = parsed(guarded(source));
+  const { descriptor, errors } = parsed(source);
   const losesCode = errors.length > 0 && hasCodeOutside(descriptor, source);
   const fault = errors.find((error) => !isHarmless(error, source, losesCode));
   if (fault) throw sourceErrorOf(fault);
@@ -59,10 +59,11 @@ export function compilerParts(source: string): Parts {
   return parts;
 }
 
-function parsed(source: string): Compiler.SFCParseResult {
+export function parsed(source: string): Compiler.SFCParseResult {
+  const safe = guarded(source);
   const { parse, parseCache }: typeof Compiler = require('@vue/compiler-sfc');
   try {
-    return parse(source, {
+    return parse(safe, {
       sourceMap: false,
       templateParseOptions: { prefixIdentifiers: false, comments: true, whitespace: 'preserve' },
     });
@@ -119,7 +120,7 @@ function collect(children: readonly Child[], parts: Parts, depth: number, inPre:
   }
 }
 
-function codeOf(prop: Prop, tag: string): TemplateCode[] {
+export function codeOf(prop: Prop, tag: string): TemplateCode[] {
   if (prop.type === ATTRIBUTE) {
     if (!prop.value || !isSlotScope(prop.name, tag)) return [];
     const { start, end } = spanOf(prop.value);

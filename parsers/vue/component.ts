@@ -3,28 +3,36 @@ import { parseScript } from '../javascript';
 import { mentions } from '../mentions';
 import { SourceError } from '../source-error';
 import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
-import { type Block, mayApply, type Parts } from './parts';
+import { NO_PRELUDE, setupConstants } from './constants';
+import { type Block, mayApply, type Parts, type TemplateCode, wordsIn } from './parts';
 import { styleBindings } from './style-bindings';
 import { readTemplateCode, type Scope } from './template-code';
 import { readTranslated } from './translate/message';
 
 const JAVASCRIPT = /^(?:[cm]?jsx?|javascript|babel|es6|flow)$/;
 const TYPESCRIPT = /^(?:[cm]?tsx?|typescript)$/;
-const WORD = /[\p{ID_Continue}$]+/gu;
 
 /** Hands each part of a component to the JavaScript parser. Scripts go first, as they can rename keywords. */
 export function readComponent(source: string, parts: Parts, query: Query): Syntax {
   const syntax = emptySyntax();
   const typed = parts.blocks.some(({ lang }) => TYPESCRIPT.test(lang ?? ''));
-  const scope: Scope = { query, typed, renames: new Map() };
+  const base: Scope = { query, typed, renames: new Map(), prelude: NO_PRELUDE };
+  for (const block of parts.blocks) readBlock(syntax, source.slice(block.start, block.end), block, base);
 
-  for (const block of parts.blocks) readBlock(syntax, source.slice(block.start, block.end), block, scope);
-  for (const code of parts.code) {
-    if (mayApply(code.text) && mayCall(code.text, scope)) readTemplateCode(syntax, source, code, scope);
-  }
+  const mayHoldCall = ({ text }: TemplateCode) => mayApply(text) && mayCall(text, base);
+  const inTemplate = parts.code.filter(mayHoldCall);
+  const inStyles = parts.styles.flatMap((style) => bindingsOf(source, style, base)).filter(mayHoldCall);
+  const bound = parts.translated.flatMap(({ attributes }) =>
+    [...attributes.values()].filter((one) => 'form' in one),
+  );
+  // With `allStrings`, a constant is extracted where it is declared.
+  const wanted = query.allStrings ? [] : [...inTemplate, ...inStyles, ...bound];
+  const scope = { ...base, prelude: setupConstants(source, parts, wanted, typed) };
+
+  for (const code of inTemplate) readTemplateCode(syntax, source, code, scope);
+  for (const code of inStyles) readBinding(syntax, source, code, scope);
   for (const comment of parts.comments) syntax.comments.push(comment);
   for (const translated of parts.translated) readTranslated(syntax, translated, parts, scope);
-  for (const style of parts.styles) readStyle(syntax, source, style, scope);
   return syntax;
 }
 
@@ -41,26 +49,27 @@ function readBlock(syntax: Syntax, text: string, { tag, lang, start }: Block, sc
   }
 }
 
-function readStyle(syntax: Syntax, source: string, { start, end }: Span, scope: Scope): void {
+function bindingsOf(source: string, { start, end }: Span, scope: Scope): TemplateCode[] {
   const style = source.slice(start, end);
-  if (!style.includes('v-bind') || !mayCall(style, scope)) return;
-  for (const code of styleBindings(style, start)) {
-    try {
-      if (mayApply(code.text) && mayCall(code.text, scope)) readTemplateCode(syntax, source, code, scope);
-    } catch (error) {
-      // Before 2.7, Vue takes all of a style for CSS, so the component may well be sound.
-      if (!(error instanceof SourceError)) throw error;
-      syntax.warnings.push({
-        code: 'unread-block',
-        message: `this v-bind() seems to hold a message, but is not read: ${error.message}`,
-        remedy: 'make it one JavaScript expression, in quotes of a kind that it does not use',
-        start: code.start,
-      });
-    }
+  return style.includes('v-bind') && mayCall(style, scope) ? styleBindings(style, start) : [];
+}
+
+function readBinding(syntax: Syntax, source: string, code: TemplateCode, scope: Scope): void {
+  try {
+    readTemplateCode(syntax, source, code, scope);
+  } catch (error) {
+    // Before 2.7, Vue takes all of a style for CSS, so the component may well be sound.
+    if (!(error instanceof SourceError)) throw error;
+    syntax.warnings.push({
+      code: 'unread-block',
+      message: `this v-bind() seems to hold a message, but is not read: ${error.message}`,
+      remedy: 'make it one JavaScript expression, in quotes of a kind that it does not use',
+      start: code.start,
+    });
   }
 }
 
 function mayCall(text: string, { query, renames }: Scope): boolean {
   if (mentions(text, query)) return true;
-  return renames.size > 0 && (text.match(WORD) ?? []).some((word) => renames.has(word));
+  return renames.size > 0 && wordsIn(text).some((word) => renames.has(word));
 }

@@ -47,6 +47,9 @@ export const VOID = new Set(
   'area base br col embed hr img input link meta param source track wbr'.split(' '),
 );
 
+/** What parts a loop's names from its list. */
+export const LOOP_WORD = /\s(?:in|of)\s/;
+
 export function formOf(directive: string): CodeForm {
   if (directive === 'on') return 'statements';
   if (directive === 'slot') return 'parameters';
@@ -62,4 +65,9 @@ export function isSlotScope(attribute: string, tag: string): boolean {
 /** Without a parenthesis, a template's backtick or a filter's bar, code calls nothing. */
 export function mayApply(code: string): boolean {
   return /[(`|]/.test(code);
+}
+
+/** All that may be a name in some code, and the words of its strings. */
+export function wordsIn(code: string): string[] {
+  return code.match(/[\p{ID_Continue}$]+/gu) ?? [];
 }

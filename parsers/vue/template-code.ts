@@ -2,14 +2,16 @@ import { embed, type Locate } from '../embed';
 import { parseScript } from '../javascript';
 import { SourceError } from '../source-error';
 import { DYNAMIC, emptySyntax, type Query, type Syntax, type Value } from '../syntax';
+import type { Prelude } from './constants';
 import { withFiltersAsOperators } from './filters';
-import type { TemplateCode } from './parts';
+import { LOOP_WORD, type TemplateCode } from './parts';
 
 /** What a component's scripts settle for its template. */
 export interface Scope {
   readonly query: Query;
   readonly typed: boolean;
   readonly renames: Map<string, string>;
+  readonly prelude: Prelude;
 }
 
 /** The text to put before and after each form of code to make a program of it. */
@@ -19,7 +21,6 @@ const WRAPPERS = {
   statements: ['async () => {', '\n}'],
 } as const;
 
-const LOOP_WORD = /\s(?:in|of)\s/;
 const ENTITY = /&#?\w+;?/y;
 
 /** Adds the calls and comments in one piece of a template to `syntax`. */
@@ -27,7 +28,7 @@ export function readTemplateCode(syntax: Syntax, source: string, code: TemplateC
   const { text, form } = code;
   const locate = locator(source, code);
   const read = (as: keyof typeof WRAPPERS, from = 0, to = text.length) => {
-    const [before, after] = WRAPPERS[as];
+    const [before, after] = [scope.prelude(code) + WRAPPERS[as][0], WRAPPERS[as][1]];
     const isKeyword = (name: string) =>
       as === 'expression' && (scope.query.names.has(name) || scope.renames.has(name));
     const { code: inner, origin } = withFiltersAsOperators(text.slice(from, to), isKeyword);
@@ -52,9 +53,10 @@ export function readTemplateCode(syntax: Syntax, source: string, code: TemplateC
 }
 
 /** What a bound attribute evaluates to, found by making it the argument of a call. */
-export function boundValue({ text, start }: TemplateCode, { typed }: Scope): Value {
+export function boundValue(code: TemplateCode, { typed, prelude }: Scope): Value {
+  const { text, start } = code;
   const found = emptySyntax();
-  const script = { source: `bound(${text}\n)`, query: { names: new Set(['bound']) }, typed };
+  const script = { source: `${prelude(code)}bound(${text}\n)`, query: { names: new Set(['bound']) }, typed };
   embed(
     found,
     () => start,
