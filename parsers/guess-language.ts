@@ -14,10 +14,7 @@ const OF_BRACE_TAGS: Signs = [
   ['twig', anyOf(/\.twig["']/, tag('apply|embed|notes|endapply|plural +[\\w(]+'), /\| *(?:trans|raw)\b/)],
   ['nunjucks', anyOf(/\.(?:njk|nunjucks)["']/, tag('asyncEach|asyncAll|ifAsync'), /\| *dump\b/)],
   ['swig', anyOf(/\.(?:swig|volt)["']/, /\{% *parent *%\}/)],
-  [
-    'django',
-    anyOf(tag(`trans +["'][^\\n%]{0,500}%\\}(?![^]{0,2000}endtrans)`), /\{\{[^{}\n]{1,200}\|\w+:\S/),
-  ],
+  ['django', anyOf(/\{% *trans +["'](?![\s\S]{0,2000}endtrans)/, /\{\{[^{}\n]{1,200}\|\w+:\S/)],
   ['twig', anyOf(tag('elseif'), /\{\{ *parent\(\)/)],
   ['jinja', /\{%/],
 ];
