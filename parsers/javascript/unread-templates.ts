@@ -2,7 +2,7 @@ import { namesPattern } from '../mentions';
 import type { Query, SyntaxWarning } from '../syntax';
 
 /** A component's `template` option, up to its value: a string, or the name of one. */
-const OPTION = /\btemplate['"]?\s*:\s*|\.template\s*=\s*|\btemplate(?=\s*[,}])/g;
+const OPTION = /template(?<![\w$]template)(?:['"]?\s*:\s*|(?<=\.template)\s*=\s*|(?=\s*[,}]))/g;
 const DECLARED = /\b(?:const|let|var)\s+([\w$]+)(?:\s*:\s*string)?\s*=\s*/g;
 const NAME = /[\w$]+(?=\s*[,;}\n])/y;
 /** A hint or a tag for editors, or the bracket of an array of lines. */
@@ -22,7 +22,6 @@ export function unreadTemplates(
   query: Query,
   isCode: (at: number) => boolean,
 ): SyntaxWarning[] {
-  if (!source.includes('template')) return [];
   const warnings: SyntaxWarning[] = [];
   let end = 0;
   for (const start of templateStarts(source, isCode)) {

@@ -8,6 +8,9 @@ const AFTER_DECLARER = /(?<=\b(?:const|let|var)\s+)/y;
 /** In a list of declarations, a type is told from a property's value by the sign after it. */
 const TYPE_AND_SIGN = /[^=,;(){}]{0,200}=(?![=>])/y;
 const STATEMENT_END = /\s*(?:[;,})]|$)|\n\s*(?!as\b|satisfies\b)[\w$]/y;
+/** What starts with something dynamic stays so, unless that is the condition of a `?`. */
+const NO_CONDITIONAL = /(?:[^?;'"`{/]|\?[.?]| \/ ){0,200};/y;
+const ENDINGS = [STATEMENT_END, NO_CONDITIONAL];
 const LONE_NAME = /^[\w$]+$/;
 /** Each name costs a search of the whole source. */
 const MOST_NAMES = 100;
@@ -37,7 +40,7 @@ export function constantWatch(outline: Outline): (name: string) => void {
 
   function checkValue(start: number): void {
     const value = operand(outline, start);
-    if (!value || !matchAt(STATEMENT_END, source, value.end)) throw UNCERTAIN;
+    if (!value || !ENDINGS.some((ending) => matchAt(ending, source, value.end))) throw UNCERTAIN;
     allowance -= value.end - start;
     if (allowance < 0) throw UNCERTAIN;
     const text = source.slice(start, value.end);

@@ -93,6 +93,7 @@ const { expression, program } = fc.letrec((tie) => {
           (a) => `x = ${a};`,
           (a) => `x = ${a}\n`,
           (a, b) => `const K = ${a}; x = ${b}`,
+          (a, b) => `const K = a.b - 1 ? 'k' : ${a}; _(K, ${b})`,
           (a, b) => `let L = ${a}, K = L\n_(K, ${b})`,
           (a, b) => `if (${a}) ${b};`,
           (a) => `function gettext(_) { return ${a} }`,

@@ -12,6 +12,7 @@ test.each([
   ['a sum', `x = { template: '<p>' +\n'{{ _("Lost") }}</p>' }`],
   ['an array of lines', `x = { template: ['<p>',\n'{{ _("Lost") }}</p>'].join('') }`],
   ['a constant', "const row = `\n<p>{{ _('Lost') }}</p>`;\nx = { template: row }"],
+  ['an assignment', "Row.template =\n`<p>{{ _('Lost') }}</p>`"],
   ['a shorthand', "const template = `\n<p>{{ _('Lost') }}</p>`;\nx = { template }"],
 ])('a template in a string warns of %s', (_, source) => {
   const warned = [{ severity: 'warning', code: 'no-language', line: 2 }];
