@@ -37,7 +37,7 @@ test('without its binary, a script that needs SWC says how to reinstall, and oth
     import { parseJavaScript } from './parsers/javascript';
     for (const source of ["_('a')", "(0, _)('a')"]) {
       try { console.log(parseJavaScript(source, { names: new Set('_') }).calls.length); }
-      catch (error) { console.log(error.message); }
+      catch (error) { console.log(error.code, error.message); }
     }`;
   const stdin = { contents: program, resolveDir: process.cwd() };
   const [bundle] = buildSync({
@@ -48,5 +48,5 @@ test('without its binary, a script that needs SWC says how to reinstall, and oth
     write: false,
   }).outputFiles;
   const { stdout } = spawnSync(process.execPath, ['--no-addons'], { input: bundle.text, encoding: 'utf8' });
-  expect(stdout).toMatch(/^1\n.*SWC.*npm install/);
+  expect(stdout).toMatch(/^1\ninstallation .*SWC.*npm install/);
 });

@@ -10,12 +10,14 @@ export const SCRIPTS = {
   javascript: {
     ...JAVASCRIPT,
     extensions: ['.js', '.jsx', '.mjs', '.cjs'],
+    interpreters: ['node', 'nodejs', 'bun', 'gjs'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseJavaScript,
     markup: VUE_MARKUP,
   },
   typescript: {
     ...JAVASCRIPT,
     extensions: ['.ts', '.tsx', '.mts', '.cts'],
+    interpreters: ['deno', 'tsx', 'ts-node'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseTypeScript,
     markup: VUE_MARKUP,
   },
