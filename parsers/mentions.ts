@@ -25,12 +25,12 @@ function anyOf(names: readonly string[]): string {
 
 /** False if the text cannot hold anything that the query asks for, and so need not be parsed. */
 export function mentions(text: string, query: Query): boolean {
-  return query.allStrings === true || patternFor(query.names).test(text);
+  return query.allStrings === true || patternFor(query).test(text);
 }
 
 /** Every place where one of the names stands as a word, in code or not. */
 export function mentionsIn(text: string, query: Query): Span[] {
-  const pattern = patternFor(query.names);
+  const pattern = patternFor(query);
   const found: Span[] = [];
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     found.push({ start: pattern.lastIndex - (match[1] as string).length, end: pattern.lastIndex });
@@ -38,10 +38,10 @@ export function mentionsIn(text: string, query: Query): Span[] {
   return found;
 }
 
-function patternFor(names: ReadonlySet<string>): RegExp {
+function patternFor({ names, ignoresCase }: Query): RegExp {
   let pattern = patterns.get(names);
-  if (!pattern) {
-    pattern = new RegExp(endingsPattern(names), 'g');
+  if (!pattern || pattern.ignoreCase !== (ignoresCase === true)) {
+    pattern = new RegExp(endingsPattern(names), ignoresCase ? 'gi' : 'g');
     patterns.set(names, pattern);
   }
   pattern.lastIndex = 0;

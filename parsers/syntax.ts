@@ -120,6 +120,8 @@ export interface Query extends Dialect {
   readonly names: ReadonlySet<string>;
   /** Those that the user wrote a spec for. Such a name stays itself, even if an import made it of another. */
   readonly chosen?: ReadonlySet<string> | undefined;
+  /** A name is the same in any letter case. A call is still reported by the spelling in `names`. */
+  readonly ignoresCase?: boolean | undefined;
   readonly allStrings?: boolean | undefined;
   /** Nobody will read the guests, so their code is text like any other. */
   readonly withoutGuests?: boolean | undefined;

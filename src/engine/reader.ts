@@ -37,6 +37,7 @@ function prepare(settings: FileSettings): Reader {
         ({ name }) => name,
       ),
     ),
+    ignoresCase: languages.some(({ ignoresCase }) => ignoresCase),
     allStrings: gnu?.allStrings,
     withoutGuests: settings.inlineScripts === false,
     ...dialect,

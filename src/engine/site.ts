@@ -1,5 +1,6 @@
 import {
   type Call,
+  DYNAMIC,
   literal,
   type MessageElement,
   type Span,
@@ -60,12 +61,21 @@ function callSite(call: Call, match: Match): Site {
 /** Nothing if the call is cut short. */
 function rolesIn({ args }: Call, match: Match): Roles | undefined {
   const { msgid, plural = 0, packedContext } = match.keyword;
+  if (args.at(-1)?.role && lacksText(match)) {
+    return args.some(({ values }) => hasText(values)) ? undefined : soleRoles({ msgid: DYNAMIC });
+  }
   if (args.length > Math.max(msgid, plural)) return packedContext ? unpacked(match) : match;
   // A last argument that is dynamic may be a spread, which stands for the missing ones.
   const last = args.at(-1)?.values ?? [];
   return hasText(last)
     ? undefined
     : { ...match, msgid: match.msgid.length > 0 ? match.msgid : last, plural: last };
+}
+
+/** Whether arguments passed by name leave one of the keyword's texts unfilled. */
+function lacksText(match: Match): boolean {
+  const roles = ['msgid', 'plural', 'context'] as const;
+  return roles.some((role) => match.keyword[role] !== undefined && match[role].length === 0);
 }
 
 function soleRoles(values: { readonly [Role in keyof Roles]?: Value | undefined }): Roles {

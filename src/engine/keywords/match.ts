@@ -1,4 +1,4 @@
-import { type Call, literal, type Value } from '../../../parsers/syntax';
+import { type Argument, type Call, literal, type Value } from '../../../parsers/syntax';
 import { concatenate, hasText } from '../../../parsers/values';
 import type { Keyword } from './keyword';
 
@@ -47,17 +47,28 @@ export function matchCall(call: Call, index: KeywordIndex): Match | undefined {
 }
 
 function bind(keyword: Keyword, call: Call): Match {
-  const at = (position: number | undefined) =>
-    position === undefined ? [] : (call.args[position]?.values ?? []);
+  const at = (position: number) => call.args[position]?.values ?? [];
+  const given = (role: keyof Roles) => argumentFor(role, keyword[role], call.args)?.values ?? [];
   const isNamespaced = call.name === 's__' && isPlain(keyword) && at(1).some(({ kind }) => kind !== 'none');
   return {
     keyword,
     // `s__('Dock', 'Open')` looks up `Dock|Open`.
-    msgid: isNamespaced ? joinedByBar(at(0), at(1)) : at(keyword.msgid),
-    plural: at(keyword.plural),
-    context: at(keyword.context),
-    domain: at(keyword.domain),
+    msgid: isNamespaced ? joinedByBar(at(0), at(1)) : given('msgid'),
+    plural: given('plural'),
+    context: given('context'),
+    domain: given('domain'),
   };
+}
+
+/** A name outranks a position. One that we do not know counts in its place, if no other could be the text. */
+function argumentFor(role: keyof Roles, position: number | undefined, args: readonly Argument[]) {
+  if (position === undefined) return undefined;
+  const placed = args[position];
+  if (placed && placed.role === undefined) return placed;
+  const named = args.find((argument) => argument.role === role);
+  if (named || role === 'domain') return named;
+  const strays = args.filter((argument) => argument.role === 'other' && hasText(argument.values));
+  return strays.length === 1 && strays[0] === placed ? placed : undefined;
 }
 
 function isPlain({ msgid, plural, context, domain }: Keyword): boolean {

@@ -19,6 +19,8 @@ export interface Language {
   readonly loadOver?: (loadInner: () => Parse) => Parse;
   /** Only a preset or an option gives it to a file; users do not name it. */
   readonly unlisted?: true;
+  /** Its functions' names are the same in any letter case. */
+  readonly ignoresCase?: true;
   /** It prints HTML, whose scripts are its guests. */
   readonly hasScripts?: true;
   /** Finds markup that can be a message without any keyword. */

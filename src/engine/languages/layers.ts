@@ -17,6 +17,14 @@ const BY_EXTENSION = new Map(
   LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions.map((extension) => [extension, name] as const)),
 );
 
+/** Extensions of two parts, such as `.blade.php`, by the language that their last part alone would give. */
+const LONGER = new Map<LanguageName | undefined, string[]>();
+for (const extension of BY_EXTENSION.keys()) {
+  if (extension === extensionOf(extension)) continue;
+  const shorter = BY_EXTENSION.get(extensionOf(extension));
+  LONGER.set(shorter, [...(LONGER.get(shorter) ?? []), extension]);
+}
+
 export function languagesOf(layers: Layers): Language[] {
   return layers.flatMap((name) => (name ? [LANGUAGES[name]] : []));
 }
@@ -37,7 +45,10 @@ export function layersOf(file: string, choices: readonly LanguageChoice[]): Laye
 
 function languageOf(file: string, choices: readonly LanguageChoice[]): LanguageName | undefined {
   const chosen = choices.find(({ extension }) => file.toLowerCase().endsWith(extension));
-  return chosen?.name ?? BY_EXTENSION.get(extensionOf(file));
+  if (chosen) return chosen.name;
+  const name = BY_EXTENSION.get(extensionOf(file));
+  const longer = LONGER.get(name)?.find((extension) => file.toLowerCase().endsWith(extension));
+  return longer ? BY_EXTENSION.get(longer) : name;
 }
 
 export function extensionOf(file: string): string {
