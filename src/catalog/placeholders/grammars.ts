@@ -50,7 +50,9 @@ export const GRAMMARS = {
   php: {
     ...PERCENT,
     escape: /^%%/,
-    directive: sticky(/%(?:%|(?:[1-9]\d*\$)?(?<flags>(?:[- 0]|'[\s\S])*)\d*(?:\.\d+)?l?[bduoxXefcs])/),
+    directive: sticky(
+      /%(?:%|(?:0*[1-9]\d*\$)?(?<flags>(?:[- 0]|'[\s\S])*)(?:[1-9]\d*)?(?:\.\d+)?l?[bduoxXefcs])/,
+    ),
   },
 } satisfies Record<string, Grammar>;
 

@@ -10,6 +10,7 @@ export interface KeywordRequest {
 }
 
 const JAVASCRIPT = '_ gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 pgettext:1c,2 dpgettext:2c,3';
+const PHP = '_ gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3';
 const TEMPLATES = `${JAVASCRIPT} npgettext:1c,2,3`;
 
 /** The defaults of GNU and of xgettext-template. A language that neither has a list for keeps potsmith's. */
@@ -17,11 +18,20 @@ const DEFAULTS: Partial<Record<LanguageName, string>> = {
   javascript: JAVASCRIPT,
   typescript: JAVASCRIPT,
   python: '_ gettext ugettext dgettext:2 ngettext:1,2 ungettext:1,2 dngettext:2,3',
+  php: PHP,
+  blade: PHP,
   handlebars: TEMPLATES,
   nunjucks: TEMPLATES,
   swig: TEMPLATES,
   ejs: TEMPLATES,
 };
+
+/** The functions whose argument GNU knows to be a format string. */
+const DEFAULT_FLAG_RULES: readonly FlagRule[] = ['sprintf', 'printf'].map((name) => ({
+  name,
+  position: 0,
+  flag: 'php-format',
+}));
 
 const ALIASES = new Map(
   Object.entries({ volt: 'swig', tsx: 'typescript', jsx: 'javascript', gtkbuilder: 'glade' }),
@@ -71,7 +81,9 @@ export function parseFlagRule(text: string): FlagRule {
 /** The rules about these languages' formats. As in GNU, a default keyword passes flags on to its texts. */
 export function flagRulesOf(layers: Layers, rules: readonly FlagRule[]): FlagRule[] {
   const flags = languagesOf(layers).flatMap(({ formats }) => formats.map((format) => `${format}-format`));
-  const own = rules.filter(({ flag }) => flags.includes(flag.replace(/^(?:pass|no)-/, '')));
+  const own = [...DEFAULT_FLAG_RULES, ...rules].filter(({ flag }) =>
+    flags.includes(flag.replace(/^(?:pass|no)-/, '')),
+  );
   if (own.length === 0) return [];
   const passing = keywordsOf(layers, { keywords: [], defaultKeywords: true }).flatMap(({ name, msgid }) =>
     flags.map((flag) => ({ name, position: msgid, flag: `pass-${flag}` })),

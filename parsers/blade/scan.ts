@@ -1,0 +1,68 @@
+import { maskHoles } from '../inline-scripts/holes';
+import { OPEN_TAG } from '../php/lexer';
+import type { Query, Span } from '../syntax';
+import { findBlocks, tagAt } from './blocks';
+import { boundValues, COMPONENT_OPENER } from './components';
+import { Directives } from './directives';
+import { closerSearch, eachOpener, type Piece } from './pieces';
+
+const ECHO_OPENER = /@?\{(?:!!|\{(?!!!))/;
+/** Not the `@` of an address. A second `@` escapes the first. */
+const DIRECTIVE_NAME = /\B@@?\w+(?:::\w+)?/;
+/** The `=` of an attribute, which matters if a component binds it. */
+const EQUALS = /=["']?/;
+const OPENER = new RegExp(
+  [OPEN_TAG, ECHO_OPENER, DIRECTIVE_NAME, COMPONENT_OPENER, EQUALS].map(({ source }) => source).join('|'),
+  'gi',
+);
+
+/** The pieces of a template in order, and its text with the blocks blanked out. */
+export function scan(source: string, query: Query): { pieces: Piece[]; text: string } {
+  const { blocks, pieces } = findBlocks(source);
+  const text = maskHoles(
+    source,
+    blocks.map((block) => ({ ...block, prints: false })),
+  );
+  const find = closerSearch(text);
+  const directives = new Directives(text, query);
+  const bound = new Map<number, Span>();
+  const add = (piece: Piece) => {
+    pieces.push(piece);
+    return piece.end;
+  };
+
+  const readEcho = (mark: string, start: number) => {
+    const closer = mark.endsWith('!') ? '!!}' : '}}';
+    const from = start + mark.length;
+    const isTriple = closer === '}}' && text[from] === '{';
+    const close = find(closer, from);
+    if (close === -1) return undefined;
+    const extra = isTriple && text[close + 2] === '}' ? 1 : 0;
+    const end = close + closer.length + extra;
+    return mark[0] === '@'
+      ? end
+      : add({ kind: 'echo', start, end, code: { start: from + extra, end: close } });
+  };
+  const readDirective = (mark: string, start: number) => {
+    if (mark[1] === '@') return undefined;
+    const end = directives.endOf(start + mark.length);
+    return add({ kind: 'directive', start, end, code: { start: start + 1, end } });
+  };
+  const readComponent = (nameEnd: number) => {
+    const values = boundValues(text, nameEnd, (open) => directives.parenthesesEnd(open));
+    for (const value of values) bound.set(value.start, value);
+    return undefined;
+  };
+
+  eachOpener(OPENER, text, (mark, start) => {
+    const after = start + mark.length;
+    if (mark[0] === '=') {
+      const code = bound.get(after);
+      return code && add({ kind: 'echo', ...code, code });
+    }
+    if (mark.startsWith('<?')) return add(tagAt(text, start, mark));
+    if (mark[0] === '<') return readComponent(after);
+    return mark.includes('{') ? readEcho(mark, start) : readDirective(mark, start);
+  });
+  return { pieces: pieces.sort((a, b) => a.start - b.start), text };
+}
