@@ -8,7 +8,7 @@ import { blockEnd, indentAt, nextText } from './lines';
 import { addRegion, type ParsePart, type Part, readSpan, type Template } from './template';
 import { parseText } from './text';
 
-const parseErbTags: ParsePart = (text, query) => readRubyLayer(text, findTags(text, query), query);
+export const parseErbTags: ParsePart = (text, query) => readRubyLayer(text, findTags(text, query), query);
 
 /** Every other filter is text with interpolations. */
 const CODE_FILTERS = new Map<string, { readonly parse: ParsePart; readonly part: Part['kind'] }>([
@@ -50,6 +50,6 @@ function kindOf(name: string): Region['kind'] {
   return DATA_FILTERS.test(name) ? 'data' : 'foreign';
 }
 
-function reindent(margin: number, indent: string): Rewrite {
+export function reindent(margin: number, indent: string): Rewrite {
   return { pattern: /\n[ \t]+/g, replace: (blanks) => `\n${indent}${blanks.slice(1 + margin)}` };
 }

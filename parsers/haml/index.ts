@@ -1,15 +1,14 @@
 import { SCRIPT_HELPER } from '../erb/script-helpers';
 import { mayMatter } from '../ruby';
 import { lineEnd, matchEnd } from '../ruby/characters';
-import { TemplateLocals } from '../ruby/locals';
 import { readStrictLocals } from '../ruby/strict-locals';
-import { emptySyntax, type Parse } from '../syntax';
+import type { Parse } from '../syntax';
 import { readAttributes } from './attributes';
 import { readFilter } from './filters';
 import { blockEnd, indentAt, nextText, ONE_LINE, pipedEnd, scriptEnd } from './lines';
 import { guestsOf } from './page';
 import { addScript } from './script';
-import { addRegion, readSpan, type Template } from './template';
+import { addRegion, newTemplate, readSpan, type Template } from './template';
 import { parseText } from './text';
 
 const SILENT_COMMENT = /-#/y;
@@ -29,14 +28,7 @@ const ESCAPE = /\\?/y;
 const SCRIPT_TAG = /%script(?![-:\w])/iy;
 
 export const parseHaml: Parse = (source, query) => {
-  const template: Template = {
-    source,
-    query,
-    syntax: emptySyntax(),
-    locals: new TemplateLocals(),
-    parts: [],
-    regions: [],
-  };
+  const template = newTemplate(source, query);
   for (let at = nextText(source, 0); at < source.length; ) at = nextText(source, readLine(template, at));
   return { ...template.syntax, guests: guestsOf(template) };
 };

@@ -1,15 +1,15 @@
 import type { Region } from '../inline-scripts';
 import { mayMatter, parseRubyFragment } from '../ruby';
 import { embedExcerpt, type Rewrite } from '../ruby/excerpt';
-import type { TemplateLocals } from '../ruby/locals';
-import type { Query, Span, Syntax } from '../syntax';
+import { TemplateLocals } from '../ruby/locals';
+import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
 
 /** A stretch of the template, by what it prints. A tag with its attributes counts as output. */
 export interface Part extends Span {
   readonly kind: 'text' | 'erb' | 'output' | 'statement' | 'comment';
 }
 
-/** A template being read, and what has been found in it so far. */
+/** A HAML or Slim template being read, and what has been found in it so far. */
 export interface Template {
   readonly source: string;
   readonly query: Query;
@@ -18,6 +18,10 @@ export interface Template {
   readonly parts: Part[];
   /** The blocks that are not markup, such as scripts. */
   readonly regions: Region[];
+}
+
+export function newTemplate(source: string, query: Query): Template {
+  return { source, query, syntax: emptySyntax(), locals: new TemplateLocals(), parts: [], regions: [] };
 }
 
 /** Notes the block of the line at `start`, unless that line is itself in such a block. */

@@ -6,7 +6,8 @@ import type { Language } from '../language';
 export const PYTHONS = {
   python: {
     ...PYTHON,
-    extensions: ['.py'],
+    extensions: ['.py', '.pyw'],
+    interpreters: ['python', 'pypy'],
     load: () => (require('../../../../parsers/python') as typeof Python).parsePython,
     declaresEncoding: /^(?:[ \t\f]*(?:#.*)?\r?\n)??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/,
   },

@@ -1,6 +1,7 @@
 import type * as Erb from '../../../../parsers/erb';
 import type * as Haml from '../../../../parsers/haml';
 import type * as Ruby from '../../../../parsers/ruby';
+import type * as Slim from '../../../../parsers/slim';
 import { RUBY } from '../families';
 import type { Language } from '../language';
 
@@ -8,7 +9,21 @@ import type { Language } from '../language';
 export const RUBIES = {
   ruby: {
     ...RUBY,
-    extensions: ['.rb', '.rake', '.rabl', '.jbuilder', '.builder'],
+    extensions: [
+      '.rb',
+      '.rake',
+      '.rabl',
+      '.jbuilder',
+      '.builder',
+      '.ru',
+      '.gemspec',
+      '.thor',
+      '.arb',
+      '.prawn',
+      '.axlsx',
+      '.ruby',
+    ],
+    interpreters: ['ruby', 'jruby'],
     load: () => (require('../../../../parsers/ruby') as typeof Ruby).parseRuby,
     declaresEncoding: /^(?:#!.*\r?\n)?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i,
   },
@@ -26,5 +41,11 @@ export const RUBIES = {
     extensions: ['.haml'],
     load: () => (require('../../../../parsers/haml') as typeof Haml).parseHaml,
     declaresEncoding: /^-[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i,
+  },
+  slim: {
+    ...RUBY,
+    hasScripts: true,
+    extensions: ['.slim'],
+    load: () => (require('../../../../parsers/slim') as typeof Slim).parseSlim,
   },
 } satisfies Record<string, Language>;
