@@ -20,7 +20,7 @@ interface Group {
   readonly byLayers: Map<string, Treatment>;
 }
 
-const SCHEMA = ['schema'] as unknown as Layers;
+const SCHEMA: Layers = ['schema'];
 
 export const DEFAULT_TAG = 'TRANSLATORS:';
 

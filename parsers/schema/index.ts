@@ -1,0 +1,50 @@
+import {
+  emptySyntax,
+  literal,
+  type MessageElement,
+  type Parse,
+  type Span,
+  type SyntaxWarning,
+} from '../syntax';
+import { attributeKey, classOf, modelKey } from './keys';
+import { findTables } from './tables';
+
+/** What the gem's own task leaves out. */
+const IGNORED_TABLES = ['sitemap_*', '*_versions', 'schema_migrations', 'sessions', 'delayed_jobs'];
+const IGNORED_COLUMNS = ['id', 'type', 'created_at', 'updated_at', '*_id'];
+
+const NO_TABLES: SyntaxWarning = {
+  code: 'no-tables',
+  message: 'this file has no create_table, so it gives no model attributes',
+  remedy: 'name a schema in Ruby; `SCHEMA_FORMAT=ruby rails db:schema:dump` writes one',
+  start: 0,
+};
+
+/** Reads a Rails schema for the names of its models and their attributes. */
+export const parseSchema: Parse = (source, { models = {} }) => {
+  const syntax = emptySyntax();
+  if (!source.includes('create_table')) return { ...syntax, warnings: [NO_TABLES] };
+  const ignoredTable = anyOf([...IGNORED_TABLES, ...(models.ignoreTable ?? [])]);
+  const ignoredColumn = anyOf([...IGNORED_COLUMNS, ...(models.ignoreColumn ?? [])]);
+
+  for (const table of findTables(source, syntax.warnings)) {
+    const columns = table.columns.filter(({ name }) => !ignoredColumn.test(name));
+    if (ignoredTable.test(table.name) || columns.length === 0) continue;
+    const className = classOf(table.name);
+    const { msgid, plural } = modelKey(className, models.classKeys ?? false);
+    syntax.elements.push(messageAt(table, msgid, plural));
+    for (const column of columns)
+      syntax.elements.push(messageAt(column, attributeKey(className, column.name)));
+  }
+  return syntax;
+};
+
+function messageAt({ start, end }: Span, msgid: string, plural?: string): MessageElement {
+  return { start, end, msgid: literal(msgid, start), plural: plural ? literal(plural, start) : undefined };
+}
+
+/** In a pattern, `*` stands for any text. */
+function anyOf(patterns: readonly string[]): RegExp {
+  const sources = patterns.map((pattern) => pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*'));
+  return new RegExp(`^(?:${sources.join('|')})$`);
+}

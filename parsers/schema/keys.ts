@@ -1,0 +1,23 @@
+/** The msgids that gettext_i18n_rails makes of a model and its attributes, by Rails' default inflections. */
+import { camelize, humanize, pluralize, singularize, underscore } from 'inflected';
+
+/** The class that Rails expects for a table. The name of a database's schema is no part of it. */
+export function classOf(table: string): string {
+  return camelize(singularize(table.slice(table.lastIndexOf('.') + 1)));
+}
+
+/** From version 2.2 the gem asks for the class itself, and has a plural for `model_name.human(count:)`. */
+export function modelKey(className: string, classKeys: boolean): { msgid: string; plural?: string } {
+  return classKeys
+    ? { msgid: className, plural: pluralize(className) }
+    : { msgid: inWords(underscore(className)) };
+}
+
+export function attributeKey(className: string, column: string): string {
+  return [className, ...column.split('.').map(inWords)].join('|');
+}
+
+/** Rails drops leading underscores, which the package does not. */
+function inWords(name: string): string {
+  return humanize(name.replace(/^_+/, ''));
+}

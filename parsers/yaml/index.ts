@@ -1,0 +1,88 @@
+import { isAlias, isScalar, isSeq, type Pair, type Scalar } from 'yaml';
+import { type Callee, calleeOf, callOf } from '../json/keys';
+import { emptySyntax, type Parse, type Query, type Syntax, type SyntaxWarning } from '../syntax';
+import { readStream } from './documents';
+import { type Outline, outlineOf, spanOf } from './pairs';
+import { type Loaded, load } from './scalars';
+
+/** Words that an author may well mean as text, and that YAML 1.2 reads so. */
+const WORD_FOR_BOOLEAN = /^(?:yes|no|on|off)$/i;
+
+interface Reading extends Outline {
+  readonly query: Query;
+  readonly syntax: Syntax;
+  /** The keywords under which each node has been read. */
+  readonly seen: Map<unknown, Set<string>>;
+  readonly loaded: Map<Scalar, Loaded>;
+}
+
+/** Reads the strings under the keys that the keywords name. */
+export const parseYaml: Parse = (source, query) => {
+  const { documents, comments } = readStream(source);
+  const syntax = { ...emptySyntax(), comments };
+  for (const { contents } of documents) {
+    const reading: Reading = { ...outlineOf(contents), query, syntax, seen: new Map(), loaded: new Map() };
+    for (const pair of reading.pairs) readPair(pair, reading);
+  }
+  return syntax;
+};
+
+function readPair({ key, value }: Pair, reading: Reading): void {
+  const callee = calleeOfKey(key, reading);
+  if (!callee) return;
+  const keyStart = spanOf(key).start;
+  const target = reading.resolve(value);
+  if (!isSeq(target)) readValue(value, callee, keyStart, keyStart, reading);
+  else if (isNew(target, callee, reading)) {
+    for (const [index, item] of target.items.entries()) {
+      const { start } = spanOf(item);
+      readValue(item, callee, index === 0 && !isAlias(value) ? keyStart : start, start, reading);
+    }
+  }
+}
+
+/** The symbol `:name` answers to `name` too. */
+function calleeOfKey(key: unknown, reading: Reading): Callee | undefined {
+  const { query } = reading;
+  const scalar = loadOnce(key, reading);
+  if (!scalar) return undefined;
+  const asSymbol = scalar.type === 'symbol' ? calleeOf(`:${scalar.text}`, query) : undefined;
+  return asSymbol ?? calleeOf(scalar.text, query);
+}
+
+function readValue(node: unknown, callee: Callee, start: number, nameStart: number, reading: Reading): void {
+  const { type, text } = loadOnce(node, reading) ?? { text: '' };
+  if (text === '' || !isNew(reading.resolve(node), callee, reading)) return;
+  const span = spanOf(node);
+  if (type === 'string') {
+    reading.syntax.calls.push(callOf(callee, { text, ...span }, start, nameStart));
+  } else if (type === 'boolean' && WORD_FOR_BOOLEAN.test(text)) {
+    reading.syntax.warnings.push(unquotedWord(text, span.start));
+  }
+}
+
+function loadOnce(node: unknown, { resolve, loaded }: Reading): Loaded | undefined {
+  const scalar = resolve(node);
+  if (!isScalar(scalar)) return undefined;
+  const known = loaded.get(scalar) ?? load(scalar);
+  if (scalar.anchor) loaded.set(scalar, known);
+  return known;
+}
+
+/** An anchored node is read once for each keyword, however many aliases repeat it. */
+function isNew(node: unknown, { receiver, name }: Callee, { seen }: Reading): boolean {
+  const keywords = seen.get(node) ?? new Set();
+  const keyword = `${receiver}.${name}`;
+  if (keywords.has(keyword)) return false;
+  seen.set(node, keywords.add(keyword));
+  return true;
+}
+
+function unquotedWord(text: string, start: number): SyntaxWarning {
+  return {
+    code: 'not-a-string',
+    message: `without quotes, ${text} is a boolean to Ruby and Python, so it is not extracted`,
+    remedy: `write "${text}" for the word, or true or false for the boolean`,
+    start,
+  };
+}
