@@ -30,7 +30,7 @@ export function either(left: Value[], right: readonly Value[]): Value[] {
   return left;
 }
 
-/** The binary operators of Nunjucks, Jinja, Swig, Volt and AngularJS, loosest first. */
+/** The binary operators of Nunjucks, Jinja, Twig, Swig, Volt and AngularJS, loosest first. */
 const LEVELS: readonly (readonly [spellings: string, apply: Operator['apply']])[] = [
   ['or || ??', either],
   ['and &&', (_, right) => either(unknown(), right)],

@@ -1,5 +1,14 @@
 import { SourceError } from '../source-error';
-import { type Argument, DYNAMIC, literal, NONE, type Query, type Span, type Syntax } from '../syntax';
+import {
+  type Argument,
+  DYNAMIC,
+  literal,
+  NONE,
+  type Query,
+  type Span,
+  type Syntax,
+  type Value,
+} from '../syntax';
 import { hasText } from '../values';
 import { Cursor, closesBracket, opensBracket } from './cursor';
 import { namedMessage } from './named-message';
@@ -11,6 +20,9 @@ import { isMark, isName, type Token } from './token';
  * `a + b | f(1, 2)`. In the `angular` style it takes all that stands before it: `a + b | f:1:2`.
  */
 export type FilterStyle = 'jinja' | 'angular';
+
+/** The values of a name at the place where it stands, if they are certain. */
+export type Constants = (name: Token) => readonly Value[] | undefined;
 
 const NOTHING = new Set(['none', 'None', 'null', 'undefined']);
 const PREFIXES = new Set(['!', '-', '+', '*', '**']);
@@ -28,6 +40,7 @@ export class ExpressionReader {
     private readonly style: FilterStyle,
     private readonly query: Query,
     private readonly found: Syntax,
+    private readonly constants?: Constants,
   ) {
     this.#cursor = new Cursor(tokens);
     if (!query.allStrings) return;
@@ -159,8 +172,10 @@ export class ExpressionReader {
     if (!token) return { start: cursor.end, end: cursor.end, values: [DYNAMIC] };
 
     const { start, end, text } = token;
-    if (token.kind === 'name')
-      return { start, end, values: [NOTHING.has(text) ? NONE : DYNAMIC], name: token, path: text };
+    if (token.kind === 'name') {
+      const values = this.constants?.(token) ?? [NOTHING.has(text) ? NONE : DYNAMIC];
+      return { start, end, values: [...values], name: token, path: text };
+    }
     if (token.kind === 'string') return this.#adjacentStrings(token);
     const items = token.kind === 'mark' ? this.#list(token) : [];
     const grouped = text === '(' && items.length === 1 ? items[0]?.values : undefined;

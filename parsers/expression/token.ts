@@ -8,12 +8,13 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-/** Turns what stands between a string's quotes into its value. */
-export type Unescape = (body: string) => string;
+/** Turns what stands between a string's quotes into its value. `start` is the opening quote. */
+export type Unescape = (body: string, start: number) => string;
 
 const BLANKS = /\s*/y;
 const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
-const NUMBER = /\d+(?:\.\d+)?/y;
+/** With its letters, as in `1e3`, `0xFF` and `1_000`. */
+const NUMBER = /\d\w*(?:\.\d\w*)?/y;
 const MARK = /[=!]==?|[<>]=|&&|\|\||\?\?|\.\.|./sy;
 const PLAIN_TOKENS = [
   ['name', NAME],
@@ -48,11 +49,16 @@ export function tokenize(source: string, decode: Unescape): Token[] {
   return tokens;
 }
 
+/** A mark that the source implies at that place, without spelling it. */
+export function impliedMark(text: string, at: number): Token {
+  return { kind: 'mark', text, start: at, end: at };
+}
+
 export function unclosedString(start: number): SourceError {
   return new SourceError('this string is never closed', start);
 }
 
-function endOfMatch(pattern: RegExp, source: string, start: number): number | undefined {
+export function endOfMatch(pattern: RegExp, source: string, start: number): number | undefined {
   pattern.lastIndex = start;
   return pattern.test(source) ? pattern.lastIndex : undefined;
 }
@@ -60,7 +66,7 @@ function endOfMatch(pattern: RegExp, source: string, start: number): number | un
 function stringAt(source: string, start: number, decode: Unescape): Token {
   for (let at = start + 1; at < source.length; at += source[at] === '\\' ? 2 : 1) {
     if (source[at] === source[start]) {
-      return { kind: 'string', text: decode(source.slice(start + 1, at)), start, end: at + 1 };
+      return { kind: 'string', text: decode(source.slice(start + 1, at), start), start, end: at + 1 };
     }
   }
   throw unclosedString(start);

@@ -1,19 +1,33 @@
 import type { Hole } from '../inline-scripts';
-import type { Template } from './scan';
+import type { Span } from '../syntax';
+
+/** What the holes are made of. Django's scanner gives this much too. */
+interface Outline {
+  readonly tags: readonly (Span & { readonly name: { readonly text: string } | undefined })[];
+  readonly comments: readonly Span[];
+  readonly rawEnds?: readonly Span[];
+}
 
 const BRANCHING = new Map<string, Hole['block']>([
   ...['if', 'ifAsync', 'for'].map((name) => [name, 'opens'] as const),
   ...['endif', 'endfor', 'endswitch'].map((name) => [name, 'closes'] as const),
-  ...['else', 'elif', 'elseif', 'elsefor', 'case', 'default'].map((name) => [name, 'divides'] as const),
+  ...['else', 'elif', 'elseif', 'elsefor', 'empty', 'case', 'default'].map(
+    (name) => [name, 'divides'] as const,
+  ),
   ['switch', 'selects'],
 ]);
-const SILENT = /^(?:end.*|set|import|from|extends|raw|verbatim|do|break|continue|asyncEach|asyncAll)$/;
+const SILENT =
+  /^(?:end.*|set|import|from|extends|load|use|raw|verbatim|do|break|continue|asyncEach|asyncAll)$/;
 
-/** A tag that is neither part of a block nor known to be silent may print, as `include` does. */
-export function holesOf({ tags, comments, rawEnds }: Template): Hole[] {
+/**
+ * A tag that is neither part of a block nor known to be silent may print, as `include` does.
+ * Each of `translated` is one hole from its first tag to its last, as its text is not what is printed.
+ */
+export function holesOf({ tags, comments, rawEnds = [] }: Outline, translated: readonly Span[] = []): Hole[] {
   const names = new Set(tags.map(({ name }) => name?.text));
   const isSilent = (name: string) => BRANCHING.has(name) || SILENT.test(name) || names.has(`end${name}`);
   return [
+    ...translated.map(({ start, end }) => ({ start, end, prints: true })),
     ...tags.map(({ start, end, name }) => ({
       start,
       end,

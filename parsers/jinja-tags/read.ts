@@ -1,22 +1,38 @@
-import { ExpressionReader } from '../expression/reader';
-import { isMark, type Token } from '../expression/token';
+import { type Constants, ExpressionReader } from '../expression/reader';
+import { impliedMark, isMark, type Token } from '../expression/token';
 import { type Argument, INTERPOLATED, literal, type Query, type Syntax } from '../syntax';
+import { type TextBetween, trimmingAsJavaScript } from './blanks';
 import type { Tag } from './scan';
 
+export interface Reading {
+  /** The tags that pass their body through a filter. */
+  readonly filterTags?: readonly string[];
+  readonly textBetween?: TextBetween;
+  readonly constants?: Constants;
+}
+
 /** Adds the calls and filters in the tags to `found`. */
-export function readTags(source: string, tags: readonly Tag[], query: Query, found: Syntax): void {
-  const read = (tokens: readonly Token[]) => new ExpressionReader(tokens, 'jinja', query, found).read();
+export function readTags(
+  source: string,
+  tags: readonly Tag[],
+  query: Query,
+  found: Syntax,
+  reading: Reading = {},
+): void {
+  const { filterTags = ['filter'], textBetween, constants } = reading;
+  const read = (tokens: readonly Token[]) =>
+    new ExpressionReader(tokens, 'jinja', query, found, constants).read();
   const report = ({ start, end }: Tag, name: Token, args: Argument[]) =>
     found.calls.push({ name: name.text, nameStart: name.start, start, end, args });
 
   tags.forEach((tag, index) => {
     const { name, tokens } = tag;
     const [first] = tokens;
-    const body = () => bodyOf(source, tag, tags[index + 1]);
+    const body = () => bodyOf(source, tag, tags[index + 1], textBetween);
     if (name?.text === 'macro') {
       // A macro's name and parameters look like a call of it.
       read(tokens.slice(1));
-    } else if (name?.text === 'filter' && first && query.names.has(first.text)) {
+    } else if (name && filterTags.includes(name.text) && first && query.names.has(first.text)) {
       report(tag, first, [body(), ...read(argumentList(tokens.slice(1)))]);
     } else if (name && query.names.has(name.text)) {
       // A project's own tag that is a keyword: `{% gettext "Text" %}` or `{% gettext %}Text{% endgettext %}`.
@@ -28,11 +44,11 @@ export function readTags(source: string, tags: readonly Tag[], query: Query, fou
 }
 
 /** A tag's arguments stand in brackets or without them, and then blanks may do for commas. */
-function argumentList(tokens: readonly Token[]): readonly Token[] {
+export function argumentList(tokens: readonly Token[]): readonly Token[] {
   if (isBracketed(tokens)) return tokens.slice(1, -1);
   return tokens.flatMap((token, index): Token[] =>
     token.kind === 'string' && tokens[index + 1]?.kind === 'string'
-      ? [token, { kind: 'mark', text: ',', start: token.end, end: token.end }]
+      ? [token, impliedMark(',', token.end)]
       : [token],
   );
 }
@@ -48,12 +64,13 @@ function isBracketed(tokens: readonly Token[]): boolean {
 }
 
 /** What a block holds: its text if there is nothing else, less what trim marks remove. */
-function bodyOf(source: string, open: Tag, next: Tag | undefined): Argument {
+export function bodyOf(
+  source: string,
+  open: Tag,
+  next: Tag | undefined,
+  textBetween = trimmingAsJavaScript,
+): Argument {
   const [start, end] = [open.end, next?.start ?? source.length];
-  let text = source.slice(start, end);
-  const isPlain = next?.name?.text === `end${open.name?.text}` && !text.includes('{#');
-  if (!isPlain) return { start, end, values: [INTERPOLATED] };
-  if (source.startsWith('-%}', start - 3)) text = text.trimStart();
-  if (source.startsWith('{%-', end)) text = text.trimEnd();
-  return { start, end, values: [literal(text, start)] };
+  const isPlain = next?.name?.text === `end${open.name?.text}` && !source.slice(start, end).includes('{#');
+  return { start, end, values: [isPlain ? literal(textBetween(source, open, next), start) : INTERPOLATED] };
 }

@@ -17,12 +17,19 @@ export interface Template {
   readonly texts: Span[];
   /** The end tags of raw blocks. */
   readonly rawEnds: Span[];
+  /** The tags, comments and ends of raw blocks, in order. What stands between two is printed. */
+  readonly parts: (Tag | Span)[];
 }
 
-/** Where Nunjucks and Swig differ. */
+/** A token, or a stretch of a tag that stands for other tokens, as a string with code in it does. */
+export interface Lexeme extends Token {
+  readonly standsFor?: readonly Token[];
+}
+
+/** Where Jinja, Twig, Nunjucks and Swig differ. */
 export interface Dialect {
   /** The first token at or after `from`. */
-  tokenAt(from: number): Token | undefined;
+  tokenAt(from: number): Lexeme | undefined;
   readonly rawBlocksNest: boolean;
   /** Whether a `{#` with no `#}` after it is text, as in the minified CSS `@media print{#nav{…`. */
   readonly unclosedCommentIsText: boolean;
@@ -30,16 +37,17 @@ export interface Dialect {
 
 /** Takes the first brace only, so that matches may overlap as in `{{#`. */
 const OPENER = /\{(?=([{%#]))/g;
-const CLOSER = /\s*[-+]?([}%]\})/y;
-const RAW_TAG = /\{%[-+]?\s*(end)?(raw|verbatim)\s*[-+]?%\}/g;
-const TRIM_MARK = /[-+]/;
-const TRIM_MARKS = /^-|-$/g;
+const CLOSER = /\s*[-+~]?([}%]\})/y;
+const RAW_TAG = /\{%[-+~]?\s*(end)?(raw|verbatim)\s*[-+~]?%\}/g;
+const TRIM_MARK = /[-+~]/;
+const TRIM_MARKS = /^[-+~]|[-+~]$/g;
 
 export function scanTemplate(source: string, dialect: Dialect): Template {
   const tags: Tag[] = [];
   const comments: Comment[] = [];
   const texts: Span[] = [];
   const rawEnds: Span[] = [];
+  const parts: Template['parts'] = [];
   const commentsEnd = dialect.unclosedCommentIsText ? source.lastIndexOf('#}') : source.length;
   let at = 0;
   for (const opener of source.matchAll(OPENER)) {
@@ -48,17 +56,19 @@ export function scanTemplate(source: string, dialect: Dialect): Template {
     if (opener[1] === '#') {
       const comment = commentAt(source, opener.index);
       comments.push(comment);
+      parts.push(comment);
       at = comment.end;
     } else {
       const tag = tagAt(source, opener.index, dialect);
       tags.push(tag);
       const rawEnd = isRaw(tag) ? endOfRawBlock(source, tag, dialect) : undefined;
       if (rawEnd) rawEnds.push(rawEnd);
+      parts.push(...(rawEnd ? [tag, rawEnd] : [tag]));
       at = (rawEnd ?? tag).end;
     }
   }
   texts.push({ start: at, end: source.length });
-  return { tags, comments, texts, rawEnds };
+  return { tags, comments, texts, rawEnds, parts };
 }
 
 function find(pattern: RegExp, source: string, from: number): RegExpExecArray | null {
@@ -95,13 +105,14 @@ function tagAt(source: string, start: number, dialect: Dialect): Tag {
     if (!token) break;
     if (isMark(token, '{')) openBraces++;
     if (isMark(token, '}')) openBraces--;
-    tokens.push(token);
+    if (token.standsFor) for (const piece of token.standsFor) tokens.push(piece);
+    else tokens.push(token);
     at = token.end;
   }
   throw new SourceError(`this "${opener}" has no "${expected}"`, start);
 }
 
-function isRaw({ name, tokens }: Tag): boolean {
+export function isRaw({ name, tokens }: Tag): boolean {
   return (name?.text === 'raw' || name?.text === 'verbatim') && tokens.length === 0;
 }
 

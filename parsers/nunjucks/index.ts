@@ -2,11 +2,12 @@ import { inlineScripts } from '../inline-scripts';
 import { holesOf } from '../jinja-tags/holes';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
-import { toleratingFaultsWithoutKeyword, unreadTransBlocks } from '../jinja-tags/trans-blocks';
+import { toleratingFaultsWithoutKeyword } from '../jinja-tags/trans-blocks';
 import { emptySyntax, type Parse } from '../syntax';
 import { checkBlocks } from './check-blocks';
 import { checkExpression } from './check-expression';
 import { nunjucksTokens } from './tokens';
+import { readTransBlocks } from './trans';
 
 /**
  * Reads Nunjucks a tag at a time. Given a whole template, the package's parser stops at the first
@@ -16,9 +17,13 @@ export const parseNunjucks: Parse = toleratingFaultsWithoutKeyword((source, quer
   const dialect = { tokenAt: nunjucksTokens(source), rawBlocksNest: true, unclosedCommentIsText: false };
   const template = scanTemplate(source, dialect);
   const { tags, comments } = template;
-  const found = { ...emptySyntax(), comments, warnings: unreadTransBlocks(tags, query) };
+  const found = { ...emptySyntax(), comments };
+  const translated = readTransBlocks(source, tags, query, found);
   readTags(source, tags, query, found);
   for (const tag of tags) checkExpression(source, tag, query);
   checkBlocks(tags);
-  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(template) }) };
+  return {
+    ...found,
+    guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(template, translated) }),
+  };
 });

@@ -22,6 +22,7 @@ finds([
   ["a project's tags", '{% card "wide", title=_("a") %}{{ _("b") }}{% footer %}{% end %}', ['a', 'b']],
   ['a tag that is a keyword', '{% gettext "a" %} {% gettext("b") %}', ['a', 'b']],
   ['the text of a block that is a keyword', '{% trans %}a{% endtrans %}', ['a'], { keyword: ['trans'] }],
+  ['a trans block', '{% trans %} a {% endtrans %}{% trans -%} b {%- endtrans %}', [' a ', 'b']],
   ['escapes as Nunjucks reads them', String.raw`{{ _("\"a\"\n\t\\ \u0041") }}`, ['"a"\n\t\\ u0041']],
   ['delimiters in a string', '{{ _("}} %} {# {{") }}', ['}} %} {# {{']],
   ['a call after a regular expression', `{{ x | replace(r/["']/g, _("a")) }}`, ['a']],
@@ -53,7 +54,15 @@ countsAsDynamic([
 
 warnsOf([
   ['text in named arguments alone', '\n{{ _(text="a") }}', 2],
-  ['a trans block', '{{ _ }}\n{% trans %}a{% endtrans %}', 2],
+  ['a trans block with a variable', '\n{% trans %}a {{ b }}{% endtrans %}', 2],
+  ['a trans block with a plural', '\n{% trans %}a{% pluralize %}b{% endtrans %}', 2],
+  ['a trans block with an option', '\n{% trans trimmed %}a{% endtrans %}', 2],
+  [
+    'a trans block without the default keywords',
+    '\n{% trans %}a{% endtrans %}',
+    2,
+    { defaultKeywords: false },
+  ],
   ['a trans block with arguments', '\n{% trans n=1 %}a{% endtrans %}', 2, { keyword: ['trans'] }],
   ['a call between other delimiters', '\n<$ _("a") $>', 2],
   ['a concatenation with a variable', '\n{{ _("Seat " ~ n) }}', 2],

@@ -1,9 +1,12 @@
+import type * as Django from '../../../../parsers/django';
+import type * as Jinja from '../../../../parsers/jinja';
 import type * as Nunjucks from '../../../../parsers/nunjucks';
 import type * as Swig from '../../../../parsers/swig';
-import { JAVASCRIPT } from '../families';
+import type * as Twig from '../../../../parsers/twig';
+import { COMMON, JAVASCRIPT, PHP, PYTHON } from '../families';
 import type { Language } from '../language';
 
-const TRANS_TAG = /\{%[-+]?\s*(?:block)?trans\b/;
+const TRANS_TAG = /\{%[-+~]?\s*(?:block)?trans\b/;
 
 /** Templates whose tags are `{% %}` and `{{ }}`. */
 export const TAGS = {
@@ -19,6 +22,32 @@ export const TAGS = {
     hasScripts: true,
     extensions: ['.swig', '.volt'],
     load: () => (require('../../../../parsers/swig') as typeof Swig).parseSwig,
+    markup: TRANS_TAG,
+  },
+  django: {
+    family: 'python',
+    keywords: '_',
+    formats: ['python'],
+    hasScripts: true,
+    extensions: [],
+    load: () => (require('../../../../parsers/django') as typeof Django).parseDjango,
+    markup: /\{%\s*(?:block)?trans(?:late)?\b/,
+  },
+  jinja: {
+    ...PYTHON,
+    formats: ['python'],
+    hasScripts: true,
+    extensions: ['.jinja', '.jinja2', '.j2'],
+    load: () => (require('../../../../parsers/jinja') as typeof Jinja).parseJinja,
+    markup: TRANS_TAG,
+  },
+  twig: {
+    ...PHP,
+    // The filter's domain is its first argument in the i18n extension, and its second in Symfony.
+    keywords: `${COMMON} trans:1,2d trans:1,3d trans`,
+    hasScripts: true,
+    extensions: ['.twig'],
+    load: () => (require('../../../../parsers/twig') as typeof Twig).parseTwig,
     markup: TRANS_TAG,
   },
 } satisfies Record<string, Language>;

@@ -1,0 +1,39 @@
+import { inlineScripts } from '../inline-scripts';
+import { holesOf } from '../jinja-tags/holes';
+import { mentions } from '../mentions';
+import { emptySyntax, type Parse, type Span } from '../syntax';
+import { readCalls } from './calls';
+import { constantsOf } from './constants';
+import { BLOCK_TAGS, INLINE_TAGS, isMessageTag, scanTemplate } from './scan';
+import { blockMessage, inlineMessage } from './trans';
+import { brokenTags, messagesInStrings } from './unread';
+import { tokensOf, wordsOf } from './words';
+
+/** Reads Django's templates. A tag with no message in it may have any grammar, so it is not looked into. */
+export const parseDjango: Parse = (source, query) => {
+  const { tags, comments } = scanTemplate(source);
+  const found = { ...emptySyntax(), comments, warnings: brokenTags(source, tags) };
+  const constants = constantsOf(tags);
+  const blocks: Span[] = [];
+
+  tags.forEach((tag, index) => {
+    if (tag.kind === 'comment' || tag.start < (blocks.at(-1)?.end ?? 0)) return;
+    const name = tag.name?.text ?? '';
+    const hasCalls = mentions(tag.content, query);
+    if (!isMessageTag(tag) && !hasCalls) return;
+
+    const tokens = tokensOf(source, tag);
+    if (hasCalls) readCalls(tag, tokens, query, found, constants);
+    if (INLINE_TAGS.has(name)) {
+      const message = inlineMessage(tag, wordsOf(tokens.slice(1)), constants);
+      if (message) found.elements.push(message);
+    } else if (BLOCK_TAGS.has(name)) {
+      const { message, block } = blockMessage(source, tags, index, wordsOf(tokens.slice(1)), constants);
+      found.elements.push(message);
+      blocks.push(block);
+    } else for (const warning of messagesInStrings(tokens)) found.warnings.push(warning);
+  });
+
+  const holes = () => holesOf({ tags: tags.filter(({ kind }) => kind !== 'comment'), comments }, blocks);
+  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes }) };
+};

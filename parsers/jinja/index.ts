@@ -1,0 +1,27 @@
+import { inlineScripts } from '../inline-scripts';
+import { constantsOf } from '../jinja-tags/constants';
+import { holesOf } from '../jinja-tags/holes';
+import { readTags } from '../jinja-tags/read';
+import { scanTemplate } from '../jinja-tags/scan';
+import { unreadTransBlocks } from '../jinja-tags/trans-blocks';
+import { emptySyntax, type Parse } from '../syntax';
+import { textBetween } from './text';
+import { jinjaTokenAt } from './tokens';
+import { readTransBlocks } from './trans';
+
+/** Reads Jinja with its i18n extension. Any other extension's tag is read as expressions. */
+export const parseJinja: Parse = (source, query) => {
+  const tokenAt = (from: number) => jinjaTokenAt(source, from);
+  const template = scanTemplate(source, { tokenAt, rawBlocksNest: false, unclosedCommentIsText: false });
+  const { tags, comments } = template;
+  const ofDjango = tags.filter(({ name }) => name?.text === 'blocktrans');
+  const found = { ...emptySyntax(), comments, warnings: unreadTransBlocks(ofDjango, query) };
+
+  const translated = readTransBlocks(source, template, query, found);
+  // The head of a block may hold calls, but is none, even if `trans` is a keyword.
+  const code = tags.map((tag) => (tag.name?.text === 'trans' ? { ...tag, name: undefined } : tag));
+  readTags(source, code, query, found, { textBetween, constants: constantsOf(tags) });
+
+  const holes = () => holesOf(template, translated);
+  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes }) };
+};
