@@ -56,7 +56,11 @@ function parserOptions(text: string, origin = 0) {
       if (++depth > MAX_DEPTH + IMPLIED_DEPTH) throw tooDeep(start);
       // A browser opens each unclosed `<b>` again in every later paragraph.
       if (++elements > text.length + MAX_DEPTH)
-        throw new SourceError('too many formatting elements, such as this one, are never closed', start, 'too-deep');
+        throw new SourceError(
+          'too many formatting elements, such as this one, are never closed',
+          start,
+          'too-deep',
+        );
     },
     onItemPop: () => void depth--,
   };

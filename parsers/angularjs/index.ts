@@ -120,7 +120,8 @@ function readScript(script: Element, { query, found, nesting }: Page): void {
   if (!text || !('value' in text)) return;
   const type = attributeOf(script, 'type')?.trim();
   embed(found, text.sourceCodeLocation?.startOffset ?? 0, () => {
-    if (nesting === MAX_NESTING) throw new SourceError('the scripts round this one are never closed', 0, 'too-deep');
+    if (nesting === MAX_NESTING)
+      throw new SourceError('the scripts round this one are never closed', 0, 'too-deep');
     if (TEMPLATE_TYPE.test(type ?? '')) return readPage(text.value, query, nesting + 1);
     if (!mentions(text.value, query)) return emptySyntax();
     if (STANDARD_TYPE.test(type ?? '')) return parseScript(text.value, query);

@@ -107,3 +107,34 @@ test('a report longer than a pipe holds arrives whole', () => {
   const app = project({ 'a.js': "_('a' + b);\n".repeat(5000) });
   expect(JSON.parse(app.extract('--reporter', 'json').stderr).diagnostics).toHaveLength(5000);
 });
+
+describe('annotations give paths from the top of the workspace', () => {
+  const annotated = (app, env) =>
+    app.run('extract', ['--output-folder', 'locale', '--reporter', 'github'], { cwd: app.path('web'), env })
+      .stderr;
+  const files = { 'web/a.js': "_('Row ' + n)" };
+
+  test('as GitHub names it', () => {
+    const app = project(files);
+    expect(annotated(app, { GITHUB_WORKSPACE: app.home })).toContain('file=project/web/a.js,');
+  });
+
+  test('or else from the top of the repository', () => {
+    const app = project(files);
+    app.git('init');
+    expect(annotated(app, { GITHUB_WORKSPACE: '' })).toContain('file=web/a.js,');
+  });
+});
+
+test.each(['text', 'github', 'json'])(
+  "no control character of a user's reaches the %s reporter",
+  (reporter) => {
+    const odd = '\x1b[2J\x07\x9b\r::error::';
+    const app = project({
+      [`a${odd}.js`]: `__n('${odd.replace('\r', '\\r')}', 'x', n); __n('${odd.replace('\r', '\\r')}', 'y', n)`,
+    });
+    const { stderr } = app.extract('--reporter', reporter);
+    expect(stderr).toContain('plural-conflict');
+    expect(stderr.replaceAll('\n', '')).not.toMatch(/\p{Control}/u);
+  },
+);

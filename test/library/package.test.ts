@@ -1,19 +1,9 @@
-import { cpSync, symlinkSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { generateTree } from '../bench/generate.mjs';
+import { copyOfSources, install, succeed, tarball } from '../support/package';
 import { project, REPOSITORY } from '../support/project';
 import { THREAD_SPY } from '../support/thread-spy';
-
-const SOURCES = [
-  'package.json',
-  'package-lock.json',
-  'tsconfig.json',
-  'build.mjs',
-  '.gitignore',
-  'src',
-  'parsers',
-];
 
 const USE =
   "const found = [new Parser().parse(`(0, _)('a')`), new Ruby().parse(`_ 'b'`)]; console.log(found.flatMap(Object.keys).join(), typeof extract);";
@@ -27,41 +17,25 @@ const TYPED = `
   // @ts-expect-error
   extract({ sort: 'date' });`;
 
-function succeed(app, program, args, options?) {
-  const { status, stdout, stderr } = app.spawn(program, args, options);
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
-
-/** Packing builds, so it works on a copy: other tests are using dist/. */
-function copyOfSources() {
-  const copy = project();
-  for (const name of SOURCES) cpSync(`${REPOSITORY}/${name}`, copy.path(name), { recursive: true });
-  return copy;
-}
-
-function tarball() {
-  const copy = copyOfSources();
-  symlinkSync(`${REPOSITORY}/node_modules`, copy.path('node_modules'));
-  return copy.path(succeed(copy, 'npm', ['pack', '--silent']).trim().split('\n').at(-1));
-}
-
-function gitUrl() {
-  const copy = copyOfSources();
-  for (const command of ['init', 'add .', 'commit -m Sources']) copy.git(...command.split(' '));
-  return `git+${pathToFileURL(copy.root)}`;
+/** Runs the README's own line, beside a clone in which nothing was installed. */
+function asTheReadmeSays(app) {
+  const clone = copyOfSources();
+  for (const command of ['init', 'add .', 'commit -m Sources']) clone.git(...command.split(' '));
+  cpSync(clone.root, app.path('../potsmith'), { recursive: true });
+  const [line] = /^npm install --save-dev .*/m.exec(readFileSync(`${REPOSITORY}/README.md`, 'utf8'));
+  succeed(app, 'sh', ['-c', line], { env: { npm_config_prefer_offline: 'true', npm_config_audit: 'false' } });
 }
 
 test.each([
-  ["npm pack's tarball", tarball],
-  ['a git+file: URL', gitUrl],
-])('installed from %s, the commands, threads, library and types work', { timeout: 600_000 }, (_, source) => {
+  ["npm pack's tarball", (app) => install(app, tarball())],
+  ['a fresh clone', asTheReadmeSays],
+])('installed from %s, the commands, threads, library and types work', { timeout: 600_000 }, (_, setUp) => {
   const app = project({
     'package.json': '{}',
     'src/a.vue': '<template><translate>Tide</translate></template>',
     'spy.cjs': THREAD_SPY,
   });
-  succeed(app, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source()]);
+  setUp(app);
 
   succeed(app, 'npx', ['--no', '--', 'extract', '--output-folder', 'locale', 'src']);
   expect(app.msgids()).toEqual(['Tide']);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { generateTree } from '../bench/generate.mjs';
-import { project } from '../support/project';
+import { bin, project } from '../support/project';
 import { THREAD_SPY } from '../support/thread-spy';
 
 function crowded() {
@@ -39,4 +39,25 @@ test('the output and diagnostics do not depend on the number of threads', () => 
 test('nothing is lost when a worker dies with files in hand', () => {
   const run = crowded();
   expect(run(2, { DIE: '1' })).toEqual(run(1));
+});
+
+test('a thread that cannot start means fewer threads', () => {
+  const refusing = "require('node:worker_threads').Worker = function () { throw new Error('EAGAIN'); };";
+  const app = project({ '../refuse.cjs': refusing });
+  generateTree(app.root, 100);
+  app.extract('--jobs', '1');
+  const env = { NODE_OPTIONS: `--require ${app.home}/refuse.cjs` };
+  const run = app.run('extract', ['--output-folder', 'locale', '--check', '--no-cache', '--jobs', '4'], {
+    env,
+  });
+  expect(run.status, run.stderr).toBe(0);
+});
+
+test('so does a tight limit on memory', () => {
+  const app = project();
+  generateTree(app.root, 100);
+  app.extract('--jobs', '1');
+  const command = 'ulimit -v 2000000; exec "$0" "$1" --output-folder locale --check --no-cache --jobs 8';
+  const run = app.spawn('sh', ['-c', command, process.execPath, bin('extract')]);
+  expect(run.status, run.stderr).toBe(0);
 });

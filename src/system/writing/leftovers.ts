@@ -2,7 +2,7 @@ import { readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { errorCode } from '../../diagnostics/system-failure';
 
-const DRAFT = /^\..+\.(?<pid>\d+)-(?<run>[a-z\d]+)-\d+\.potsmith\.tmp$/s;
+const DRAFT = /^\..+\.(?<pid>\d+)-[a-z\d]+-\d+\.potsmith\.tmp$/s;
 /** No run takes this long, so an older draft's process id has gone to another program. */
 const LONGEST_RUN_MS = 60 * 60 * 1000;
 
@@ -19,19 +19,22 @@ export function draftPathFor(file: string): string {
 export function clearLeftovers(folder: string): void {
   try {
     for (const name of readdirSync(folder)) {
-      const { pid, run } = DRAFT.exec(name)?.groups ?? {};
-      if (!pid || run === RUN) continue;
-      const path = join(folder, name);
-      if (hasEnded(Number(pid)) || statSync(path).mtimeMs < Date.now() - LONGEST_RUN_MS) rmSync(path);
+      const pid = DRAFT.exec(name)?.groups?.pid;
+      if (pid && isAbandoned(join(folder, name), Number(pid))) rmSync(join(folder, name));
     }
   } catch {
     // A folder that cannot be tidied may still be written to, and that reports its own failure.
   }
 }
 
+function isAbandoned(draft: string, pid: number): boolean {
+  const age = Date.now() - statSync(draft).mtimeMs;
+  return pid === process.pid ? age > process.uptime() * 1000 : age > LONGEST_RUN_MS || hasEnded(pid);
+}
+
 function hasEnded(pid: number): boolean {
   try {
-    return pid === process.pid || !process.kill(pid, 0);
+    return !process.kill(pid, 0);
   } catch (thrown) {
     return errorCode(thrown) === 'ESRCH';
   }

@@ -95,7 +95,12 @@ warnsOf([
 ]);
 
 rejects([
-  ['templates that are never closed', `<p translate>${'<script type="text/html">'.repeat(5000)}`, 1, 'never closed'],
+  [
+    'templates that are never closed',
+    `<p translate>${'<script type="text/html">'.repeat(5000)}`,
+    1,
+    'never closed',
+  ],
   [
     'formatting that is opened again without end',
     `<p translate>${Array.from({ length: 900 }, (_, n) => `<b id=${n}>`).join('')}${'<p>a'.repeat(5000)}`,
