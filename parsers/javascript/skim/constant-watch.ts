@@ -10,7 +10,10 @@ const TYPE_AND_SIGN = /[^=,;(){}]{0,200}=(?![=>])/y;
 const STATEMENT_END = /\s*(?:[;,})]|$)|\n\s*(?!as\b|satisfies\b)[\w$]/y;
 /** What starts with something dynamic stays so, unless that is the condition of a `?`. */
 const NO_CONDITIONAL = /(?:[^?;'"`{/]|\?[.?]| \/ ){0,200};/y;
-const ENDINGS = [STATEMENT_END, NO_CONDITIONAL];
+/** A conditional is no constant if its first branch starts with a number or a property. */
+const DYNAMIC_BRANCH = /\s*\?\s*(?:\d|[\w$]+\??\.)(?:[^?:;'"`{/([]|\?\.){0,200}:/y;
+const ENDINGS = [STATEMENT_END, NO_CONDITIONAL, DYNAMIC_BRANCH];
+const ARITHMETIC = /\s*[*%-]/y;
 const LONE_NAME = /^[\w$]+$/;
 /** Each name costs a search of the whole source. */
 const MOST_NAMES = 100;
@@ -39,12 +42,18 @@ export function constantWatch(outline: Outline): (name: string) => void {
   }
 
   function checkValue(start: number): void {
-    const value = operand(outline, start);
+    const value = operand(outline, start) ?? firstFactor(start);
     if (!value || !ENDINGS.some((ending) => matchAt(ending, source, value.end))) throw UNCERTAIN;
     allowance -= value.end - start;
     if (allowance < 0) throw UNCERTAIN;
     const text = source.slice(start, value.end);
     if (LONE_NAME.test(text)) watch(text);
+  }
+
+  /** The `(a + 1)` of `(a + 1) * b`, which makes a number whatever it holds. */
+  function firstFactor(start: number): { end: number } | undefined {
+    const end = source[start] === '(' ? outline.endOf(start) : undefined;
+    return end !== undefined && matchAt(ARITHMETIC, source, end) ? { end } : undefined;
   }
 
   return watch;

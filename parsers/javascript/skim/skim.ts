@@ -3,6 +3,7 @@ import { SourceError } from '../../source-error';
 import { emptySyntax, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
 import type { Script } from '../script';
+import { isTtagScript } from '../ttag/sign';
 import { unreadTemplates } from '../unread-templates';
 import { callAt } from './call-at';
 import { constantWatch } from './constant-watch';
@@ -20,7 +21,8 @@ const MOST_READINGS = 4;
  * result is the tree's own, or nothing if the skim is not certain of that.
  */
 export function skim(script: Script): Syntax | undefined {
-  if (script.query.allStrings || script.renames?.size) return undefined;
+  if (script.query.allStrings || script.renames?.size || isTtagScript(script.source, script.query))
+    return undefined;
   try {
     return findCalls(script);
   } catch (error) {

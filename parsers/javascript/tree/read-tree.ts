@@ -1,9 +1,10 @@
 import type * as Swc from '@swc/core';
-import { countBefore } from '../../line-index';
 import { tooDeep } from '../../source-error';
-import { type Comment, emptySyntax, type Span, type Syntax } from '../../syntax';
+import { type Comment, emptySyntax, type Literal, type Query, type Span, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
+import { isWithin } from '../is-within';
 import type { Script } from '../script';
+import type * as Ttag from '../ttag';
 import { unreadTemplates } from '../unread-templates';
 import { type Application, callOf } from './call-of';
 import { Declarations } from './declarations';
@@ -19,7 +20,8 @@ const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\/|^#!.*/g;
 export function readTree(script: Script, tree = parseTree(script.source, script.typed)): Syntax {
   const { source, query, filters, onFreeName, renames = new Map() } = script;
   const { spans } = tree;
-  const syntax = emptySyntax();
+  const strings: Literal[] = [];
+  const ttag = ttagReader(query, renames);
   const declarations = new Declarations(query, script.renames !== undefined);
   const applications: { node: Application; scope: Scope }[] = [];
   const filterCalls = new Set<TreeNode>();
@@ -36,22 +38,25 @@ export function readTree(script: Script, tree = parseTree(script.source, script.
     else if (isText(node)) texts.push(spans.of(node));
 
     if (query.allStrings && isPlainString(node) && !attributeValues.has(node)) {
-      syntax.strings.push(quoted(node, spans));
+      strings.push(quoted(node, spans));
     }
+    ttag?.enter(node, scope);
     return declarations.enter(node, scope);
   });
   declarations.finish(renames);
 
+  const comments = commentsBetween(texts, source);
+  const isCode = (at: number) => !isWithin(texts, at) && !isWithin(comments, at);
+  const syntax = { ...emptySyntax(), strings, comments, warnings: unreadTemplates(source, query, isCode) };
   const shared = { names: query.names, renames, spans, onFreeName, known: new Map(), hops: 0 };
   // Inner calls go first, so that each link of a chain finds the value of the last one known.
-  for (const { node, scope } of applications.reverse()) {
+  applications.reverse();
+  for (const { node, scope } of ttag?.take(applications, tree, syntax, shared) ?? applications) {
     const call = withinStack(node, spans, () => callOf(node, { ...shared, scope }));
     if (call) syntax.calls.push(call);
   }
   syntax.calls.reverse();
-  const comments = commentsBetween(texts, source);
-  const isCode = (at: number) => !isWithin(texts, at) && !isWithin(comments, at);
-  return { ...syntax, comments, warnings: unreadTemplates(source, query, isCode) };
+  return syntax;
 }
 
 /** An argument's values are found by recursion, which a chain of some thousand links is too much for. */
@@ -63,8 +68,9 @@ function withinStack<T>(node: Application, spans: Spans, read: () => T): T {
   }
 }
 
-function isWithin(sorted: readonly Span[], at: number): boolean {
-  return at < (sorted[countBefore(sorted, ({ start }) => start <= at) - 1]?.end ?? 0);
+function ttagReader(query: Query, renames: Map<string, string>): Ttag.TtagReader | undefined {
+  if (!query.presets?.includes('ttag')) return undefined;
+  return new (require('../ttag') as typeof Ttag).TtagReader(query, renames);
 }
 
 function isText({ type }: TreeNode): boolean {

@@ -1,0 +1,72 @@
+import type { Comment, Query, Syntax, SyntaxWarning } from '../../syntax';
+import { isWithin } from '../is-within';
+import type { Application, Lookup } from '../tree/call-of';
+import type { Scope } from '../tree/scope';
+import type { Tree, TreeNode } from '../tree/walk';
+import { addUse } from './add-use';
+import { disabledBlocks } from './disabled';
+import { Imports } from './imports';
+import { notesByNode, noteText } from './notes';
+import { useOf } from './use-of';
+
+/** Follows the reading of one script's tree, and takes the tags and calls that are ttag's. */
+export class TtagReader {
+  readonly #imports: Imports;
+
+  constructor(
+    private readonly query: Query,
+    renames: Map<string, string>,
+  ) {
+    this.#imports = new Imports(renames);
+  }
+
+  enter(node: TreeNode, scope: Scope): void {
+    this.#imports.enter(node, scope);
+  }
+
+  /** Adds ttag's messages to `syntax`, which has its comments by now. Returns the applications that are left. */
+  take<Site extends { node: Application; scope: Scope }>(
+    sites: readonly Site[],
+    tree: Tree,
+    syntax: Syntax,
+    shared: Omit<Lookup, 'scope'>,
+  ): Site[] {
+    this.#imports.finish();
+    const disabled = disabledBlocks(tree, syntax.comments);
+    const notes = notesByNode(tree, syntax.comments);
+    const used = new Set<Comment>();
+    const others: Site[] = [];
+    const strays: number[] = [];
+    for (const site of sites) {
+      const { node, scope } = site;
+      const use = useOf(node, scope, this.#imports);
+      const span = tree.spans.of(node);
+      if (!use) others.push(site);
+      else if (isWithin(disabled, span.start)) continue;
+      else if (use.stray && !this.query.chosen?.has(use.name)) strays.push(span.start);
+      else {
+        const comments = notes.get(node) ?? [];
+        for (const comment of comments) used.add(comment);
+        addUse(syntax, use, { ...span, note: noteText(comments) }, { ...shared, scope });
+      }
+    }
+    dropComments(syntax, used);
+    if (strays.length > 0) syntax.warnings.push(strayWarning(strays));
+    return others;
+  }
+}
+
+/** The engine's own rules for comments would add these notes a second time. */
+function dropComments({ comments }: Syntax, used: ReadonlySet<Comment>): void {
+  for (const comment of comments.splice(0)) if (!used.has(comment)) comments.push(comment);
+}
+
+function strayWarning(starts: readonly number[]): SyntaxWarning {
+  const subject = starts.length === 1 ? 'this message is' : `this message and ${starts.length - 1} more are`;
+  return {
+    code: 'unread-tag',
+    message: `${subject} not extracted, as the tag or function is not imported from ttag`,
+    remedy: 'if it comes from a TTag instance or a module of yours, name it: -k t -k jt -k ngettext:1,2',
+    start: starts.reduce((first, start) => Math.min(first, start)),
+  };
+}
