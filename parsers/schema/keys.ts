@@ -3,7 +3,9 @@ import { camelize, humanize, pluralize, singularize, underscore } from 'inflecte
 
 /** The class that Rails expects for a table. The name of a database's schema is no part of it. */
 export function classOf(table: string): string {
-  return camelize(singularize(table.slice(table.lastIndexOf('.') + 1)));
+  const singular = singularize(table.slice(table.lastIndexOf('.') + 1));
+  // After an underscore Rails leaves one capital, and the package leaves all.
+  return camelize(singular.replace(/_[a-z\d]+/gi, (word) => word.toLowerCase()));
 }
 
 /** From version 2.2 the gem asks for the class itself, and has a plural for `model_name.human(count:)`. */

@@ -1,14 +1,15 @@
 import type { Template } from '../haml/template';
-import { matchEnd, WORD } from '../ruby/characters';
+import { matchEnd } from '../ruby/characters';
 import { readAttributes } from './attributes';
 import { addScript, OUTPUT, readCode } from './code';
 import { readEmbedded } from './embedded';
 import { readTextBlock } from './text';
 
+const WORD = String.raw`\p{L}\p{M}\p{Nd}_`;
 /** A name, or nothing before a shortcut or the splat that gives a tag its name. */
-const NAME = new RegExp(`${WORD}(?:[\\w\\u0080-\\uffff:-]*${WORD})?|(?=[#.](?!\\{)|[@&]\\w|\\*\\S)`, 'y');
+const NAME = new RegExp(String.raw`[${WORD}](?:[${WORD}:-]*[${WORD}])?|(?=[#.](?!\{)|[@&]\w|\*\S)`, 'uy');
 /** `.class` or `#id`, where a class may be Tailwind's `md:w-1/2`. */
-const SHORTCUT = new RegExp(`[#.](?:${WORD}|-|/\\d|:[\\w-])*`, 'y');
+const SHORTCUT = new RegExp(String.raw`[#.](?!(?<=#)\{)(?:[${WORD}-]|/\d|:[\w-])*`, 'uy');
 /** Projects define these, as Slim's manual suggests. Before `=` it is an attribute, such as Vue's `@click`. */
 const CUSTOM_SHORTCUT = /[@&][\w-]+(?![\w-]|(?:[.:][\w-]+){0,5}=)/y;
 const WHITESPACE_CONTROL = /[<>']*/y;

@@ -1,12 +1,9 @@
 import { isAlias, isScalar, isSeq, type Pair, type Scalar } from 'yaml';
 import { type Callee, calleeOf, callOf } from '../json/keys';
-import { emptySyntax, type Parse, type Query, type Syntax, type SyntaxWarning } from '../syntax';
+import { emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
 import { readStream } from './documents';
 import { type Outline, outlineOf, spanOf } from './pairs';
 import { type Loaded, load } from './scalars';
-
-/** Words that an author may well mean as text, and that YAML 1.2 reads so. */
-const WORD_FOR_BOOLEAN = /^(?:yes|no|on|off)$/i;
 
 interface Reading extends Outline {
   readonly query: Query;
@@ -52,13 +49,8 @@ function calleeOfKey(key: unknown, reading: Reading): Callee | undefined {
 
 function readValue(node: unknown, callee: Callee, start: number, nameStart: number, reading: Reading): void {
   const { type, text } = loadOnce(node, reading) ?? { text: '' };
-  if (text === '' || !isNew(reading.resolve(node), callee, reading)) return;
-  const span = spanOf(node);
-  if (type === 'string') {
-    reading.syntax.calls.push(callOf(callee, { text, ...span }, start, nameStart));
-  } else if (type === 'boolean' && WORD_FOR_BOOLEAN.test(text)) {
-    reading.syntax.warnings.push(unquotedWord(text, span.start));
-  }
+  if (type !== 'string' || text === '' || !isNew(reading.resolve(node), callee, reading)) return;
+  reading.syntax.calls.push(callOf(callee, { text, ...spanOf(node) }, start, nameStart));
 }
 
 function loadOnce(node: unknown, { resolve, loaded }: Reading): Loaded | undefined {
@@ -76,13 +68,4 @@ function isNew(node: unknown, { receiver, name }: Callee, { seen }: Reading): bo
   if (keywords.has(keyword)) return false;
   seen.set(node, keywords.add(keyword));
   return true;
-}
-
-function unquotedWord(text: string, start: number): SyntaxWarning {
-  return {
-    code: 'not-a-string',
-    message: `without quotes, ${text} is a boolean to Ruby and Python, so it is not extracted`,
-    remedy: `write "${text}" for the word, or true or false for the boolean`,
-    start,
-  };
 }

@@ -3,6 +3,7 @@
 require 'erb'
 require 'haml'
 require 'json'
+require 'slim'
 
 # Rails lets an output tag open a block, and has `<%==`. Plain ERB has neither.
 OUTPUT_WITH_BLOCK = /<%=(?=(?:(?!%>).)*(?:\bdo|\{)\s*(?:\|[^|]*\|)?\s*-?%>)/m
@@ -13,13 +14,14 @@ ENGINES = {
     # The engine compiles a fault into code that raises it; the parser alone raises it at once.
     Haml::Parser.new({}).call(template)
     Haml::Engine.new.call(template)
-  end
+  end,
+  'slim' => ->(template) { Slim::Engine.new.call(template) }
 }.freeze
 
 compile = ENGINES.fetch(ARGV.first)
 compiled = JSON.parse($stdin.read.force_encoding('UTF-8')).map do |template|
   compile.call(template)
-rescue Haml::Error
+rescue Haml::Error, Slim::Parser::SyntaxError, Temple::FilterError
   nil
 end
 puts JSON.generate(compiled)

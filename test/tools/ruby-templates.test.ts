@@ -6,6 +6,7 @@ import glob from 'fast-glob';
 import { describe, expect, test } from 'vitest';
 import { parseErb } from '../../parsers/erb';
 import { parseHaml } from '../../parsers/haml';
+import { parseSlim } from '../../parsers/slim';
 import { ourOutline, prismOutline } from '../parsers/ruby/prism';
 import { mix } from '../parsers/ruby/programs';
 
@@ -79,9 +80,53 @@ const hamlLine = fc.oneof(
   mix`:erb\n  a ${text} <%= ${call} %> #{${call}}`,
 );
 
+const slimText = fc.oneof(hamlText, mix`a #{{${call}}}`, mix`a #{ b #{${call}}`, mix`a #{f { ${call} }}`);
+const slimCode = fc.oneof(
+  call,
+  mix`link ${call},\n      ${call}`,
+  mix`link ${call}, \\\n  ${call}`,
+  mix`_('a ${words},  \n      b')`,
+  mix`_('a' \\\n  '${words}')`,
+  mix`${call} # it's ${call}.`,
+);
+const slimAttribute = fc.oneof(
+  pick('a=b', `a="it's _('text')"`, '@click="go"', 'a=[1, 2]'),
+  mix`${pick('t=', 't = ', 't==', ':data-t=')}${call}`,
+  mix`u=f(${call},\n    ${call})`,
+  mix`v="#{${call}} a\n    #{${call}}"`,
+  mix`w='a \\#{b} #{_("a \\\n    b")}'`,
+  mix`*{x: ${call}}`,
+);
+const slimAttributes = fc.oneof(
+  pick(''),
+  mix` ${slimAttribute}`,
+  mix` ${slimAttribute} class=${call}`,
+  mix`(class=${call} checked\n\n${slimAttribute})`,
+  mix` [ ${slimAttribute}\n    ]`,
+  mix`{${slimAttribute}}`,
+);
+const slimTag = mix`${pick('', '', 'li: ', 'ul.a: li: ')}${pick('p', '.a', '#b', 'svg:g.md:w-1/2#c', 'a<>', 'script')}${slimAttributes}`;
+const slimOutput = pick('=', '= ', '== ', '=> ', '==<> ');
+const slimLine = fc.oneof(
+  mix`${pick('| ', '|', "' ", '/! ', '<b>')}${slimText}`,
+  mix`${pick('|', '| a', '/!', 'p a')}\n  ${slimText}\n\n    = ${call}\n\t${slimText}`,
+  mix`${fc.oneof(slimOutput, pick('- ', '-'))}${slimCode}`,
+  mix`${slimTag} ${slimOutput}${slimCode}`,
+  mix`${slimTag} ${slimText}`,
+  mix`${slimTag}\n  = ${call}`,
+  mix`img${slimAttributes} /`,
+  mix`${pick('- list.each do |a|', '= form do', '- if a', '<div>', '/[if IE]')}\n  = ${call}`,
+  mix`/ ${call}\n  = ${call}\n\n    ${text}`,
+  mix`div\n    / a\n\t= ${call}`,
+  pick('doctype html'),
+  mix`${pick('javascript:', 'css:', 'p: javascript:', 'javascript defer="a:b":')}\n  ${slimText}\n\n    = ${call}`,
+  mix`ruby:\n  a = ${call}\n  _('a\n    ${words}b')`,
+);
+
 const ENGINES = [
   ['erb', parseErb, lines(erbLine)],
   ['haml', parseHaml, lines(hamlLine)],
+  ['slim', parseSlim, lines(slimLine)],
 ];
 
 function compile(engine, templates) {

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { parseErb } from '../../../parsers/erb';
 import { parseHaml } from '../../../parsers/haml';
 import { parseRuby } from '../../../parsers/ruby';
+import { parseSlim } from '../../../parsers/slim';
 import { SourceError } from '../../../parsers/source-error';
 
 const query = { names: new Set(['_']) };
-const PARSERS = { ruby: parseRuby, erb: parseErb, haml: parseHaml };
+const PARSERS = { ruby: parseRuby, erb: parseErb, haml: parseHaml, slim: parseSlim };
 
 // Each is 1.5 MB, ten times the largest Ruby file with a message in GitLab. Work that grew with the square would never end.
 test.each([
@@ -26,6 +27,10 @@ test.each([
   ['haml', "= _('a'), ", 'b,\n', 'c'],
   ['haml', "= _('a') |\n", ' ', 'b |'],
   ['haml', "#{_('a')}", '#{b}', ''],
+  ['slim', "| #{_('a')}", '#{', ''],
+  ['slim', '', 'a: ', "b = _('a')"],
+  ['slim', 'a', ' b=c', " = _('a')"],
+  ['slim', "= _('a'), ", 'b,\n', 'c'],
 ])('%s: %j and a long run of %j', (language, before, unit, after) => {
   const source = before + unit.repeat(2 * Math.ceil(750_000 / unit.length)) + after;
   expect(PARSERS[language](source, query).calls.length).toBeGreaterThan(0);
