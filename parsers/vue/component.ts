@@ -3,19 +3,17 @@ import { parseScript } from '../javascript';
 import { mentions } from '../mentions';
 import { SourceError } from '../source-error';
 import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
+import { isJavaScript, isTypeScript, unreadBlock } from './block-languages';
 import { NO_PRELUDE, setupConstants } from './constants';
 import { type Block, mayApply, type Parts, type TemplateCode, wordsIn } from './parts';
 import { styleBindings } from './style-bindings';
 import { readTemplateCode, type Scope } from './template-code';
 import { readTranslated } from './translate/message';
 
-const JAVASCRIPT = /^(?:[cm]?jsx?|javascript|babel|es6|flow)$/;
-const TYPESCRIPT = /^(?:[cm]?tsx?|typescript)$/;
-
 /** Hands each part of a component to the JavaScript parser. Scripts go first, as they can rename keywords. */
 export function readComponent(source: string, parts: Parts, query: Query): Syntax {
   const syntax = emptySyntax();
-  const typed = parts.blocks.some(({ lang }) => TYPESCRIPT.test(lang ?? ''));
+  const typed = parts.blocks.some(({ lang }) => isTypeScript(lang));
   const base: Scope = { query, typed, renames: new Map(), prelude: NO_PRELUDE };
   for (const block of parts.blocks) readBlock(syntax, source.slice(block.start, block.end), block, base);
 
@@ -37,15 +35,10 @@ export function readComponent(source: string, parts: Parts, query: Query): Synta
 }
 
 function readBlock(syntax: Syntax, text: string, { tag, lang, start }: Block, scope: Scope): void {
-  if (tag === 'script' && (!lang || JAVASCRIPT.test(lang) || TYPESCRIPT.test(lang))) {
+  if (tag === 'script' && (isJavaScript(lang) || isTypeScript(lang))) {
     if (mayCall(text, scope)) embed(syntax, start, () => parseScript({ ...scope, source: text }));
   } else if (mayCall(text, scope) || /\btranslate\b/.test(text)) {
-    syntax.warnings.push({
-      code: 'unread-block',
-      message: `<${tag} lang="${lang}"> seems to hold messages, but that language is not read`,
-      remedy: 'move the messages to a script in JavaScript or TypeScript, or to a template in HTML',
-      start,
-    });
+    syntax.warnings.push(unreadBlock(tag, lang, start));
   }
 }
 

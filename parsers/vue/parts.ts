@@ -42,11 +42,6 @@ export function emptyParts(): Parts {
   return { blocks: [], code: [], comments: [], translated: [], styles: [], scoped: false };
 }
 
-/** The elements that have no content and no end tag. */
-export const VOID = new Set(
-  'area base br col embed hr img input link meta param source track wbr'.split(' '),
-);
-
 /** What parts a loop's names from its list. */
 export const LOOP_WORD = /\s(?:in|of)\s/;
 

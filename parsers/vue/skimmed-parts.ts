@@ -1,5 +1,6 @@
 import { UNCERTAIN } from '../javascript/skim/uncertain';
-import { emptyParts, formOf, isSlotScope, mayApply, type Parts, type TemplateCode, VOID } from './parts';
+import { VOID } from '../transcript/markup';
+import { emptyParts, formOf, isSlotScope, mayApply, type Parts, type TemplateCode } from './parts';
 
 interface Attribute {
   readonly name: string;

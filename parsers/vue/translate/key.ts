@@ -1,3 +1,4 @@
+import { VOID } from '../../transcript/markup';
 import {
   COMMENT,
   ELEMENT,
@@ -7,7 +8,7 @@ import {
   isVerbatim,
   PLAIN_TAG,
 } from '../nodes';
-import { type Translated, VOID } from '../parts';
+import type { Translated } from '../parts';
 import { type Doubt, escapedText, type Rendering, type Runtime } from './rendering';
 import { startTag } from './start-tag';
 import { type Content, contentOf } from './whitespace';

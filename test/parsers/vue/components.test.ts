@@ -87,7 +87,7 @@ test('an HTML comment speaks to translators', () => {
 
 test('a template in another language is a warning, and the script is still read', () => {
   const found = read(
-    "<template lang=\"pug\">\np {{ __('Tide') }}\n</template>\n<script>__('Ebb')</script>",
+    "<template lang=\"slm\">\np {{ __('Tide') }}\n</template>\n<script>__('Ebb')</script>",
     'A.vue',
   );
   expect(found).toMatchObject({

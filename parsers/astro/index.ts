@@ -1,0 +1,24 @@
+import { inlineScripts } from '../inline-scripts';
+import { emptySyntax, type Parse } from '../syntax';
+import { readProgram, Transcript } from '../transcript/transcript';
+import { frontMatterOf } from './front-matter';
+import { readMarkup } from './markup';
+import type { Page } from './page';
+
+/** Reads a page as one program: its front matter, and then the expressions of its markup. */
+export const parseAstro: Parse = (source, query) => {
+  const page: Page = { source, program: new Transcript(source), comments: [], holes: [] };
+  const { program, comments, holes } = page;
+  const frontMatter = frontMatterOf(source);
+  if (frontMatter) {
+    program.copy(frontMatter.code);
+    holes.push({ start: 0, end: frontMatter.end, prints: false });
+  }
+  program.write('\n;async () => [');
+  readMarkup(page, frontMatter?.end ?? 0);
+  program.write(']');
+
+  const syntax = { ...emptySyntax(), comments };
+  readProgram(syntax, program, query, true);
+  return { ...syntax, guests: inlineScripts({ source, openers: [], holes: () => holes }) };
+};

@@ -1,0 +1,102 @@
+/** Writes the HTML that a template prints, each branch once, with a stand-in for whatever its code prints. */
+import { type Hole, LETTER, SPACE } from '../inline-scripts/holes';
+import { VOID } from '../transcript/markup';
+import { Transcript } from '../transcript/transcript';
+import { nestedText } from './comments';
+import type { Flavour } from './lexer';
+import { writeStartTag } from './start-tag';
+import type { Token } from './tokens';
+
+interface Rendering {
+  readonly html: Transcript;
+  readonly tokens: readonly Token[];
+  readonly flavour: Flavour;
+  /** For each level of indentation or `#[…]`, the end tags that its current line owes, outermost first. */
+  readonly levels: string[][];
+}
+
+const STAND_IN = new RegExp(`${LETTER}+|${SPACE}`, 'g');
+const STARTS_TAG = /^(?:tag|id|class|interpolation|call)$/;
+const IN_TAG = /^(?:id|class|start-attributes|attribute|end-attributes|&attributes|slash)$/;
+const TEXT = /^(?:text|text-html|interpolated-code|start-pug-interpolation|end-pug-interpolation)$/;
+const CONTROL = /^(?:if|else-if|else|while|case|when|default|each|eachOf|include|mixin-block)$/;
+/** A filter whose body is code that we do not read, or not as it stands. */
+const SCRIPT_FILTER = /script|babel|^js$|-js$/;
+
+export function htmlOf(source: string, tokens: readonly Token[], flavour: Flavour): Transcript {
+  const rendering: Rendering = { html: new Transcript(source), tokens, flavour, levels: [[]] };
+  for (let index = 0; index < tokens.length; ) index = render(rendering, index);
+  return rendering.html;
+}
+
+/** Where the stand-ins are in that HTML. */
+export function holesIn(html: string): Hole[] {
+  return Array.from(html.matchAll(STAND_IN), ({ 0: text, index }) => ({
+    start: index,
+    end: index + text.length,
+    prints: text !== SPACE,
+  }));
+}
+
+/** Renders what starts with the token at `index`, and returns the index of the next. */
+function render(rendering: Rendering, index: number): number {
+  const { html, tokens, levels } = rendering;
+  const token = tokens[index] as Token;
+  const { type, start } = token;
+  if (STARTS_TAG.test(type)) return renderTag(rendering, index);
+  if (type === 'comment' || type === 'blockcode') {
+    if (token.buffer) html.write('<!---->', start);
+    return index + 1 + nestedText(tokens, index).length;
+  }
+  if (type === 'filter') return renderFilter(rendering, index);
+
+  if (type === 'text' || type === 'text-html') writeText(html, token);
+  else if (type === 'interpolated-code' || (type === 'code' && token.buffer)) html.write(LETTER, start);
+  else if (CONTROL.test(type)) html.write(SPACE, start);
+  else if (/^(?:indent|start-pug-interpolation|start-pipeless-text)$/.test(type)) {
+    if (type === 'indent' && tokens[index - 1]?.type === 'text-html') html.write('\n');
+    levels.push([]);
+  } else if (/^(?:outdent|end-pug-interpolation|end-pipeless-text)$/.test(type)) {
+    endLine(rendering);
+    levels.pop();
+    if (type === 'outdent') endLine(rendering);
+  } else if (type === 'newline' || type === 'eos') {
+    const partsText = TEXT.test(tokens[index - 1]?.type ?? '') && TEXT.test(tokens[index + 1]?.type ?? '');
+    if (partsText && levels.at(-1)?.length === 0) html.write('\n');
+    endLine(rendering);
+  }
+  return index + 1;
+}
+
+function endLine({ html, levels }: Rendering): void {
+  html.write(levels.at(-1)?.splice(0).reverse().join('') ?? '');
+}
+
+function renderTag({ html, tokens, flavour, levels }: Rendering, index: number): number {
+  let end = index + 1;
+  while (IN_TAG.test(tokens[end]?.type ?? '')) end++;
+  const { type, val, start } = tokens[index] as Token;
+  const name = type === 'tag' ? String(val) : 'div';
+  if (type === 'call' || type === 'interpolation') html.write(LETTER, start);
+  writeStartTag(html, name, tokens.slice(index, end), flavour);
+  if (!VOID.has(name)) levels.at(-1)?.push(`</${name}>`);
+  return end;
+}
+
+/** A filter's body is taken as it stands. Outside a script, one that compiles code marks it as foreign. */
+function renderFilter({ html, tokens, levels }: Rendering, index: number): number {
+  const { val, start } = tokens[index] as Token;
+  const inScript = levels.slice(-2).some((owed) => owed.at(-1) === '</script>');
+  if (SCRIPT_FILTER.test(String(val)) && !inScript) {
+    html.write('<script type="text/x-filter">', start);
+    levels.at(-1)?.push('</script>');
+  }
+  return index + 1;
+}
+
+/** The lexer has dropped the backslash of each `\#{`. */
+function writeText(html: Transcript, { val, body }: Token): void {
+  const text = String(val);
+  if (html.source.startsWith(text, body.start)) html.copy(body);
+  else html.write(text, body.start);
+}

@@ -1,0 +1,83 @@
+import { Lexer, type LexerToken } from 'pug-lexer/index.js';
+import type { LineIndex } from '../line-index';
+import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
+import { withoutInterpolations } from './jade';
+
+export type Flavour = 'pug' | 'jade';
+
+/** The lexer's time grows with the square of an expression's length. */
+const LONGEST_EXPRESSION = 20_000;
+
+/** pug-lexer's tokens. Text that would take it quadratic time or all of the stack is refused. */
+export function lex(lines: LineIndex, flavour: Flavour): LexerToken[] {
+  const lexer = new (boundedLexer(lines, flavour))(lines.text);
+  try {
+    return lexer.getTokens();
+  } catch (error) {
+    if (error instanceof SourceError) throw error;
+    const { msg, message, line = lexer.lineno, column = 1 } = error as Error & Record<'msg', string> & Place;
+    const start = Math.min(lines.startOf(line) + Math.max(column - 1, 0), lines.endOf(line));
+    if (error instanceof RangeError) throw tooDeep(start);
+    const text = (msg ?? message).replace(/^Syntax Error: |\.$/g, '').replaceAll('\n', ' ');
+    throw new SourceError(text.charAt(0).toLowerCase() + text.slice(1, 200), start);
+  }
+}
+
+interface Place {
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A class for each file, as the lexer makes another of its own class for each `#[…]`, and they share the limits. */
+function boundedLexer(lines: LineIndex, flavour: Flavour): typeof Lexer {
+  let stepsLeft = 5_000_000 + 20 * lines.text.length;
+  let depth = 0;
+  function spend(steps: number, { lineno }: Lexer): void {
+    stepsLeft -= steps;
+    if (stepsLeft < 0) throw new SourceError("this is too long for Pug's lexer", lines.startOf(lineno));
+  }
+
+  return class extends Lexer {
+    /** It calls itself for the rest of the line after each interpolation, and copies all tokens at `#[`. */
+    override addText(type: string, value: string, prefix?: string, escaped?: number): void {
+      spend(value.length, this);
+      if (++depth > MAX_DEPTH) throw tooDeep(lines.startOf(this.lineno));
+      const earlier = this.tokens;
+      this.tokens = [];
+      super.addText(type, value, prefix, escaped);
+      for (const token of this.tokens) earlier.push(token);
+      this.tokens = earlier;
+      depth--;
+    }
+
+    override bracketExpression(skip?: number) {
+      const { input } = this;
+      this.input = input.slice(0, LONGEST_EXPRESSION);
+      const range = super.bracketExpression(skip);
+      this.input = input;
+      return range;
+    }
+
+    /** It is asked again at each blank of an attribute's value. */
+    override isExpression(code: string): boolean {
+      spend(code.length, this);
+      return super.isExpression(flavour === 'jade' ? withoutInterpolations(code) : code);
+    }
+
+    /** It does not count the lines of `&attributes(…)`. */
+    override attributesBlock(): boolean | undefined {
+      if (!super.attributesBlock()) return undefined;
+      this.incrementLine(String(this.tokens.at(-1)?.val).split('\n').length - 1);
+      return true;
+    }
+
+    /** Jade lets a class be all digits and dashes. */
+    override className(): boolean | undefined {
+      const token = flavour === 'jade' ? this.scan(/^\.([\w-]+)/, 'class') : undefined;
+      if (!token) return super.className();
+      this.tokens.push(token);
+      this.incrementColumn(String(token.val).length);
+      return true;
+    }
+  };
+}

@@ -1,0 +1,77 @@
+/** Writes a template's code as the one program that Pug makes of it, without what prints. */
+import type { Span } from '../syntax';
+import { Transcript } from '../transcript/transcript';
+import { interpolationsIn } from './jade';
+import type { Flavour } from './lexer';
+import type { Token } from './tokens';
+
+/** Code that goes on with the statement before it, so that no semicolon may part them. */
+const CONTINUATION = /^\s*(?:else|case|default|catch|finally)\b/;
+const EVALUATED =
+  /^(?:interpolated-code|interpolation|&attributes|if|else-if|while|case|when|each|eachOf|call)$/;
+/** Their nested lines are a block of JavaScript, as a tag's are not. */
+const HAS_BLOCK = /^(?:code|if|else-if|else|while|case|call)$/;
+
+export function programOf(source: string, tokens: readonly Token[], flavour: Flavour): Transcript {
+  const program = new Transcript(source);
+  const closers: string[] = [];
+  /** The last token of this line that can own the lines below it. */
+  let owner: Token | undefined;
+  let inBlockCode = false;
+  for (const [index, token] of tokens.entries()) {
+    const { type, body } = token;
+    if (type === 'indent') closers.push(openBlock(program, owner));
+    else if (type === 'outdent') program.write(closers.pop() ?? '');
+    else if (type === 'blockcode') program.write(';', token.start);
+    else if (type === 'text' && inBlockCode) program.copy(body).write('\n');
+    else if (type === 'attribute') writeAttribute(program, body, flavour);
+    else if (type === 'code' && !token.buffer) writeStatement(program, token);
+    // In Jade, a mixin with no body is a call.
+    else if (
+      type === 'code' ||
+      EVALUATED.test(type) ||
+      (type === 'mixin' && tokens[index + 1]?.type !== 'indent')
+    )
+      program.evaluate(body);
+
+    if (type === 'blockcode') inBlockCode = tokens[index + 1]?.type === 'start-pipeless-text';
+    else if (type === 'end-pipeless-text') inBlockCode = false;
+    if (/^(?:newline|indent|outdent|end-pug-interpolation)$/.test(type)) owner = undefined;
+    else if (HAS_BLOCK.test(type) || /^(?:each|eachOf|mixin)$/.test(type)) owner = token;
+  }
+  return program;
+}
+
+function writeStatement(program: Transcript, { val, body }: Token): void {
+  program.write(CONTINUATION.test(String(val)) ? '' : ';', body.start);
+  program.copy(body).write('\n');
+}
+
+/** Opens the block of a line's nested lines, and returns what closes it. */
+function openBlock(program: Transcript, owner: Token | undefined): string {
+  if (!owner) return '';
+  if (HAS_BLOCK.test(owner.type)) {
+    program.write('{');
+    return '}';
+  }
+  program.write(';(', owner.start);
+  if (owner.type === 'mixin') program.copy(owner.body);
+  else program.write([owner.val, owner.key].filter(Boolean).join());
+  program.write('\n) => {');
+  return '};';
+}
+
+/** Jade turns `'a#{b}c'` into `'a'+(b)+'c'`. */
+function writeAttribute(program: Transcript, { start, end }: Span, flavour: Flavour): void {
+  const interpolations = flavour === 'jade' ? interpolationsIn(program.source.slice(start, end)) : [];
+  let from = start;
+  program.write(';[', start);
+  for (const one of interpolations) {
+    program.copy({ start: from, end: start + one.start }).write(`${one.quote}+(`);
+    program
+      .copy({ start: start + one.start + '#{'.length, end: start + one.end - 1 })
+      .write(`)+${one.quote}`);
+    from = start + one.end;
+  }
+  program.copy({ start: from, end }).write('\n];');
+}
