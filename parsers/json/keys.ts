@@ -1,10 +1,13 @@
 /** In a data file a keyword names a key, and each string under that key counts as a call of it. */
+import { SPACE } from '../inline-scripts/holes';
 import { type Call, literal, type Query, type Span } from '../syntax';
 
 export type Callee = Pick<Call, 'name' | 'receiver'>;
 
 /** Nothing unless a keyword names the key. To the engine, a keyword with a dot is a receiver and a name. */
-export function calleeOf(key: string, { names, chosen }: Query): Callee | undefined {
+export function calleeOf(written: string, { names, chosen }: Query): Callee | undefined {
+  // An ERB tag that prints nothing may touch the key.
+  const key = written.replaceAll(SPACE, '');
   const dot = key.lastIndexOf('.');
   if (dot === -1) return names.has(key) ? { name: key } : undefined;
   return chosen?.has(key) ? { name: key.slice(dot + 1), receiver: key.slice(0, dot) } : undefined;

@@ -20,6 +20,9 @@ const NO_TABLES: SyntaxWarning = {
   start: 0,
 };
 
+/** Rails leaves this in place of a table with a column of a type that it does not know. */
+const UNDUMPED = /^# Could not dump table "([^"\n]+)"/gm;
+
 /** Reads a Rails schema for the names of its models and their attributes. */
 export const parseSchema: Parse = (source, { models = {} }) => {
   const syntax = emptySyntax();
@@ -36,8 +39,20 @@ export const parseSchema: Parse = (source, { models = {} }) => {
     for (const column of columns)
       syntax.elements.push(messageAt(column, attributeKey(className, column.name)));
   }
+  for (const { 1: name = '', index } of source.matchAll(UNDUMPED)) {
+    if (!ignoredTable.test(name)) syntax.warnings.push(undumped(name, index));
+  }
   return syntax;
 };
+
+function undumped(table: string, start: number): SyntaxWarning {
+  return {
+    code: 'unread-block',
+    message: `Rails could not dump the table ${table}, so its columns are not extracted`,
+    remedy: `mark their names with N_() in a Ruby file, and add --ignore-table ${table}`,
+    start,
+  };
+}
 
 function messageAt({ start, end }: Span, msgid: string, plural?: string): MessageElement {
   return { start, end, msgid: literal(msgid, start), plural: plural ? literal(plural, start) : undefined };

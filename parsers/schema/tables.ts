@@ -17,9 +17,10 @@ const STATEMENT = /^[ \t]*(?:(create_table)\b|[a-z_]\w*\.(\w+)|end\b)/gm;
 /** A string or a symbol. No database allows a name as long as this does. */
 const NAME = String.raw`(?:"([^"\\#\n]{1,255})"|'([^'\\\n]{1,255})'|:(\w{1,255})\b)`;
 const FIRST_NAME = new RegExp(`[ \\t]*(?:\\(\\s*)?${NAME}`, 'y');
+const NEXT_NAME = new RegExp(`[ \\t]*,[ \\t]*${NAME}(?!:|[ \\t]*=>)`, 'y');
 /** A key of one column is not listed among the others. */
 const PRIMARY_KEY = new RegExp(`\\bprimary_key(?::| =>) ${NAME}`, 'g');
-/** These add no column, or only such as are always left out. */
+/** These add no column that a dump would not list by itself. */
 const NO_COLUMN = /^(?:index|\w+_constraint|(?:foreign|unique)_key|references|belongs_to|timestamps)$/;
 
 export function findTables(source: string, warnings: SyntaxWarning[]): Table[] {
@@ -35,16 +36,24 @@ export function findTables(source: string, warnings: SyntaxWarning[]): Table[] {
       if (table) tables.push(table);
     } else if (!method) table = undefined;
     else if (table && !NO_COLUMN.test(method)) {
-      const column = nameAt(source, headEnd, warnings);
-      if (column) table.columns.push(column);
+      // `t.string :a, :b` adds two columns, but the second argument of `t.column` is a type.
+      for (let column = nameAt(source, headEnd, warnings); column; ) {
+        table.columns.push(column);
+        column = method === 'column' ? undefined : matchName(NEXT_NAME, source, column.end);
+      }
     }
   }
   return tables;
 }
 
+function matchName(pattern: RegExp, source: string, start: number): Named | undefined {
+  const match = matchAt(pattern, source, start);
+  return match ? { name: nameIn(match), start, end: start + match[0].length } : undefined;
+}
+
 function nameAt(source: string, start: number, warnings: SyntaxWarning[]): Named | undefined {
-  const match = matchAt(FIRST_NAME, source, start);
-  if (match) return { name: nameIn(match), start, end: start + match[0].length };
+  const named = matchName(FIRST_NAME, source, start);
+  if (named) return named;
   warnings.push({
     code: 'unread-block',
     message: 'this table or column has no plain name, so it is not extracted',

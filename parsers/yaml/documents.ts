@@ -6,6 +6,9 @@ import { lenientLexer } from './lexer';
 /** The package builds its tree by recursion, and runs out of stack before the depth that other languages allow. */
 const MAX_YAML_DEPTH = 500;
 
+/** libyaml takes `"a"#b` for a string and a comment. The package reads it so too, and complains. */
+const TOLERATED = /^Comments must be separated/;
+
 export interface Stream {
   /** No scalar is typed yet, and no alias resolved. */
   readonly documents: readonly Document.Parsed[];
@@ -17,7 +20,7 @@ export function readStream(source: string): Stream {
   const comments: Comment[] = [];
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
   const documents = [...composer.compose(tokensOf(source, comments))];
-  const error = documents.find(({ errors }) => errors.length > 0)?.errors[0];
+  const error = documents.flatMap(({ errors }) => errors).find(({ message }) => !TOLERATED.test(message));
   if (error) throw new SourceError(`this is not valid YAML: ${error.message}`, error.pos[0]);
   return { documents, comments };
 }

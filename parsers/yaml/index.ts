@@ -2,6 +2,7 @@ import { isAlias, isScalar, isSeq, type Pair, type Scalar } from 'yaml';
 import { type Callee, calleeOf, callOf } from '../json/keys';
 import { emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
 import { readStream } from './documents';
+import { commentOutHoles, isHole } from './holes';
 import { type Outline, outlineOf, spanOf } from './pairs';
 import { type Loaded, load } from './scalars';
 
@@ -15,8 +16,8 @@ interface Reading extends Outline {
 
 /** Reads the strings under the keys that the keywords name. */
 export const parseYaml: Parse = (source, query) => {
-  const { documents, comments } = readStream(source);
-  const syntax = { ...emptySyntax(), comments };
+  const { documents, comments } = readStream(commentOutHoles(source));
+  const syntax = { ...emptySyntax(), comments: comments.filter(({ text }) => !isHole(text)) };
   for (const { contents } of documents) {
     const reading: Reading = { ...outlineOf(contents), query, syntax, seen: new Map(), loaded: new Map() };
     for (const pair of reading.pairs) readPair(pair, reading);

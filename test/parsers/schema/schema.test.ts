@@ -5,6 +5,7 @@ const { finds, describes, warnsOf } = tablesFor('db/schema.rb', { modelAttribute
 const table = (head, ...lines) =>
   `create_table ${head} do |t|\n${lines.map((line) => `  ${line}\n`).join('')}end\n`;
 const TIDES = table('"tide_tables"', 't.datetime "high_water"', 't.citext "port_code"');
+const UNDUMPED = '# Could not dump table "maps" because of an unknown type\n';
 const KEYS = ['Tide table', 'TideTable|High water', 'TideTable|Port code'];
 
 finds([
@@ -32,6 +33,12 @@ finds([
       table('"boat_versions"', 't.text "object"'),
     [],
   ],
+  [
+    'several columns on a line',
+    table(':boats', 't.text :a, "b", :default => "c"', 't.text :d, "null": true'),
+    ['Boat', 'Boat|A', 'Boat|B', 'Boat|D'],
+  ],
+  ['no ignored table that Rails could not dump', TIDES + UNDUMPED, KEYS, { ignoreTable: ['maps'] }],
   ['no ignored table', TIDES, [], { ignoreTable: ['tide*'] }],
   ['no ignored column', TIDES, KEYS.slice(0, 2), { ignoreColumn: ['*_code', 'high'] }],
 ]);
@@ -50,6 +57,7 @@ describes([
 ]);
 
 warnsOf([
+  ['a table that Rails could not dump', table('"empty"') + UNDUMPED, 3],
   ['a schema in SQL', 'CREATE TABLE boats (name text);', 1],
   ['a name that is worked out', `\n${table('name', 't.text "a"')}`, 2],
 ]);

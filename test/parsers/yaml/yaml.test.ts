@@ -17,6 +17,7 @@ finds([
   ['a mapping that holds itself', '&a {name: b, c: *a}', ['b']],
   ['every document', 'name: a\n---\nname: b', ['a', 'b']],
   ['under-indented lines', 'a:\n  name: "b\nc"\n  d:\n    name: [e,\n  f]\n  g: h', ['b c', 'e', 'f']],
+  ['a comment with no blank before it', '- name: "a"#b\n- name: [c]#d', ['a', 'c']],
   ['no function of gettext', '_: a\ngettext: b', []],
 ]);
 
@@ -36,6 +37,19 @@ describes([
 rejects([
   ['bad syntax', 'a: b\nname: c: d', 2, 'not valid YAML'],
   ['an alias without an anchor', 'a: b\nname: *c', 2, '&c'],
+]);
+
+const underErb = tablesFor('a.yml.erb', options);
+
+underErb.finds([
+  ['under ERB, round statements', '<% if a %>\n- name: a\n  <% end %> <%# b %>\n- name: b', ['a', 'b']],
+  ['under ERB, round output', "<%= a %>\nname: a\nb:\n  name: <%= _('b') %>", ['a', 'b']],
+]);
+
+underErb.warnsOf([
+  ['a tag in a string', 'a: b\nname: a <%= b %>', 2],
+  ['a line of tags in a block', 'name: |\n  a\n  <% if b %>\n  c\n  <% end %>', 1],
+  ['tags round a pair', '<% if a %>name: a<% end %>', 1],
 ]);
 
 test('aliases that multiply add no work', () => {
