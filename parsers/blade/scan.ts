@@ -16,8 +16,16 @@ const OPENER = new RegExp(
   'gi',
 );
 
-/** The pieces of a template in order, and its text with the blocks blanked out. */
-export function scan(source: string, query: Query): { pieces: Piece[]; text: string } {
+export interface Template {
+  /** In order. */
+  readonly pieces: Piece[];
+  /** The source with its blocks blanked out. */
+  readonly text: string;
+  /** Where the first echo starts that has no end. */
+  readonly unclosed: number | undefined;
+}
+
+export function scan(source: string, query: Query): Template {
   const { blocks, pieces } = findBlocks(source);
   const text = maskHoles(
     source,
@@ -26,6 +34,7 @@ export function scan(source: string, query: Query): { pieces: Piece[]; text: str
   const find = closerSearch(text);
   const directives = new Directives(text, query);
   const bound = new Map<number, Span>();
+  let unclosed: number | undefined;
   const add = (piece: Piece) => {
     pieces.push(piece);
     return piece.end;
@@ -36,7 +45,10 @@ export function scan(source: string, query: Query): { pieces: Piece[]; text: str
     const from = start + mark.length;
     const isTriple = closer === '}}' && text[from] === '{';
     const close = find(closer, from);
-    if (close === -1) return undefined;
+    if (close === -1) {
+      if (mark[0] !== '@') unclosed ??= start;
+      return undefined;
+    }
     const extra = isTriple && text[close + 2] === '}' ? 1 : 0;
     const end = close + closer.length + extra;
     return mark[0] === '@'
@@ -64,5 +76,5 @@ export function scan(source: string, query: Query): { pieces: Piece[]; text: str
     if (mark[0] === '<') return readComponent(after);
     return mark.includes('{') ? readEcho(mark, start) : readDirective(mark, start);
   });
-  return { pieces: pieces.sort((a, b) => a.start - b.start), text };
+  return { pieces: pieces.sort((a, b) => a.start - b.start), text, unclosed };
 }

@@ -8,7 +8,8 @@ import type { Group, Token, Word } from './tokens';
  * The short tag `<?` works on some servers only. It counts where code plainly follows, which leaves
  * `<?xml` and the like as text.
  */
-export const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=[\s$]|(?:echo|print)\b|\w{1,80} ?\())/gi;
+export const OPEN_TAG =
+  /<\?(?:php(?=\s|$)|=|(?=[\s$}]|\/[/*]|(?:echo|print|else|include|require)\b|\w{1,80} ?\())/gi;
 
 const BLANKS = /[ \t\r\n]*/y;
 const LINE_COMMENT_END = /[\n\r]|\?>|$/g;

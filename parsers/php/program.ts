@@ -1,6 +1,5 @@
 import { mentionsIn } from '../mentions';
 import { matchAt } from '../ruby/characters';
-import { SourceError } from '../source-error';
 import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
 import { findCalls } from './calls';
 import { constantsOf } from './constants';
@@ -17,20 +16,9 @@ export interface Program {
 
 /** What follows a name in `use function gettext as t`. */
 const RENAMING = /\s+as\b/iy;
-const HALT = /\b__halt_compiler\s*\(\s*\)\s*(?:;|\?>)/i;
 
-/** Reads the code in a file's PHP tags. What follows `__halt_compiler();` is data, and need not be valid. */
+/** Reads the code in a file's PHP tags. */
 export function readProgram(source: string, query: Query): Program {
-  try {
-    return readCode(source, query);
-  } catch (error) {
-    const halt = source.search(HALT);
-    if (halt === -1 || !(error instanceof SourceError) || error.start < halt) throw error;
-    return readCode(source.slice(0, halt), query);
-  }
-}
-
-function readCode(source: string, query: Query): Program {
   const names = mentionsIn(source, query);
   const renames = names.some(({ end }) => matchAt(RENAMING, source, end));
   const lexer = new Lexer(source);

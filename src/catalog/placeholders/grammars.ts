@@ -51,7 +51,7 @@ export const GRAMMARS = {
     ...PERCENT,
     escape: /^%%/,
     directive: sticky(
-      /%(?:%|(?:0*[1-9]\d*\$)?(?<flags>(?:[- 0]|'[\s\S])*)(?:[1-9]\d*)?(?:\.\d+)?l?[bduoxXefcs])/,
+      /%(?:%|(?:0*[1-9]\d*\$)?(?<flags>(?:[- 0]|'[\s\S])*)(?:[1-9]\d*)?(?:\.\d+)?l?[bduoxXeEfFgGhHcs])/,
     ),
   },
 } satisfies Record<string, Grammar>;
