@@ -23,3 +23,23 @@ test('a fault is reported at its own line, not at a decorator above it', () => {
     { code: 'syntax', line: 3 },
   ]);
 });
+
+const PACKET = `G@\x11\x10\0B${'_("a") ('.padEnd(182, 'ÿ')}`;
+
+test.each([
+  [
+    "Qt's translations",
+    'de.ts',
+    '<?xml version="1.0"?>\n<!DOCTYPE TS>\n<TS><source>Use _ only</source></TS>',
+  ],
+  ["old Qt's translations", 'de.ts', "<!DOCTYPE TS><TS><source>Don't _('a')</source></TS>"],
+  ['a tileset', 'a.tsx', '<?xml version="1.0"?>\n<tileset name="_"/>'],
+  ['a video', 'a.ts', Buffer.from(PACKET.repeat(3), 'latin1')],
+  ["a camcorder's video", 'a.mts', Buffer.from(`\x05\xd2\xa1\x90${PACKET}`.repeat(3), 'latin1')],
+])('%s: passed over', (_, file, source) =>
+  expect(read(source, file)).toEqual({ messages: [], diagnostics: [] }),
+);
+
+test.each(["// G \0\n_('Quay')", "G('\0', _('Quay'))", "<TS>_('Quay')"])('%j is still a script', (source) =>
+  expect(msgids(source, 'a.ts')).toEqual(['Quay']),
+);
