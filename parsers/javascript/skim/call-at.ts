@@ -13,7 +13,8 @@ type SkimmedScript = Script & Required<Pick<Script, 'onFreeName'>>;
 
 const OPEN_PAREN = /\s*\(/y;
 /** After a name, these show that it is neither called (as `(0, name)(...)` is) nor renamed. */
-const NOT_CALLED = /\s*(?:[,;}\]=]|\[[\w$]|(?:\)\s*)?\??\.(?!call\b)[\w$]|\)\s*(?:[,;{}\]]|=>|$)|from\b|$)/y;
+const NOT_CALLED =
+  /\s*(?:[,;}\]=]|\[[\w$]|(?:\)\s*)?\??\.(?!call\b|apply\((?!this, ?arguments\)))[\w$]|\)\s*(?:[,;{}\]]|=>|$)|from\b|$)/y;
 /** After the parentheses, these may begin a method's body or its return type. */
 const MAY_DEFINE = /\s*[{:/]/y;
 const BEFORE_EXPRESSION = '=([?:+&';

@@ -28,7 +28,7 @@ function areForms(
 }
 
 /** Undefined unless the expression is an array literal with no gap. */
-function elementsOf(expression: Swc.Expression): readonly Swc.ExprOrSpread[] | undefined {
+export function elementsOf(expression: Swc.Expression): readonly Swc.ExprOrSpread[] | undefined {
   const node = unwrap(expression);
   if (node.type !== 'ArrayExpression') return undefined;
   return node.elements.every(Boolean) ? (node.elements as Swc.ExprOrSpread[]) : undefined;

@@ -1,7 +1,7 @@
 import type * as Swc from '@swc/core';
 import type { Call } from '../../syntax';
 import { hasText } from '../../values';
-import { argumentOf, argumentsOf } from './arguments-of';
+import { argumentOf, argumentsOf, elementsOf } from './arguments-of';
 import { nameNode, unwrap } from './unwrap';
 import type { Setting } from './values-of';
 
@@ -61,10 +61,20 @@ function applied(node: Application, names: Lookup['names']): Applied {
     return { callee: unwrap(node.tag), args: [{ expression: node.template }] };
   }
   const callee = unboxed(unwrap(node.callee as Swc.Expression));
-  if (callee.type === 'MemberExpression' && nameNode(callee)?.value === 'call' && !names.has('call')) {
-    return { callee: unwrap(callee.object), args: node.arguments.slice(1), self: node.arguments[0] };
-  }
-  return { callee, args: node.arguments };
+  return forwarded(callee, node.arguments, names) ?? { callee, args: node.arguments };
+}
+
+/** `name.call(self, a)` and `name.apply(self, [a])`. */
+function forwarded(
+  callee: Swc.Expression,
+  [self, ...args]: readonly Swc.ExprOrSpread[],
+  names: Lookup['names'],
+): Applied | undefined {
+  const method = nameNode(callee)?.value ?? '';
+  if (callee.type !== 'MemberExpression' || names.has(method)) return undefined;
+  if (method === 'call') return { callee: unwrap(callee.object), args, self };
+  const elements = method === 'apply' && args[0] ? elementsOf(args[0].expression) : undefined;
+  return elements && { callee: unwrap(callee.object), args: elements, self };
 }
 
 /** webpack 4 writes an imported function as `Object(module.name)`. */

@@ -22,6 +22,7 @@ test.each([
   "sprintf('Row %s', n)",
   "util.format('Row %s', n)",
   'sprintf(ROW, n)',
+  "interpolate('Row %s', [n])",
   "ROW.replace('%s', n)",
   "['Row', n].join(' ')",
   "['Row', n].filter(Boolean).join(' ')",

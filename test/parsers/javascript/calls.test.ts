@@ -13,6 +13,7 @@ describe('finds a call', () => {
     ['behind a comma operator', "(0, lib.gettext)('Tide')"],
     ['by index', "lib['gettext']('Tide')"],
     ['through call()', "gettext.call(this, 'Tide')"],
+    ['through apply()', "lib.gettext.apply(lib, ['Tide'])"],
     ['through call() in parentheses', "(gettext).call(this, 'Tide')"],
     ['through call() by index', "gettext['call'](this, 'Tide')"],
     ['as webpack writes it', "Object(lib.__)('Tide')"],

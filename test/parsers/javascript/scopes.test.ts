@@ -95,6 +95,7 @@ describe('call() on a short name', () => {
   test.each([
     "var _ = Object.prototype.hasOwnProperty; _.call(this, 'no')",
     "_.call(e, 'no')",
+    "_.apply(e, ['no'])",
     "n._.call(e.props, 'no')",
   ])('is no message in %s', (source) => expect(read(source)).toEqual({ messages: [], diagnostics: [] }));
 
