@@ -4,6 +4,7 @@ export const SAMPLES = {
     "import { gettext as g } from 'x'; /* a */ const K = `a${b}`; if (a) x = /[/]/g > 1 ? g('A' + K) : <p a={_('B')}>c</p>; else y; // z\n",
   typescript:
     "@a class B<T> { c?: T = _('A') as string; d = <U,>(e: U) => ngettext('B', 'C', e!) } enum F { G }\n",
+  ttag: "import { t, c, ngettext as n, msgid } from 'ttag'; const { jt } = c('a');\n// translator: b\nt`A ${d.e[0]}`; jt`B`; c('f').gettext('C'); n(msgid`D`, `E`, 1); { /* disable ttag */ t`g` }",
   vue: `<template><p v-for="a in b" :c="_('A')" v-translate>{{ _('B') | d }}<br/></p><!-- e --></template>\n<script setup>_('C')</script><style>a { b: v-bind(c) }</style>`,
   svelte: `<script>_('A')</script>{#if a}<p b="c {_('B')}" {...d}>{\`}\`}</p>{:else}{@html _('C')}{/if}<!-- e -->`,
   astro:

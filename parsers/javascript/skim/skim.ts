@@ -4,7 +4,7 @@ import { emptySyntax, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
 import type { Script } from '../script';
 import { isTtagScript } from '../ttag/sign';
-import { unreadTemplates } from '../unread-templates';
+import { unreadIn } from '../unread';
 import { callAt } from './call-at';
 import { constantWatch } from './constant-watch';
 import { Outline } from './outline';
@@ -47,5 +47,5 @@ function findCalls(script: Script): Syntax {
     else if (!isCode && QUOTED_NAME_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
   }
   for (const { start, end } of outline.comments) syntax.comments.push(commentAt(source, start, end));
-  return { ...syntax, warnings: unreadTemplates(source, script.query, (at) => outline.isCode(at)) };
+  return { ...syntax, warnings: unreadIn(source, script.query, (at) => outline.isCode(at)) };
 }

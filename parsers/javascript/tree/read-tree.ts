@@ -5,7 +5,7 @@ import { commentAt } from '../comment';
 import { isWithin } from '../is-within';
 import type { Script } from '../script';
 import type * as Ttag from '../ttag';
-import { unreadTemplates } from '../unread-templates';
+import { unreadIn } from '../unread';
 import { type Application, callOf } from './call-of';
 import { Declarations } from './declarations';
 import { parseTree } from './parse-tree';
@@ -47,7 +47,7 @@ export function readTree(script: Script, tree = parseTree(script.source, script.
 
   const comments = commentsBetween(texts, source);
   const isCode = (at: number) => !isWithin(texts, at) && !isWithin(comments, at);
-  const syntax = { ...emptySyntax(), strings, comments, warnings: unreadTemplates(source, query, isCode) };
+  const syntax = { ...emptySyntax(), strings, comments, warnings: unreadIn(source, query, isCode) };
   const shared = { names: query.names, renames, spans, onFreeName, known: new Map(), hops: 0 };
   // Inner calls go first, so that each link of a chain finds the value of the last one known.
   applications.reverse();

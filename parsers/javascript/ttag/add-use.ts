@@ -20,7 +20,9 @@ export function addUse(
   const msgids = read(use.msgid).map(dedented);
   if (msgids.length === 0) return;
   const plurals = use.plural ? read(use.plural).map(dedented) : [undefined];
-  const contexts = use.context ? valuesOf(use.context, setting) : [undefined];
+  const contexts = use.context
+    ? valuesOf(use.context.expression, { ...setting, scope: use.context.scope })
+    : [undefined];
   if (msgids.length * plurals.length * contexts.length > MAX_VALUES) {
     syntax.elements.push({ ...site, msgid: INTERPOLATED });
     return;

@@ -5,23 +5,23 @@ import type { Scope } from '../tree/scope';
 import type { Tree, TreeNode } from '../tree/walk';
 import { addUse } from './add-use';
 import { disabledBlocks } from './disabled';
-import { Imports } from './imports';
+import { Names } from './names';
 import { notesByNode, noteText } from './notes';
 import { useOf } from './use-of';
 
 /** Follows the reading of one script's tree, and takes the tags and calls that are ttag's. */
 export class TtagReader {
-  readonly #imports: Imports;
+  readonly #names: Names;
 
   constructor(
     private readonly query: Query,
     renames: Map<string, string>,
   ) {
-    this.#imports = new Imports(renames);
+    this.#names = new Names(renames);
   }
 
   enter(node: TreeNode, scope: Scope): void {
-    this.#imports.enter(node, scope);
+    this.#names.enter(node, scope);
   }
 
   /** Adds ttag's messages to `syntax`, which has its comments by now. Returns the applications that are left. */
@@ -31,7 +31,7 @@ export class TtagReader {
     syntax: Syntax,
     shared: Omit<Lookup, 'scope'>,
   ): Site[] {
-    this.#imports.finish();
+    this.#names.finish();
     const disabled = disabledBlocks(tree, syntax.comments);
     const notes = notesByNode(tree, syntax.comments);
     const used = new Set<Comment>();
@@ -39,7 +39,7 @@ export class TtagReader {
     const strays: number[] = [];
     for (const site of sites) {
       const { node, scope } = site;
-      const use = useOf(node, scope, this.#imports);
+      const use = useOf(node, scope, this.#names);
       const span = tree.spans.of(node);
       if (!use) others.push(site);
       else if (isWithin(disabled, span.start)) continue;

@@ -1,7 +1,14 @@
 import type { Query } from '../../syntax';
 
-/** The package's name, one of its tags, or a function after what may be `c('context')`. */
-export const TTAG_SIGN = /\bttag\b|(?<![\w$])(?:j?t|msgid)\s*`|\)\s*\.\s*(?:gettext|_)\s*\(/;
+export const TAG = /(?<![\w$])(?:j?t|msgid)\s*`/;
+const RENAMED_TAG = /[{,]\s*j?t(?:\s+as\s+|\s*:\s*)[\w$]+\s*[,}]/;
+/** A function after what may be `c('context')`. */
+const AFTER_CONTEXT = /\)\s*\.\s*(?:gettext|_)\s*\(/;
+
+export const PACKAGE_NAME = /['"]ttag(?:\.macro)?['"]/;
+export const TTAG_SIGN = new RegExp(
+  [/\bttag\b/, TAG, RENAMED_TAG, AFTER_CONTEXT].map(({ source }) => source).join('|'),
+);
 
 /** Whether the preset is on, and the text may use ttag. */
 export function isTtagScript(text: string, { presets }: Query): boolean {

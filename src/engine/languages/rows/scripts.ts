@@ -1,9 +1,11 @@
 import type * as JavaScript from '../../../../parsers/javascript';
+import { PACKAGE_NAME } from '../../../../parsers/javascript/ttag/sign';
 import { JAVASCRIPT } from '../families';
 import type { Language } from '../language';
 
-/** A Vue template in a string is not read, but draws a warning. */
 const VUE_MARKUP = /<[tT]ranslate[\s>]|\sv-translate\b/;
+/** A Vue template in a string is not read, nor is ttag without its preset, but each draws a warning. */
+const UNREAD = new RegExp(`${VUE_MARKUP.source}|${PACKAGE_NAME.source}`);
 
 /** What browsers and Node run. */
 export const SCRIPTS = {
@@ -12,13 +14,13 @@ export const SCRIPTS = {
     extensions: ['.js', '.jsx', '.mjs', '.cjs'],
     interpreters: ['node', 'nodejs', 'bun', 'gjs'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseJavaScript,
-    markup: VUE_MARKUP,
+    markup: UNREAD,
   },
   typescript: {
     ...JAVASCRIPT,
     extensions: ['.ts', '.tsx', '.mts', '.cts'],
     interpreters: ['deno', 'tsx', 'ts-node'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseTypeScript,
-    markup: VUE_MARKUP,
+    markup: UNREAD,
   },
 } satisfies Record<string, Language>;

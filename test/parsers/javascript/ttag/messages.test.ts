@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are sources with templates
 import { describe, expect, test } from 'vitest';
 import { read } from '../../../support/messages';
+import { SAMPLES } from '../../../support/samples';
 
 const IMPORT = "import { t, jt, c, gettext, _, ngettext, msgid } from 'ttag';\n";
 const ttag = (source, file = 'a.js', options = {}) => read(source, file, { preset: ['ttag'], ...options });
@@ -33,6 +34,12 @@ describe.each([
     ["c('verb').t`Dock`; c('noun').gettext('Dock'); c('').jt`Dock`", ['verb|Dock', 'noun|Dock', 'Dock']],
     ["const K = 'rope'; c(K).ngettext(msgid`Line`, `Lines`, n)", ['rope|Line|Lines']],
     ["t`Quay`; __('Pier'); i18n.gettext('Dock'); t('no')", ['Quay', 'Pier', 'Dock']],
+    ["const K = 'verb', verb = c(K); (K) => verb.t`Dock`", ['verb|Dock']],
+    [
+      "function f() { const { t, jt: say } = c('verb'); t`Dock`; say`Moor` } t`Quay`",
+      ['verb|Dock', 'verb|Moor', 'Quay'],
+    ],
+    ['const say = t, a = b, b = a; say`Quay`; a`no`', ['Quay']],
     ['function f(t) { return t`Quay` }', ['Quay']],
   ])('%s', (source, expected) => expect(keys(IMPORT + source)).toEqual(expected));
 
@@ -44,6 +51,7 @@ describe.each([
     "const { t } = require('ttag'); t`Quay`",
     "function f() { const { jt: say } = require('ttag'); say`Quay` } say`no`",
     "const all = require('ttag'); const { t } = all; t`Quay`",
+    "const say = require('ttag').t; say`Quay`",
     "const { t } = await import('ttag'); t`Quay`",
   ])('%s', (source) => expect(keys(source)).toEqual(['Quay']));
 
@@ -105,6 +113,21 @@ test("an instance's messages draw one warning", () =>
     diagnostics: [{ code: 'unread-tag', line: 2, message: expect.stringContaining('2 more') }],
   }));
 
+test.each([
+  "import { t as say } from './i18n'; say`Quay`",
+  'const { jt: say } = new TTag(); say`Quay`',
+  'const t = makeTag(); t`Quay`',
+])('a tag from elsewhere warns until it is named: %s', (source) => {
+  expect(ttag(source)).toMatchObject({ messages: [], diagnostics: [{ code: 'unread-tag' }] });
+  expect(ttag(source, 'a.js', { keyword: ['t', 'jt'] }).messages.map(keyOf)).toEqual(['Quay']);
+});
+
+test('plural forms that are spread are dynamic', () =>
+  expect(ttag(`${IMPORT}ngettext(msgid\`Oar\`, ...rest)`)).toMatchObject({
+    messages: [],
+    diagnostics: [{ code: 'dynamic-plural' }],
+  }));
+
 test("the warning's remedy extracts them", () => {
   const { messages, diagnostics } = ttag(INSTANCE, 'a.js', { keyword: ['t', 'jt', 'ngettext:1,2'] });
   expect([messages.map(keyOf), diagnostics]).toEqual([['Quay ${ n }', 'Pier', 'Oar|Oars'], []]);
@@ -123,5 +146,31 @@ test("a Vue component's script and template are read", () => {
   ]);
 });
 
-test('without the preset, a tag is no message', () =>
-  expect(read(`${IMPORT}t\`Quay\``)).toEqual({ messages: [], diagnostics: [] }));
+test.each([
+  ['a.svelte', "<script>import { t as say } from 'ttag';</script>\n<p>{say`Quay ${n}`}</p>"],
+  ['a.astro', "---\nimport { t } from 'ttag';\n---\n<p>{t`Quay ${n}`}</p>"],
+  ['a.pug', "- const { t } = require('ttag')\np= t`Quay ${n}`"],
+  ['a.ejs', "<script>const { t } = require('ttag'); t`Quay ${n}`</script>"],
+])('%s is read', (file, source) =>
+  expect(ttag(source, file)).toMatchObject({ messages: [{ msgid: 'Quay ${ n }' }], diagnostics: [] }),
+);
+
+test.each([
+  ["import { t } from 'ttag';\n// t`no`\nt`Quay`; t`Pier`", [{ code: 'unread-tag', line: 3 }]],
+  ["const { jt } = require('ttag');\n(0, _)(); jt`Quay`", [{ code: 'unread-tag', line: 2 }]],
+  ["import { useLocale } from 'ttag'; x = `a t`", []],
+  ['t`Quay`', []],
+])('without the preset: %j', (source, diagnostics) =>
+  expect(read(source)).toMatchObject({ messages: [], diagnostics }),
+);
+
+test('a sample with any piece cut out gives messages or a diagnostic, and never a crash', () => {
+  const sample = SAMPLES.ttag;
+  expect(ttag(sample).messages).toHaveLength(4);
+  const damaged = [...sample].flatMap((_, at) =>
+    [1, 5].map((cut) => sample.slice(0, at) + sample.slice(at + cut)),
+  );
+  expect(
+    damaged.filter((source) => ttag(source).diagnostics.some(({ code }) => code === 'internal')),
+  ).toEqual([]);
+});

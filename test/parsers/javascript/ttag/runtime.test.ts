@@ -11,12 +11,12 @@ const EXPRESSIONS = ['${n}', '${ ship.name }', '${ship.decks[0]}', '${ship\n  .d
 
 const pieces = fc.array(fc.constantFrom(...TEXTS, ...ESCAPES, ...EXPRESSIONS), { maxLength: 6 });
 const template = fc.tuple(pieces, pieces).map(([a, b]) => `\`${a.join('')}quay${b.join('')}\``);
-const context = fc.constantFrom('', '', "c('verb').", "within('noun').");
+const context = fc.constantFrom('', '', "c('verb').", "within('noun').", 'kept.');
 // The runtime's `gettext` does not dedent, though the Babel plug-in's does, so these have one line.
 const string = fc.constantFrom("'Pier'", '" Pier %s "', "'Caf\\xe9'", '`Dock`');
 const call = fc.oneof(
   fc.tuple(context, fc.constantFrom('t', 'jt'), template).map((parts) => parts.join('')),
-  template.map((text) => `say${text}`),
+  fc.tuple(fc.constantFrom('say', 'alias', 'tell'), template).map((parts) => parts.join('')),
   fc.tuple(context, template, template).map(([c, one, many]) => `${c}ngettext(msgid${one}, ${many}, n)`),
   fc.tuple(context, string).map(([c, text]) => `${c}gettext(${text})`),
   string.map((text) => `_(${text})`),
@@ -29,6 +29,7 @@ const PLACES = [
 ];
 const statement = fc.tuple(fc.constantFrom(...PLACES), call).map(([place, code]) => place(code));
 const HEAD = `const { t, t: say, jt, c, c: within, gettext, _, ngettext, msgid } = require('ttag');
+  const kept = c('rope'), { t: tell } = c('sail'), alias = jt;
   const n = 0 + 1, ship = { name: 'Ida', decks: ['upper', 'lower'] };\n`;
 const program = fc.array(statement, { minLength: 1, maxLength: 5 }).map((lines) => HEAD + lines.join('\n'));
 
