@@ -1,8 +1,8 @@
 import type { Hole } from '../inline-scripts';
 import type { Tag } from './tags';
 
-const CASE = /^(?:break\s*;?\s*)?(?:case\b|default\s*:)/;
-const CLOSER = /^(?:break\s*;?\s*)?\}/;
+const CASE = /^(?:break[\s;]*)?(?:case\b|default\s*:)/;
+const CLOSER = /^(?:break[\s;]*)?\}/;
 const SWITCH = /^switch\b/;
 
 export function holeOf({ start, end, kind, code }: Tag): Hole {
