@@ -1,4 +1,4 @@
-import { DYNAMIC, INTERPOLATED, type Span, type Value } from '../syntax';
+import { type Argument, DYNAMIC, INTERPOLATED, type Span, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
 import type { Token } from './token';
 
@@ -10,6 +10,7 @@ export interface Operand extends Span {
   /** The name that a call of it would call, and what that name is a member of. */
   readonly name?: Token | undefined;
   readonly owner?: Operand | undefined;
+  readonly role?: Argument['role'];
 }
 
 export interface Operator {

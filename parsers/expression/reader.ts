@@ -24,6 +24,9 @@ export type FilterStyle = 'jinja' | 'angular';
 /** The values of a name at the place where it stands, if they are certain. */
 export type Constants = (name: Token) => readonly Value[] | undefined;
 
+/** The roles of arguments that are passed by name. The others are not reported. */
+export type Roles = ReadonlyMap<string, Argument['role']>;
+
 const NOTHING = new Set(['none', 'None', 'null', 'undefined']);
 const PREFIXES = new Set(['!', '-', '+', '*', '**']);
 
@@ -41,6 +44,7 @@ export class ExpressionReader {
     private readonly query: Query,
     private readonly found: Syntax,
     private readonly constants?: Constants,
+    private readonly roles?: Roles,
   ) {
     this.#cursor = new Cursor(tokens);
     if (!query.allStrings) return;
@@ -63,8 +67,9 @@ export class ExpressionReader {
     if (opener) cursor.enter(opener);
     for (let first = cursor.peek(); first && !closesBracket(first); first = cursor.peek()) {
       const item = this.#filtered(this.#conditional());
-      if (cursor.takeMark('=') || cursor.takeMark(':')) named.push(this.#filtered(this.#conditional()));
-      else items.push(item);
+      if (cursor.takeMark('=') || cursor.takeMark(':')) {
+        named.push({ ...this.#filtered(this.#conditional()), role: this.roles?.get(first.text) });
+      } else items.push(item);
 
       const next = cursor.peek();
       if (!next || closesBracket(next) || cursor.takeMark(',')) continue;
@@ -162,7 +167,7 @@ export class ExpressionReader {
     if (args.length === 0 && named.some(({ values }) => hasText(values)))
       this.found.warnings.push(namedMessage(name.start));
     else if (args.length === 0 && named.length > 0) args.push(this.#since(opener, [DYNAMIC]));
-    return this.#report(callee, name, owner?.path, args);
+    return this.#report(callee, name, owner?.path, args, named);
   }
 
   /** Takes nothing where no value stands, as in the slice `list[:2]`. */
@@ -197,16 +202,17 @@ export class ExpressionReader {
       path = path ? `${path}.${name.text}` : name.text;
       name = cursor.takeKind('name');
     }
-    const args = [input, ...this.#filterArguments(this.#isWanted(name))];
+    const named: Operand[] = [];
+    const args = [input, ...this.#filterArguments(this.#isWanted(name), named)];
     const fallback = isName(name, 'default') ? args[1] : undefined;
-    if (this.#isWanted(name)) return this.#report(input, name, path, args);
+    if (this.#isWanted(name)) return this.#report(input, name, path, args, named);
     return this.#since(input, fallback ? either(input.values, fallback.values) : derivedFrom(input.values));
   }
 
-  #filterArguments(needsCommas: boolean): Operand[] {
+  #filterArguments(needsCommas: boolean, named: Operand[]): Operand[] {
     if (this.style === 'jinja') {
       const opener = this.#cursor.takeMark('(');
-      return opener ? this.#list(opener, needsCommas) : [];
+      return opener ? this.#list(opener, needsCommas, named) : [];
     }
     const args: Operand[] = [];
     while (this.#cursor.takeMark(':')) args.push(this.#conditional());
@@ -218,8 +224,15 @@ export class ExpressionReader {
   }
 
   /** Records a call that starts with `first` and has just ended, and returns its result. */
-  #report(first: Span, name: Token, receiver: string | undefined, operands: readonly Operand[]): Operand {
-    const args = operands.map(({ start, end, values }) => ({ start, end, values }));
+  #report(
+    first: Span,
+    name: Token,
+    receiver: string | undefined,
+    placed: Operand[],
+    named: Operand[],
+  ): Operand {
+    const args: Argument[] = placed.map(({ start, end, values }) => ({ start, end, values }));
+    for (const { start, end, values, role } of named) if (role) args.push({ start, end, values, role });
     const span = { start: first.start, end: this.#cursor.end };
     this.found.calls.push({ ...span, name: name.text, nameStart: name.start, receiver, args });
     return { ...span, values: [DYNAMIC] };

@@ -1,4 +1,4 @@
-import { type Constants, ExpressionReader } from '../expression/reader';
+import { type Constants, ExpressionReader, type Roles } from '../expression/reader';
 import { impliedMark, isMark, type Token } from '../expression/token';
 import { type Argument, INTERPOLATED, literal, type Query, type Syntax } from '../syntax';
 import { type TextBetween, trimmingAsJavaScript } from './blanks';
@@ -9,6 +9,7 @@ export interface Reading {
   readonly filterTags?: readonly string[];
   readonly textBetween?: TextBetween;
   readonly constants?: Constants;
+  readonly roles?: Roles;
 }
 
 /** Adds the calls and filters in the tags to `found`. */
@@ -19,9 +20,9 @@ export function readTags(
   found: Syntax,
   reading: Reading = {},
 ): void {
-  const { filterTags = ['filter'], textBetween, constants } = reading;
+  const { filterTags = ['filter'], textBetween, constants, roles } = reading;
   const read = (tokens: readonly Token[]) =>
-    new ExpressionReader(tokens, 'jinja', query, found, constants).read();
+    new ExpressionReader(tokens, 'jinja', query, found, constants, roles).read();
   const report = ({ start, end }: Tag, name: Token, args: Argument[]) =>
     found.calls.push({ name: name.text, nameStart: name.start, start, end, args });
 

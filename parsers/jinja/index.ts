@@ -1,10 +1,11 @@
 import { inlineScripts } from '../inline-scripts';
+import { alienMessageTags } from '../jinja-tags/alien-tags';
 import { constantsOf } from '../jinja-tags/constants';
 import { holesOf } from '../jinja-tags/holes';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
-import { unreadTransBlocks } from '../jinja-tags/trans-blocks';
 import { emptySyntax, type Parse } from '../syntax';
+import { callsInOtherSyntax } from './other-syntax';
 import { textBetween } from './text';
 import { jinjaTokenAt } from './tokens';
 import { readTransBlocks } from './trans';
@@ -13,9 +14,9 @@ import { readTransBlocks } from './trans';
 export const parseJinja: Parse = (source, query) => {
   const tokenAt = (from: number) => jinjaTokenAt(source, from);
   const template = scanTemplate(source, { tokenAt, rawBlocksNest: false, unclosedCommentIsText: false });
-  const { tags, comments } = template;
-  const ofDjango = tags.filter(({ name }) => name?.text === 'blocktrans');
-  const found = { ...emptySyntax(), comments, warnings: unreadTransBlocks(ofDjango, query) };
+  const { tags, comments, texts } = template;
+  const warnings = [...alienMessageTags(tags, query), ...callsInOtherSyntax(source, texts, query)];
+  const found = { ...emptySyntax(), comments, warnings };
 
   const translated = readTransBlocks(source, template, query, found);
   // The head of a block may hold calls, but is none, even if `trans` is a keyword.

@@ -1,12 +1,20 @@
 import { inlineScripts } from '../inline-scripts';
+import { alienMessageTags } from '../jinja-tags/alien-tags';
 import { constantsOf } from '../jinja-tags/constants';
 import { holesOf } from '../jinja-tags/holes';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
 import { emptySyntax, type Parse } from '../syntax';
+import { withDefaultDomains } from './default-domain';
 import { textBetween } from './text';
 import { twigTokens } from './tokens';
 import { isTransTag, readTransTags } from './trans';
+
+const READING = {
+  filterTags: ['apply', 'filter'],
+  textBetween,
+  roles: new Map([['domain', 'domain'] as const]),
+};
 
 /** Reads Twig with its i18n extension. Any other extension's tag is read as expressions. */
 export const parseTwig: Parse = (source, query) => {
@@ -18,9 +26,11 @@ export const parseTwig: Parse = (source, query) => {
   const translated = readTransTags(source, template, constants, found);
   // A `trans` tag may hold calls, but is none, though the filter of that name is a keyword.
   const code = template.tags.map((tag) => (isTransTag(tag) ? { ...tag, name: undefined } : tag));
-  readTags(source, code, query, found, { filterTags: ['apply', 'filter'], textBetween, constants });
+  readTags(source, code, query, found, { ...READING, constants });
 
   const holes = () => holesOf(template, translated);
   const comments = [...template.comments, ...found.comments];
-  return { ...found, comments, guests: inlineScripts({ source, openers: ['{{'], holes }) };
+  const warnings = [...found.warnings, ...alienMessageTags(template.tags, query)];
+  const guests = inlineScripts({ source, openers: ['{{'], holes });
+  return withDefaultDomains({ ...found, comments, warnings, guests }, template.tags);
 };

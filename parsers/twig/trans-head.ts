@@ -7,8 +7,8 @@ import { DYNAMIC, emptySyntax, type Value } from '../syntax';
 
 /** What a `trans` tag says after its name. */
 export interface Head {
-  /** The message of a tag that opens no block. */
-  readonly message: Value | undefined;
+  /** What the message can be, for a tag that opens no block. */
+  readonly messages: readonly Value[] | undefined;
   readonly domain: Value | undefined;
   /** It has Symfony's or Drupal's `with`. */
   readonly hasOptions: boolean;
@@ -22,10 +22,14 @@ export function headOf({ tokens }: Tag, constants: Constants): Head {
   const valuesIn = (code: readonly Token[] = []) =>
     new ExpressionReader(argumentList(code), 'jinja', NO_KEYWORDS, emptySyntax(), constants)
       .read()
-      .map(({ values }) => (values.length === 1 && values[0]) || DYNAMIC);
+      .map(({ values }) => values);
   const clauses = clausesIn(tokens);
   const [domain, afterDomain] = valuesIn(clauses.get('from'));
-  return { message: valuesIn(clauses.get(''))[0] ?? afterDomain, domain, hasOptions: clauses.has('with') };
+  return {
+    messages: valuesIn(clauses.get(''))[0] ?? afterDomain,
+    domain: domain && ((domain.length === 1 && domain[0]) || DYNAMIC),
+    hasOptions: clauses.has('with'),
+  };
 }
 
 /** The tokens after each word that starts a clause. Those before the first are under the empty word. */

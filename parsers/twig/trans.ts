@@ -26,8 +26,8 @@ export function readTransTags(
   return flatBlocks(source, template, GRAMMAR).map((block) => {
     const { start, end } = block.sections[0].head;
     const head = headOf(block.sections[0].head, constants);
-    if (head.message) {
-      found.elements.push({ start, end, msgid: head.message, domain: head.domain });
+    if (head.messages) {
+      for (const msgid of head.messages) found.elements.push({ start, end, msgid, domain: head.domain });
       return { start, end };
     }
     if (lastEnd < start) throw new SourceError('this block has no {% endtrans %}', start);

@@ -7,6 +7,8 @@ import { COMMON, JAVASCRIPT, PHP, PYTHON } from '../families';
 import type { Language } from '../language';
 
 const TRANS_TAG = /\{%[-+~]?\s*(?:block)?trans\b/;
+/** Also `translate`, `blocktranslate` and `transchoice`. */
+const ANY_TRANS_TAG = /\{%[-+~]?\s*(?:block)?trans/;
 
 /** Templates whose tags are `{% %}` and `{{ }}`. */
 export const TAGS = {
@@ -31,7 +33,7 @@ export const TAGS = {
     hasScripts: true,
     extensions: [],
     load: () => (require('../../../../parsers/django') as typeof Django).parseDjango,
-    markup: /\{%\s*(?:block)?trans(?:late)?\b/,
+    markup: ANY_TRANS_TAG,
   },
   jinja: {
     ...PYTHON,
@@ -39,7 +41,7 @@ export const TAGS = {
     hasScripts: true,
     extensions: ['.jinja', '.jinja2', '.j2'],
     load: () => (require('../../../../parsers/jinja') as typeof Jinja).parseJinja,
-    markup: TRANS_TAG,
+    markup: ANY_TRANS_TAG,
   },
   twig: {
     ...PHP,
@@ -48,6 +50,6 @@ export const TAGS = {
     hasScripts: true,
     extensions: ['.twig'],
     load: () => (require('../../../../parsers/twig') as typeof Twig).parseTwig,
-    markup: TRANS_TAG,
+    markup: ANY_TRANS_TAG,
   },
 } satisfies Record<string, Language>;
