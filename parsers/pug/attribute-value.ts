@@ -15,8 +15,9 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 /** With one of these outside brackets, the value is more than a sum of its parts. */
 const CHOICE = /^[?|&=<>]$/;
 
-export function writeValue(html: Transcript, { val, body, mustEscape }: Token, flavour: Flavour): void {
-  const code = flavour === 'jade' ? withoutInterpolations(String(val), LETTER) : String(val);
+export function writeValue(html: Transcript, { body, mustEscape }: Token, flavour: Flavour): void {
+  const written = html.source.slice(body.start, body.end);
+  const code = flavour === 'jade' ? withoutInterpolations(written, LETTER) : written;
   const { tokens } = tokensOf(code, 0, '');
   const textOf = (token: Span | undefined) => (token ? code.slice(token.start, token.end) : '+');
   const isSum = !tokens.some((token) => CHOICE.test(textOf(token)));

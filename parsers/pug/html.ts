@@ -13,13 +13,19 @@ interface Rendering {
   readonly flavour: Flavour;
   /** For each level of indentation or `#[…]`, the end tags that its current line owes, outermost first. */
   readonly levels: string[][];
+  /** The latest text, and where it ends in the HTML. */
+  lastText?: { readonly isHtml: boolean; readonly end: number };
 }
 
 const STAND_IN = new RegExp(`${LETTER}+|${SPACE}`, 'g');
 const STARTS_TAG = /^(?:tag|id|class|interpolation|call)$/;
 const IN_TAG = /^(?:id|class|start-attributes|attribute|end-attributes|&attributes|slash)$/;
-const TEXT = /^(?:text|text-html|interpolated-code|start-pug-interpolation|end-pug-interpolation)$/;
-const CONTROL = /^(?:if|else-if|else|while|case|when|default|each|eachOf|include|mixin-block)$/;
+const TEXT = /^(?:text|text-html|interpolated-code)$/;
+const OPENS_LEVEL = /^(?:indent|start-pug-interpolation|start-pipeless-text)$/;
+const CLOSES_LEVEL = /^(?:outdent|end-pug-interpolation|end-pipeless-text)$/;
+const ENDS_LINE = /^(?:newline|outdent|eos)$/;
+const CONTROL =
+  /^(?:code|blockcode|if|else-if|else|while|case|when|default|each|eachOf|include|mixin-block)$/;
 /** A filter whose body is code that we do not read, or not as it stands. */
 const SCRIPT_FILTER = /script|babel|^js$|-js$/;
 
@@ -44,28 +50,29 @@ function render(rendering: Rendering, index: number): number {
   const token = tokens[index] as Token;
   const { type, start } = token;
   if (STARTS_TAG.test(type)) return renderTag(rendering, index);
-  if (type === 'comment' || type === 'blockcode') {
-    if (token.buffer) html.write('<!---->', start);
-    return index + 1 + nestedText(tokens, index).length;
-  }
   if (type === 'filter') return renderFilter(rendering, index);
-
-  if (type === 'text' || type === 'text-html') writeText(html, token);
-  else if (type === 'interpolated-code' || (type === 'code' && token.buffer)) html.write(LETTER, start);
+  if (type === 'comment' && token.buffer) html.write('<!---->', start);
+  else if (type === 'code' && token.buffer) html.write(LETTER, start);
   else if (CONTROL.test(type)) html.write(SPACE, start);
-  else if (/^(?:indent|start-pug-interpolation|start-pipeless-text)$/.test(type)) {
-    if (type === 'indent' && tokens[index - 1]?.type === 'text-html') html.write('\n');
-    levels.push([]);
-  } else if (/^(?:outdent|end-pug-interpolation|end-pipeless-text)$/.test(type)) {
+  else if (TEXT.test(type)) renderText(rendering, token, tokens[index - 1]?.type ?? '');
+  else if (OPENS_LEVEL.test(type)) levels.push([]);
+  else if (CLOSES_LEVEL.test(type)) {
     endLine(rendering);
     levels.pop();
-    if (type === 'outdent') endLine(rendering);
-  } else if (type === 'newline' || type === 'eos') {
-    const partsText = TEXT.test(tokens[index - 1]?.type ?? '') && TEXT.test(tokens[index + 1]?.type ?? '');
-    if (partsText && levels.at(-1)?.length === 0) html.write('\n');
-    endLine(rendering);
   }
-  return index + 1;
+  if (ENDS_LINE.test(type)) endLine(rendering);
+  return index + 1 + (type === 'comment' || type === 'blockcode' ? nestedText(tokens, index).length : 0);
+}
+
+/** Pug prints a line break only between two lines of text, or two lines of HTML at any depth. */
+function renderText(rendering: Rendering, token: Token, before: string): void {
+  const { html, lastText } = rendering;
+  const isHtml = token.type === 'text-html';
+  const startsLine = before === 'newline' || (isHtml && (before === 'indent' || before === 'outdent'));
+  if (startsLine && lastText?.isHtml === isHtml && lastText.end === html.text.length) html.write('\n');
+  if (token.type === 'interpolated-code') html.write(LETTER, token.start);
+  else writeText(html, token);
+  rendering.lastText = { isHtml, end: html.text.length };
 }
 
 function endLine({ html, levels }: Rendering): void {

@@ -7,6 +7,7 @@ export type Flavour = 'pug' | 'jade';
 
 /** The lexer's time grows with the square of an expression's length. */
 const LONGEST_EXPRESSION = 20_000;
+const DASH_BEFORE_LOOP = /^- *(?=(?:each|for) +[a-zA-Z_$])/;
 
 /** pug-lexer's tokens. Text that would take it quadratic time or all of the stack is refused. */
 export function lex(lines: LineIndex, flavour: Flavour): LexerToken[] {
@@ -53,9 +54,15 @@ function boundedLexer(lines: LineIndex, flavour: Flavour): typeof Lexer {
     override bracketExpression(skip?: number) {
       const { input } = this;
       this.input = input.slice(0, LONGEST_EXPRESSION);
-      const range = super.bracketExpression(skip);
-      this.input = input;
-      return range;
+      try {
+        return super.bracketExpression(skip);
+      } catch (error) {
+        if (input.length <= LONGEST_EXPRESSION || (error as { code?: string }).code !== 'PUG:NO_END_BRACKET')
+          throw error;
+        throw new SourceError('no closing bracket within 20,000 characters', lines.startOf(this.lineno));
+      } finally {
+        this.input = input;
+      }
     }
 
     /** It is asked again at each blank of an attribute's value. */
@@ -69,6 +76,16 @@ function boundedLexer(lines: LineIndex, flavour: Flavour): typeof Lexer {
       if (!super.attributesBlock()) return undefined;
       this.incrementLine(String(this.tokens.at(-1)?.val).split('\n').length - 1);
       return true;
+    }
+
+    /** Jade lets a dash stand before a loop. This is the first step that would refuse it. */
+    override eachOf(): boolean | undefined {
+      const dash = flavour === 'jade' ? DASH_BEFORE_LOOP.exec(this.input)?.[0] : undefined;
+      if (dash) {
+        this.input = this.input.slice(dash.length);
+        this.incrementColumn(dash.length);
+      }
+      return flavour === 'jade' ? undefined : super.eachOf();
     }
 
     /** Jade lets a class be all digits and dashes. */

@@ -5,12 +5,15 @@ import { interpolationsIn } from './jade';
 import type { Flavour } from './lexer';
 import type { Token } from './tokens';
 
-/** Code that goes on with the statement before it, so that no semicolon may part them. */
-const CONTINUATION = /^\s*(?:else|case|default|catch|finally)\b/;
+/** Lines of code may be parts of one statement, so a semicolon parts them only where a line break would not. */
+const JOINS_LAST_LINE = /^\s*[([`]/;
+const AWAITS_OPERAND = /[([{,:=?&|+]$/;
 const EVALUATED =
   /^(?:interpolated-code|interpolation|&attributes|if|else-if|while|case|when|each|eachOf|call)$/;
 /** Their nested lines are a block of JavaScript, as a tag's are not. */
 const HAS_BLOCK = /^(?:code|if|else-if|else|while|case|call)$/;
+/** Jade lets `- else` follow these. */
+const TAKES_ELSE = /^(?:if|else-if|each|eachOf)$/;
 
 export function programOf(source: string, tokens: readonly Token[], flavour: Flavour): Transcript {
   const program = new Transcript(source);
@@ -25,7 +28,7 @@ export function programOf(source: string, tokens: readonly Token[], flavour: Fla
     else if (type === 'blockcode') program.write(';', token.start);
     else if (type === 'text' && inBlockCode) program.copy(body).write('\n');
     else if (type === 'attribute') writeAttribute(program, body, flavour);
-    else if (type === 'code' && !token.buffer) writeStatement(program, token);
+    else if (type === 'code' && !token.buffer) writeStatement(program, token, tokens[index - 2]);
     // In Jade, a mixin with no body is a call.
     else if (
       type === 'code' ||
@@ -34,6 +37,7 @@ export function programOf(source: string, tokens: readonly Token[], flavour: Fla
     )
       program.evaluate(body);
 
+    if (type === 'call' && String(token.val).startsWith('#{')) program.evaluate(computedName(source, token));
     if (type === 'blockcode') inBlockCode = tokens[index + 1]?.type === 'start-pipeless-text';
     else if (type === 'end-pipeless-text') inBlockCode = false;
     if (/^(?:newline|indent|outdent|end-pug-interpolation)$/.test(type)) owner = undefined;
@@ -42,19 +46,27 @@ export function programOf(source: string, tokens: readonly Token[], flavour: Fla
   return program;
 }
 
-function writeStatement(program: Transcript, { val, body }: Token): void {
-  program.write(CONTINUATION.test(String(val)) ? '' : ';', body.start);
+/** The code in `+#{…}`. */
+function computedName(source: string, { val, start }: Token): Span {
+  const opener = source.indexOf('#{', start);
+  return { start: opener + '#{'.length, end: opener + String(val).length - '}'.length };
+}
+
+function writeStatement(program: Transcript, { val, body }: Token, above: Token | undefined): void {
+  const isOperand = above?.type === 'code' && AWAITS_OPERAND.test(String(above.val).trimEnd());
+  program.write(JOINS_LAST_LINE.test(String(val)) && !isOperand ? ';' : '\n', body.start);
   program.copy(body).write('\n');
 }
 
 /** Opens the block of a line's nested lines, and returns what closes it. */
 function openBlock(program: Transcript, owner: Token | undefined): string {
   if (!owner) return '';
+  if (TAKES_ELSE.test(owner.type)) program.write('if (this) ');
   if (HAS_BLOCK.test(owner.type)) {
     program.write('{');
     return '}';
   }
-  program.write(';(', owner.start);
+  program.write(owner.type === 'mixin' ? ';(' : '(', owner.start);
   if (owner.type === 'mixin') program.copy(owner.body);
   else program.write([owner.val, owner.key].filter(Boolean).join());
   program.write('\n) => {');

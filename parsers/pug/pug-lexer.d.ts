@@ -28,6 +28,7 @@ declare module 'pug-lexer/index.js' {
     attributesBlock(): boolean | undefined;
     bracketExpression(skip?: number): { readonly src: string };
     className(): boolean | undefined;
+    eachOf(): boolean | undefined;
     isExpression(code: string): boolean;
     scan(pattern: RegExp, type: string): LexerToken | undefined;
     incrementLine(lines: number): void;

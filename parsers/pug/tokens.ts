@@ -1,7 +1,8 @@
 import type { LexerToken } from 'pug-lexer/index.js';
 import { LineIndex } from '../line-index';
-import { MAX_DEPTH, tooDeep } from '../source-error';
+import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import type { Span } from '../syntax';
+import { withoutBulk } from './bulk';
 import { type Flavour, lex } from './lexer';
 
 export interface Token extends LexerToken {
@@ -17,6 +18,23 @@ const HAS_BODY = new Set([
 
 /** The template's tokens, with positions that are indexes. */
 export function tokensOfPug(source: string, flavour: Flavour): Token[] {
+  const short = withoutBulk(source);
+  if (short.text.length === source.length) return placedTokens(source, flavour);
+  const { text, locate } = short;
+  try {
+    return placedTokens(text, flavour).map(({ start, body, ...token }) => ({
+      ...token,
+      start: locate(start),
+      body: { start: locate(body.start), end: locate(body.end) },
+    }));
+  } catch (error) {
+    throw error instanceof SourceError
+      ? new SourceError(error.message, locate(error.start), error.code)
+      : error;
+  }
+}
+
+function placedTokens(source: string, flavour: Flavour): Token[] {
   const lines = new LineIndex(source);
   let depth = 0;
   return lex(lines, flavour).map((token) => {

@@ -4,7 +4,7 @@ import { htmlCommentAt, rawContent, VOID } from '../transcript/markup';
 import type { Component } from './component';
 import { enter, isBlock, leaveElement, leaveTo } from './scopes';
 import { readStartTag } from './start-tag';
-import { readTag } from './tags';
+import { readExpression, readTag } from './tags';
 
 const NEXT_MARKUP = /\{|<!--|<(\/?)([!\p{ID_Start}$_][^\s/>]*)/gu;
 const NEXT_IN_TEXTAREA = /\{|<(\/)(textarea)(?=[\s>])/gi;
@@ -26,7 +26,7 @@ const CLOSED_BY = new Map(
 export function readMarkup(component: Component): void {
   const { source, open } = component;
   for (let at = 0; ; ) {
-    const mark = matchAt(open.at(-1)?.name === 'textarea' ? NEXT_IN_TEXTAREA : NEXT_MARKUP, source, at);
+    const mark = matchAt(inTextarea(component) ? NEXT_IN_TEXTAREA : NEXT_MARKUP, source, at);
     if (!mark) break;
     at = readMark(component, mark);
   }
@@ -35,8 +35,12 @@ export function readMarkup(component: Component): void {
   leaveTo(component, 0);
 }
 
+function inTextarea({ open }: Component): boolean {
+  return open.at(-1)?.name === 'textarea';
+}
+
 function readMark(component: Component, { 0: mark, 1: slash, 2: name, index }: RegExpExecArray): number {
-  if (mark === '{') return readTag(component, index);
+  if (mark === '{') return (inTextarea(component) ? readExpression : readTag)(component, index);
   if (name === undefined) {
     const comment = htmlCommentAt(component.source, index);
     component.comments.push(comment);

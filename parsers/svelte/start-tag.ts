@@ -4,7 +4,7 @@ import { SourceError } from '../source-error';
 import type { Span } from '../syntax';
 import { codeEnd } from '../transcript/code';
 import type { Component } from './component';
-import { readTag } from './tags';
+import { readExpression, readTag } from './tags';
 
 export interface StartTag extends Span {
   /** Each attribute's value as it is written, without quotes. An empty span if it has none. */
@@ -38,7 +38,7 @@ export function readStartTag(component: Component, start: number, from: number, 
       if (!lead)
         throw new SourceError('expected an attribute or the end of the tag', at < source.length ? at : start);
       at += lead.length;
-      const read = plain ? skipBrace : name.startsWith('let:') ? declarePattern : readTag;
+      const read = plain ? skipBrace : name.startsWith('let:') ? declarePattern : readExpression;
       const value = { start: at, end: equals ? valueEnd(component, at, quote, read) : at };
       if (!equals && SLOT_VARIABLE.test(name))
         component.program.write(`;let ${name.slice('let:'.length)};`, at);

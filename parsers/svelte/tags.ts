@@ -2,7 +2,7 @@
 import { matchAt } from '../ruby/characters';
 import { SourceError } from '../source-error';
 import type { Span } from '../syntax';
-import { tokensOf } from '../transcript/code';
+import { codeEnd, tokensOf } from '../transcript/code';
 import type { Component } from './component';
 import { enter, leaveBlock } from './scopes';
 
@@ -36,6 +36,14 @@ export function readTag(component: Component, start: number): number {
   }
   component.holes.push({ start, end: head.end + 1, prints: EVALUATED.test(kind) });
   return head.end + 1;
+}
+
+/** Reads a `{…}` in a value or a `<textarea>`. No block can end there, so a slash starts a regular expression. */
+export function readExpression({ source, program, holes }: Component, start: number): number {
+  const end = codeEnd({ source }, start + 1, '}');
+  program.evaluate({ start: start + 1, end });
+  holes.push({ start, end: end + 1, prints: true });
+  return end + 1;
 }
 
 function closeBlock(component: Component, head: Head, start: number): void {
