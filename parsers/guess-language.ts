@@ -7,14 +7,21 @@ type Signs = readonly (readonly [language: string, sign: RegExp])[];
 
 const anyOf = (...signs: RegExp[]) => new RegExp(signs.map(({ source }) => source).join('|'));
 const tag = (names: string) => new RegExp(String.raw`\{%[-+~]? *(?:${names})\b`);
+const allOf = (...signs: RegExp[]) =>
+  new RegExp(`^${signs.map(({ source }) => `(?=[^]*?(?:${source}))`).join('')}`);
+
+/** Jinja's `{% trans "context" %}` opens a block. */
+const INLINE_TRANS = /\{% *trans +["'](?![\s\S]{0,2000}endtrans)/;
 
 /** Each list has the surest sign first. */
 const OF_BRACE_TAGS: Signs = [
-  ['django', tag('load|blocktrans|blocktranslate|translate|csrf_token|url|static|empty|endcomment')],
+  ['django', tag('load|blocktrans|blocktranslate|translate|csrf_token|url|static|endcomment')],
   ['twig', anyOf(/\.twig["']/, tag('apply|embed|notes|endapply|plural +[\\w(]+'), /\| *(?:trans|raw)\b/)],
   ['nunjucks', anyOf(/\.(?:njk|nunjucks)["']/, tag('asyncEach|asyncAll|ifAsync'), /\| *dump\b/)],
   ['swig', anyOf(/\.(?:swig|volt)["']/, /\{% *parent *%\}/)],
-  ['django', anyOf(/\{% *trans +["'](?![\s\S]{0,2000}endtrans)/, /\{\{[^{}\n]{1,200}\|\w+:\S/)],
+  // Django and Twig share this tag, but Django has neither `set` nor a call with arguments.
+  ['twig', allOf(INLINE_TRANS, anyOf(tag('set'), /\{[{%][^{}"'\n]{0,200}[a-z]\(/))],
+  ['django', anyOf(INLINE_TRANS, /\{\{[^{}\n]{1,200}\|\w+:\S/)],
   ['twig', anyOf(tag('elseif'), /\{\{ *parent\(\)/)],
   ['jinja', /\{%/],
 ];

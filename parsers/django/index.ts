@@ -11,8 +11,8 @@ import { tokensOf, wordsOf } from './words';
 
 /** Reads Django's templates. A tag with no message in it may have any grammar, so it is not looked into. */
 export const parseDjango: Parse = (source, query) => {
-  const { tags, comments } = scanTemplate(source);
-  const found = { ...emptySyntax(), comments, warnings: brokenTags(source, tags) };
+  const { tags, comments, strays } = scanTemplate(source);
+  const found = { ...emptySyntax(), comments, warnings: brokenTags(source, strays) };
   const constants = constantsOf(tags);
   const blocks: Span[] = [];
 

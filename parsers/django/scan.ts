@@ -4,7 +4,7 @@ import { SourceError } from '../source-error';
 import type { Comment, Span } from '../syntax';
 
 export interface Tag extends Span {
-  readonly kind: 'output' | 'statement' | 'comment';
+  readonly kind: 'output' | 'statement' | 'comment' | 'stray';
   /** What stands between the delimiters, stripped. */
   readonly content: string;
   /** A statement's first word. */
@@ -15,6 +15,8 @@ export interface Template {
   /** Without those inside `comment` and `verbatim` blocks. A whole `comment` block is one tag. */
   readonly tags: Tag[];
   readonly comments: Comment[];
+  /** Where an opener stands that has no closer on its line, and so is text. */
+  readonly strays: number[];
 }
 
 export const INLINE_TAGS = new Set(['trans', 'translate']);
@@ -36,10 +38,12 @@ export function isMessageTag({ name }: Tag): boolean {
 export function scanTemplate(source: string): Template {
   const tags: Tag[] = [];
   const comments: Comment[] = [];
+  const strays: number[] = [];
   const lexed = outsideVerbatim(lex(source));
   for (const tag of lexed) {
     const last = tag.name?.text === 'comment' ? skipPast('endcomment', lexed, tag) : tag;
-    if (last === tag && tag.kind !== 'comment') tags.push(tag);
+    if (tag.kind === 'stray') strays.push(tag.start);
+    else if (last === tag && tag.kind !== 'comment') tags.push(tag);
     else {
       const span = { start: tag.start, end: last.end };
       tags.push({ ...tag, ...span, kind: 'comment', name: undefined });
@@ -50,7 +54,7 @@ export function scanTemplate(source: string): Template {
       });
     }
   }
-  return { tags, comments };
+  return { tags, comments, strays };
 }
 
 function* lex(source: string): Generator<Tag> {
@@ -62,7 +66,10 @@ function* lex(source: string): Generator<Tag> {
     const close = next(closer, start + 2);
     const isTag = close < next('\n', start);
     openers.lastIndex = isTag ? close + 2 : start + 1;
-    if (!isTag) continue;
+    if (!isTag) {
+      yield { kind: 'stray', content: '', name: undefined, start, end: start + 1 };
+      continue;
+    }
     const content = strip(source.slice(start + 2, close), PYTHON_BLANKS);
     const name = kind === 'statement' ? { text: FIRST_WORD.exec(content)?.[0] ?? '' } : undefined;
     yield { kind, content, name, start, end: close + 2 };

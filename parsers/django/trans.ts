@@ -55,9 +55,10 @@ export function blockMessage(
   }
 
   const valueIn = (text: string) => literal(options.has('trimmed') ? trimmed(text) : text, end);
-  const texts = { msgid: valueIn(singular.text), plural: plural?.text ? valueIn(plural.text) : undefined };
+  const msgid = valueIn(singular.text);
+  const context = contextOf(options, constants);
   return {
-    message: { start, end, ...texts, context: contextOf(options, constants) },
+    message: { start, end, msgid, plural: plural?.text ? valueIn(plural.text) : undefined, context },
     block: { start, end: last.end },
   };
 }

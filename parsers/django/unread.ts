@@ -1,25 +1,20 @@
 /** What looks like a message and is none to Django. */
-import type { Token } from '../expression/token';
+import { endOfMatch, type Token } from '../expression/token';
 import type { SyntaxWarning } from '../syntax';
-import type { Tag } from './scan';
 
-const OPENS_MESSAGE = /\{%\s*(?:block)?trans(?:late)?\b|\{[{%][^{}]*?\b_\(["']/g;
+const OPENS_MESSAGE = /\{%\s*(?:block)?trans(?:late)?\b|\{[{%][^{}]*?\b_\(["']/y;
 const HOLDS_MESSAGE = /\{%\s*trans(?:late)?\b|\b_\(["']/;
 
 /** A formatter that wraps a long tag turns it into text. */
-export function brokenTags(source: string, tags: readonly Tag[]): SyntaxWarning[] {
-  return [undefined, ...tags].flatMap((before, index) => {
-    if (before?.name?.text === 'verbatim') return [];
-    const start = before?.end ?? 0;
-    const text = source.slice(start, tags[index]?.start);
-    if (!text.includes('{')) return [];
-    return Array.from(text.matchAll(OPENS_MESSAGE), (match) => ({
+export function brokenTags(source: string, strays: readonly number[]): SyntaxWarning[] {
+  return strays
+    .filter((start) => endOfMatch(OPENS_MESSAGE, source, start) !== undefined)
+    .map((start) => ({
       code: 'unread-block',
       message: 'this tag does not end on its line, so Django prints it as text and nothing is extracted',
       remedy: 'write the whole tag on one line',
-      start: start + match.index,
+      start,
     }));
-  });
 }
 
 /** Some component libraries render a string as a template of its own. */

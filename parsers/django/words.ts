@@ -1,6 +1,5 @@
 import { closesBracket, opensBracket } from '../expression/cursor';
-import { isName, type Token, tokenAt } from '../expression/token';
-import { SourceError } from '../source-error';
+import { isName, type Token, tokenize } from '../expression/token';
 import type { Tag } from './scan';
 
 /** What stands between blanks in a statement, such as `port=trip.port|default:"none at all"`. */
@@ -10,18 +9,8 @@ export type Word = Token[];
 const TAKES_VALUE = new Set(['context', 'as', 'asvar']);
 
 export function tokensOf(source: string, { start, end }: Tag): Token[] {
-  const origin = start + 2;
-  const code = source.slice(origin, end - 2);
-  const decode = (body: string, quote: number) => resolveEscapes(body, code.charAt(quote));
-  const tokens: Token[] = [];
-  try {
-    for (let token = tokenAt(code, 0, decode); token; token = tokenAt(code, token.end, decode)) {
-      tokens.push({ ...token, start: origin + token.start, end: origin + token.end });
-    }
-  } catch (error) {
-    throw error instanceof SourceError ? new SourceError(error.message, origin + error.start) : error;
-  }
-  return tokens;
+  const code = source.slice(0, end - 2);
+  return tokenize(code, (body, quote) => resolveEscapes(body, code.charAt(quote)), start + 2);
 }
 
 export function resolveEscapes(body: string, quote: string): string {

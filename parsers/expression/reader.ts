@@ -68,7 +68,7 @@ export class ExpressionReader {
     for (let first = cursor.peek(); first && !closesBracket(first); first = cursor.peek()) {
       const item = this.#filtered(this.#conditional());
       if (cursor.takeMark('=') || cursor.takeMark(':')) {
-        named.push({ ...this.#filtered(this.#conditional()), role: this.roles?.get(first.text) });
+        named.push(this.#withRole(this.#filtered(this.#conditional()), first));
       } else items.push(item);
 
       const next = cursor.peek();
@@ -78,6 +78,10 @@ export class ExpressionReader {
     }
     if (opener) cursor.close(opener);
     return items;
+  }
+
+  #withRole({ start, end, values }: Operand, name: Token): Operand {
+    return { start, end, values, role: this.roles?.get(name.text) };
   }
 
   /** Takes its input ready read, which saves a stack frame for each level of brackets. */
@@ -146,14 +150,14 @@ export class ExpressionReader {
   #member(owner: Operand): Operand {
     const name = this.#cursor.takeKind('name') ?? this.#cursor.takeKind('number');
     const path = name && owner.path && `${owner.path}.${name.text}`;
-    return { ...this.#since(owner, [DYNAMIC]), name, owner, path };
+    return { start: owner.start, end: this.#cursor.end, values: [DYNAMIC], name, owner, path };
   }
 
   #subscript(owner: Operand, opener: Token): Operand {
     const key = this.#cursor.peek();
     const name = key?.kind === 'string' && isMark(this.#cursor.peek(1), ']') ? key : undefined;
     this.#list(opener);
-    return { ...this.#since(owner, [DYNAMIC]), name, owner };
+    return { start: owner.start, end: this.#cursor.end, values: [DYNAMIC], name, owner };
   }
 
   #call(callee: Operand, opener: Token): Operand {
@@ -203,7 +207,7 @@ export class ExpressionReader {
       name = cursor.takeKind('name');
     }
     const named: Operand[] = [];
-    const args = [input, ...this.#filterArguments(this.#isWanted(name), named)];
+    const args = [input].concat(this.#filterArguments(this.#isWanted(name), named));
     const fallback = isName(name, 'default') ? args[1] : undefined;
     if (this.#isWanted(name)) return this.#report(input, name, path, args, named);
     return this.#since(input, fallback ? either(input.values, fallback.values) : derivedFrom(input.values));
@@ -233,9 +237,16 @@ export class ExpressionReader {
   ): Operand {
     const args: Argument[] = placed.map(({ start, end, values }) => ({ start, end, values }));
     for (const { start, end, values, role } of named) if (role) args.push({ start, end, values, role });
-    const span = { start: first.start, end: this.#cursor.end };
-    this.found.calls.push({ ...span, name: name.text, nameStart: name.start, receiver, args });
-    return { ...span, values: [DYNAMIC] };
+    const result = this.#since(first, [DYNAMIC]);
+    this.found.calls.push({
+      start: result.start,
+      end: result.end,
+      name: name.text,
+      nameStart: name.start,
+      receiver,
+      args,
+    });
+    return result;
   }
 
   /** The expression from `first` to the last token taken. */

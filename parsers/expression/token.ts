@@ -17,9 +17,9 @@ const NAME = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
 const MARK = /[=!]==?|[<>]=|&&|\|\||\?\?|\.\.|./sy;
 const PLAIN_TOKENS = [
-  ['name', NAME],
-  ['number', NUMBER],
-  ['mark', MARK],
+  { kind: 'name', pattern: NAME },
+  { kind: 'number', pattern: NUMBER },
+  { kind: 'mark', pattern: MARK },
 ] as const;
 
 export function isMark(token: Token | undefined, text: string): boolean {
@@ -34,16 +34,16 @@ export function isName(token: Token | undefined, text: string): boolean {
 export function tokenAt(source: string, from: number, decode: Unescape): Token | undefined {
   const start = endOfMatch(BLANKS, source, from) ?? from;
   if (source[start] === '"' || source[start] === "'") return stringAt(source, start, decode);
-  for (const [kind, pattern] of PLAIN_TOKENS) {
+  for (const { kind, pattern } of PLAIN_TOKENS) {
     const end = endOfMatch(pattern, source, start);
     if (end !== undefined) return { kind, text: source.slice(start, end), start, end };
   }
   return undefined;
 }
 
-export function tokenize(source: string, decode: Unescape): Token[] {
+export function tokenize(source: string, decode: Unescape, from = 0): Token[] {
   const tokens: Token[] = [];
-  for (let token = tokenAt(source, 0, decode); token; token = tokenAt(source, token.end, decode)) {
+  for (let token = tokenAt(source, from, decode); token; token = tokenAt(source, token.end, decode)) {
     tokens.push(token);
   }
   return tokens;

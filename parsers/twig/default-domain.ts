@@ -11,6 +11,7 @@ interface Change {
 /** Gives the domain to each `trans` tag and filter that names none. */
 export function withDefaultDomains(found: Syntax, tags: readonly Tag[]): Syntax {
   const changes = changesIn(tags);
+  if (changes.every(({ domain }) => !domain)) return found;
   const domainAt = ({ start }: Span) =>
     changes[countBefore(changes, (change) => change.start <= start) - 1]?.domain;
   const inDomain = (call: Call): Call => {

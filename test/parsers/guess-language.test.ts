@@ -10,6 +10,8 @@ test.each([
   ['jinja', '<p>{{ _("Tide") }}</p>'],
   ['twig', '{% extends "base.html.twig" %}'],
   ['twig', '{% if a %}{{ "Tide"|trans }}{% endif %}'],
+  ['twig', '{% set a = 1 %}{% trans "Tide" %}'],
+  ['twig', '{% trans "Tide" %} {{ a|date("Y") }}'],
   ['nunjucks', '{% include "head.njk" %}'],
   ['swig', '{% block a %}{% parent %}{% endblock %}'],
   ['handlebars', '<p>{{_ "Tide"}}</p>'],

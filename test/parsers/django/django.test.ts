@@ -24,6 +24,7 @@ finds([
   ['calls in a script', `<script>f(gettext('1%'), "{% trans 'b' %}", {{ c }})</script>`, ['1%', 'b']],
   ['a tag after a comment mark on another line', '{#\n{% trans "a" %} #}', ['a']],
   ['a message beside a tag of any grammar', `{% note it's ( %}{% trans "a" %}`, ['a']],
+  ['no broken tag in a comment block', '{% comment %}{% trans\n"a" %}{% endcomment %}', []],
   ['nothing in comments', '{# {% trans "a" %} #}{% comment "x" %}\n{% trans "b" %}{% endcomment %}', []],
   ['nothing in a named verbatim', '{% verbatim v %}{% endverbatim %}{% trans "a" %}{% endverbatim v %}', []],
 ]);
