@@ -199,27 +199,28 @@ export class ExpressionReader {
   }
 
   #filter(input: Operand): Operand {
-    const cursor = this.#cursor;
-    let name = cursor.takeKind('name');
-    let path: string | undefined;
-    while (name && cursor.takeMark('.')) {
-      path = path ? `${path}.${name.text}` : name.text;
-      name = cursor.takeKind('name');
-    }
+    const { name, path } = this.#filterName();
     const named: Operand[] = [];
-    const args = [input].concat(this.#filterArguments(this.#isWanted(name), named));
-    const fallback = isName(name, 'default') ? args[1] : undefined;
-    if (this.#isWanted(name)) return this.#report(input, name, path, args, named);
+    const opener = this.style === 'jinja' && this.#cursor.takeMark('(');
+    const args = opener ? this.#list(opener, this.#isWanted(name), named) : this.#argumentsAfterColons();
+    if (this.#isWanted(name)) return this.#report(input, name, path, [input].concat(args), named);
+    const fallback = isName(name, 'default') ? args[0] : undefined;
     return this.#since(input, fallback ? either(input.values, fallback.values) : derivedFrom(input.values));
   }
 
-  #filterArguments(needsCommas: boolean, named: Operand[]): Operand[] {
-    if (this.style === 'jinja') {
-      const opener = this.#cursor.takeMark('(');
-      return opener ? this.#list(opener, needsCommas, named) : [];
+  #filterName(): Pick<Operand, 'name' | 'path'> {
+    let name = this.#cursor.takeKind('name');
+    let path: string | undefined;
+    while (name && this.#cursor.takeMark('.')) {
+      path = path ? `${path}.${name.text}` : name.text;
+      name = this.#cursor.takeKind('name');
     }
+    return { name, path };
+  }
+
+  #argumentsAfterColons(): Operand[] {
     const args: Operand[] = [];
-    while (this.#cursor.takeMark(':')) args.push(this.#conditional());
+    while (this.style === 'angular' && this.#cursor.takeMark(':')) args.push(this.#conditional());
     return args;
   }
 
