@@ -1,6 +1,7 @@
 // Builds dist/. Each entry is one bundle, as Node starts faster on one file than on a hundred.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -10,6 +11,16 @@ const require = createRequire(import.meta.url);
 function write(path, lines, mode) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, `${lines.join('\n')}\n`, { mode });
+}
+
+/** The same in every copy of one build, so that they can share a cache. */
+function sourceDigest() {
+  const hash = createHash('sha1');
+  for (const top of ['src', 'parsers']) {
+    const names = readdirSync(top, { recursive: true }).filter((name) => name.endsWith('.ts'));
+    for (const name of names.sort()) hash.update(readFileSync(join(top, name)));
+  }
+  return hash.digest('hex');
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -22,6 +33,7 @@ buildSync({
     worker: 'src/sources/pool/worker.ts',
     'language-parsers': 'src/library/language-parsers.ts',
   },
+  define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
   outdir: 'dist',
   bundle: true,
   packages: 'external',

@@ -17,6 +17,7 @@ const requireAsImport = {
 
 const project = (name, files) => ({
   plugins: [requireAsImport],
+  define: { SOURCE_DIGEST: JSON.stringify(`test ${Date.now()}`) },
   test: { name, testTimeout: 60_000, setupFiles: ['test/support/seed.ts'], ...files },
 });
 

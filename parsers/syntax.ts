@@ -79,6 +79,8 @@ export interface SyntaxWarning {
  */
 export interface Guest {
   readonly language: string;
+  /** The plug-in that chose the language, and is to blame if there is none such. */
+  readonly namedBy?: string;
   /** The positions in the result are the host's. */
   read(parse: Parse, query: Query): Syntax;
 }
@@ -103,6 +105,8 @@ export interface Dialect {
   readonly ejsDelimiters?:
     | { readonly open: string; readonly mark: string; readonly close: string }
     | undefined;
+  /** The file of the plug-in that reads the source. */
+  readonly plugin?: string | undefined;
   readonly jinjaTrimmed?: boolean | undefined;
   readonly jinjaNewstyle?: boolean | undefined;
   /** What to make of a Rails schema. In a name to ignore, `*` stands for any text. */

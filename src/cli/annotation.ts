@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic';
+import { foldersToTop } from '../system/git/repository';
 import { pathFrom } from '../system/paths';
-import { foldersToTop } from '../system/repository';
 import { printable } from './terminal';
 
 const LEVELS = { error: 'error', warning: 'warning', note: 'notice' };

@@ -1,6 +1,7 @@
 import { OUTDATED, type Outcome } from '../diagnostics/diagnostic';
 
-const CHECK_FLAGS = ['--check', '--ignore-references'];
+const CHECK_FLAGS = ['--check', '--ignore-references', '--pre-push'];
+const OF_A_COMMIT = /^--(?:pre-push|ref)(?:=|$)/;
 
 /** Tells each outdated file the command that mends it: this one, without its check. */
 export function withMendingCommand<T extends Outcome>(
@@ -11,7 +12,7 @@ export function withMendingCommand<T extends Outcome>(
 ): T {
   const undoing = isConfiguredToCheck ? ['--no-check'] : [];
   const words = ['npx', 'potsmith', command, ...undoing, ...withoutCheck(args)];
-  const remedy = `run ${words.map(shellQuoted).join(' ')}`;
+  const remedy = `run ${words.map(shellQuoted).join(' ')}${args.some((arg) => OF_A_COMMIT.test(arg)) ? ' on that branch, and commit the result' : ''}`;
   return {
     ...outcome,
     diagnostics: outcome.diagnostics.map((one) => (one.code === OUTDATED ? { ...one, remedy } : one)),
@@ -20,7 +21,8 @@ export function withMendingCommand<T extends Outcome>(
 
 function withoutCheck(args: readonly string[]): string[] {
   return args.flatMap((arg, index) => {
-    if (!CHECK_FLAGS.includes(arg)) return [arg];
+    if (arg === '--ref') return [];
+    if (!CHECK_FLAGS.includes(arg) && !OF_A_COMMIT.test(arg) && args[index - 1] !== '--ref') return [arg];
     // `--exclude` would take the next word too, if no flag stood between them.
     const endsList = args.slice(0, index).includes('--exclude') && /^[^-]/.test(args[index + 1] ?? '');
     return endsList ? ['--no-check'] : [];

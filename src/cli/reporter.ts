@@ -18,6 +18,11 @@ export class Reporter {
     return !this.options.quiet && (this.options.reporter ?? 'text') === 'text';
   }
 
+  /** Help that is about no file, and no fault. */
+  advise(text: string): void {
+    if (this.isTalkative) printError(`  ${paint('cyan', 'help:')} ${printable(text)}\n`);
+  }
+
   /** `summary` is the run in one line, and `facts` the same for a program. */
   report({ status, diagnostics }: Outcome, summary?: string, facts: object = {}): void {
     const { reporter, quiet, verbose } = this.options;

@@ -20,6 +20,16 @@ export interface Message extends Texts, Place {
 export interface Extraction {
   readonly messages: readonly Message[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly sighting?: Sighting | undefined;
+  /** Its first line gave the file a language. */
+  readonly isScript?: true | undefined;
+}
+
+/** Why a file with no language deserves a warning. It has no place if it was only named. */
+export interface Sighting {
+  readonly place?: Place | undefined;
+  /** The template language whose marks it has. */
+  readonly guess?: string | undefined;
 }
 
 export const NOTHING: Extraction = { messages: [], diagnostics: [] };

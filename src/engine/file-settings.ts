@@ -2,6 +2,7 @@ import type { Dialect } from '../../parsers/syntax';
 import type { KeywordChoice } from './keywords/defaults';
 import type { Keyword } from './keywords/keyword';
 import type { Layers } from './languages/layers';
+import type { LanguageName } from './languages/table';
 import type { Whitespace } from './whitespace';
 
 /** All that decides what one file yields. It is plain data, so it can cross threads and key a cache. */
@@ -18,6 +19,14 @@ export interface FileSettings {
   readonly guessFormats: boolean;
   readonly fromCode?: string | undefined;
   readonly dialect?: Dialect | undefined;
+  /** The file has no language. It is searched for a warning: as code, as prose, or as one that the user named. */
+  readonly net?: 'code' | 'prose' | 'named' | undefined;
+  /** Its first line may still give it a language. */
+  readonly mayBeScript?: true | undefined;
+  /** The template prints code, as `x.coffee.erb` does, that no parser here reads. */
+  readonly hasUnreadLayer?: true | undefined;
+  /** The language that its extension would have given it. */
+  readonly overruled?: LanguageName | undefined;
   /** Present when GNU's conventions apply: its comment rule, and references at the literal. */
   readonly gnu?:
     | {

@@ -4,7 +4,9 @@ import type { Extraction } from './extraction';
 import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
 import { keywordsFor } from './keywords/defaults';
-import { type Layers, languageNamed, languagesOf, parserFor } from './languages/layers';
+import { languagesOf, parserFor } from './languages/layers';
+import { LANGUAGE_NAMES, type LanguageName } from './languages/table';
+import { pluginFailure } from './plugins/load';
 import { type Reader, readerFor } from './reader';
 
 const guestSettings = new WeakMap<FileSettings, Map<string, FileSettings>>();
@@ -22,24 +24,31 @@ export function readsScripts({ layers, inlineScripts = true }: FileSettings): bo
 export function readGuests(host: Syntax, source: Decoded, settings: FileSettings): Extraction[] {
   const guests = settings.inlineScripts === false ? [] : (host.guests ?? []);
   return guests.flatMap((guest) => {
-    const reader = guestReader(settings, guest.language);
+    const reader = guestReader(settings, guest.language, guest.namedBy);
     if (!reader.mayHoldMessages(source.text)) return [];
     const syntax = guest.read(parserFor(reader.settings.layers), reader.query);
     return findMessages({ ...syntax, comments: [...syntax.comments, ...host.comments] }, source, reader);
   });
 }
 
-function guestReader(host: FileSettings, language: string): Reader {
-  const known = guestSettings.get(host) ?? new Map<string, FileSettings>();
-  const settings = known.get(language) ?? settingsFor([languageNamed(language)], host);
-  guestSettings.set(host, known.set(language, settings));
-  return readerFor(settings);
+function guestReader(host: FileSettings, language: string, plugin?: string): Reader {
+  if (plugin && !LANGUAGE_NAMES.includes(language as LanguageName))
+    throw pluginFailure(
+      plugin,
+      `returned a region in "${language}", which is not a language that potsmith reads`,
+    );
+  return readerFor(settingsAs(language as LanguageName, host));
 }
 
-function settingsFor(layers: Layers, host: FileSettings): FileSettings {
-  return {
-    ...host,
-    layers,
-    keywords: host.choice ? keywordsFor(layers, host.choice) : host.keywords,
+/** The same settings for another language, with that language's own keywords. */
+export function settingsAs(language: LanguageName, host: FileSettings): FileSettings {
+  const known = guestSettings.get(host) ?? new Map<string, FileSettings>();
+  const { net, mayBeScript, overruled, hasUnreadLayer, ...shared } = host;
+  const settings = known.get(language) ?? {
+    ...shared,
+    layers: [language],
+    keywords: host.choice ? keywordsFor([language], host.choice) : host.keywords,
   };
+  guestSettings.set(host, known.set(language, settings));
+  return settings;
 }

@@ -28,6 +28,8 @@ export function textsOf(
       else if (msgid.kind === 'dynamic' || roles.msgid.length === 1) report(PROBLEMS.dynamicMessage);
       continue;
     }
+    // In `_(name || '')`, the empty text is no message of anybody's.
+    if (msgid.text === '' && roles.msgid.some(({ kind }) => kind === 'dynamic')) continue;
     // `ngettext(a ? 'cat' : 'dog', a ? 'cats' : 'dogs')` pairs its branches in order.
     const plurals =
       roles.plural.length === roles.msgid.length ? [roles.plural[branch] ?? NONE] : roles.plural;

@@ -8,6 +8,7 @@ export { type LintOptions, type LintResult, lint } from '../commands/lint/lint';
 export { type MergeOptions, type MergeResult, merge } from '../commands/merge/merge';
 export { type StatsOptions, type StatsResult, stats } from '../commands/stats/stats';
 export type { Diagnostic } from '../diagnostics/diagnostic';
+export type { Plugin } from '../engine/plugins/plugin';
 export type { Config } from '../options/options';
 export type { KeywordSpec } from './keyword-spec';
 export { type ParsedMessage, type ParseResult, Parser, type ParserOptions } from './parser';

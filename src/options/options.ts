@@ -53,6 +53,8 @@ export interface SourceOptions extends FileOptions, ModelOptions {
   readonly exclude?: readonly string[];
   readonly gitignore?: boolean;
   readonly overrides?: readonly Override[];
+  /** Paths that start with `./`, and names of packages. */
+  readonly plugins?: readonly string[];
   readonly jobs?: number;
   readonly cache?: boolean;
   readonly cacheDir?: string;
@@ -96,8 +98,14 @@ export interface TranslationOptions {
   /** Where `compile` writes. */
   readonly compiledFolder?: string;
   readonly pseudo?: boolean;
-  /** The git revision that `diff` compares with. */
+  readonly since?: string;
+}
+
+export interface RevisionOptions {
+  /** The commit that `extract` reads, or what `diff` compares with. A configured one is for `diff` alone. */
   readonly ref?: string;
+  /** Check the branches that git's lines on standard input name. */
+  readonly prePush?: boolean;
 }
 
 /** These matter to the command line alone. */
@@ -124,6 +132,7 @@ export type Options = SourceOptions &
   RunOptions &
   LocaleOptions &
   TranslationOptions &
+  RevisionOptions &
   ConsoleOptions &
   ProjectOptions;
 

@@ -9,7 +9,7 @@ import { RULE_NAMES } from './rule-names';
 /** One option. This drives its flag, its key in the configuration and its line in `--help`. */
 export interface OptionSpec {
   /** A `switch` is off unless named, and an `on-switch` is on unless its `--no-` flag is. */
-  readonly type: 'switch' | 'on-switch' | 'text' | 'path' | 'count' | 'number' | 'overrides';
+  readonly type: 'switch' | 'on-switch' | 'text' | 'path' | 'count' | 'number' | 'overrides' | 'module';
   readonly help: string;
   /** What `--help` calls the value. */
   readonly value?: string;
@@ -50,6 +50,7 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   }),
   gitignore: negative('Also read what .gitignore files hide'),
   overrides: { type: 'overrides', help: 'Options for some files only' },
+  plugins: { type: 'module', help: 'Modules that read more languages', list: 'adds' },
   language: perFile(
     text('[.EXT=]NAME', 'The language of that extension, or of every file; repeatable', {
       list: 'adds',
@@ -130,7 +131,9 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   format: text('NAME', 'mo (the default), jed or json'),
   compiledFolder: path('DIR', 'The same as --output-folder, under the name that the configuration uses'),
   pseudo: toggle('Add the locale en_XA, made from the templates'),
-  ref: text('REF', 'The git revision to compare with (HEAD)'),
+  ref: text('REV', 'Read the sources from that commit; with --check, the templates too'),
+  prePush: toggle("With --check, check each branch that git's pre-push hook is told of"),
+  since: text('REV', 'Count only the messages added after that commit'),
 
   json: toggle('Print JSON'),
   reporter: choice(['text', 'json', 'github'], 'The form of diagnostics'),

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { alternatives, didYouMean } from '../diagnostics/wording';
+import { locatePlugin } from '../engine/plugins/load';
 import { badOption } from './checks';
 import type { Options } from './options';
 import { OPTIONS, type OptionKey, type OptionSpec } from './table';
@@ -39,6 +40,7 @@ function checkValue(name: string, spec: OptionSpec, value: unknown, base: string
   if (expected) throw badOption(`${name} must be ${expected}, not ${shown(value)}`);
   if (typeof value !== 'string') return value;
   spec.check?.(value);
+  if (spec.type === 'module') return locatePlugin(value, base);
   return spec.type === 'path' ? resolve(base, value) : value;
 }
 

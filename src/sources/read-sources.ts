@@ -2,22 +2,14 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { compareText } from '../diagnostics/order';
 import { type Extracted, NOTHING } from '../engine/extraction';
 import { settledByPresets } from '../engine/presets/settle';
-import { type Treatment, treatmentLookup } from '../options/file-settings';
 import type { Settings } from '../options/settings';
 import { relativeTo } from '../system/paths';
-import { openCache } from './cache/cache';
+import { openFileCache } from './cache/file-cache';
 import type { Source } from './collect';
-import { findFiles } from './finding/find';
-import { type OnProgress, Pool } from './pool/pool';
-import { extractionOf, type Task } from './pool/task';
+import type { Observer, Survey, Surveyor } from './survey';
 import { referenceTo } from './template-entry';
-import { isSuspect, unreadWarnings } from './unread';
-
-/** How the command line follows a run. */
-export interface Observer {
-  readonly onProgress?: OnProgress | undefined;
-  readonly onFolder?: ((folder: string) => void) | undefined;
-}
+import { type Treatment, treatmentLookup } from './treatment';
+import { type Unread, unreadWarnings } from './unread';
 
 export interface Reading {
   /** The files that have messages, in the order of their references. */
@@ -26,46 +18,34 @@ export interface Reading {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Even where every file has one language, catalogs and our own drafts of them are not sources. */
-const NEVER_SOURCE = /\.(?:pot?|mo|tmp|cache)$/;
-
-/** Whether a file that is met in a folder is to be read, or looked at for a warning. */
-export function interestIn(
-  settings: Settings,
-  treatmentOf = treatmentLookup(settings),
-): (path: string) => boolean {
-  return (path) => (treatmentOf(path) ? !NEVER_SOURCE.test(path) : isSuspect(path));
+/** Throws `Failure`. */
+export function surveyorFor(settings: Settings, observer: Observer = {}): Surveyor {
+  const cache = settings.cache === false ? undefined : openFileCache(settings);
+  return { ...observer, settings, cache, treatmentOf: treatmentLookup(settings) };
 }
 
-/** Finds the files that the settings name, and extracts each. */
-export async function readSources(
-  settings: Settings,
-  { onProgress, onFolder }: Observer = {},
-): Promise<Reading> {
-  const { cwd } = settings;
-  const treatmentOf = treatmentLookup(settings);
-  const cache = settings.cache === false ? undefined : openCache(settings);
-  const pool = new Pool(settings.jobs, cache?.stamps);
-  const tasks: (Task & Treatment)[] = [];
-  const unread: string[] = [];
-  const onFile = (path: string) => {
-    const treatment = treatmentOf(path);
-    if (!treatment) return void unread.push(path);
-    const task = { path, settings: treatment.settings, domain: treatment.domain };
-    tasks.push(task);
-    pool.add(task);
-  };
-  const diagnostics = findFiles(settings, { wants: interestIn(settings, treatmentOf), onFile, onFolder });
-  const results = await pool.finish(onProgress);
-  const extractions = (await cache?.settle(results)) ?? results.map(extractionOf);
+/** The folder that references start from. */
+export function referenceBase({ referencesRelativeTo, outputFolder, cwd }: Settings): string {
+  return referencesRelativeTo ?? outputFolder ?? cwd;
+}
 
-  const nameOf = relativeTo(cwd);
-  const referenceOf = relativeTo(settings.referencesRelativeTo ?? settings.outputFolder ?? cwd);
+/** The messages of a survey's files, and all that there is to say of them. */
+export function readingOf(survey: Survey, { settings, cache }: Surveyor): Reading {
+  const nameOf = relativeTo(settings.cwd);
+  const referenceOf = relativeTo(referenceBase(settings));
+  const diagnostics = [...survey.diagnostics];
   const found: (Extracted & Treatment)[] = [];
-  for (const [index, task] of tasks.entries()) {
-    const { messages, diagnostics: own } = extractions[index] ?? NOTHING;
-    for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(task.path) });
-    if (messages.length > 0) found.push({ ...task, messages });
+  const unread: Unread[] = [];
+  let fileCount = 0;
+  for (const file of survey.files) {
+    const { path, treatment } = file;
+    if (typeof file.holds === 'number') file.holds = cache?.read(file.holds) ?? NOTHING;
+    const { messages, diagnostics: own, sighting, isScript } = file.holds;
+    if (!treatment.settings.net || isScript) fileCount++;
+    if (sighting) unread.push({ ...sighting, file: nameOf(path) });
+    for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(path) });
+    if (messages.length > 0)
+      found.push({ path, messages, settings: treatment.settings, domain: treatment.domain });
   }
   const sources = settledByPresets(found).map(({ path, messages, domain }) => ({
     file: nameOf(path),
@@ -73,11 +53,9 @@ export async function readSources(
     messages,
     domain,
   }));
-  const suspects = unread.sort(compareText).map((path) => ({ path, file: nameOf(path) }));
-  diagnostics.push(...unreadWarnings(suspects, settings));
   return {
     sources: sources.sort((a, b) => compareText(a.reference, b.reference)),
-    fileCount: tasks.length,
-    diagnostics,
+    fileCount,
+    diagnostics: diagnostics.concat(unreadWarnings(unread)),
   };
 }

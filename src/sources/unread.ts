@@ -1,79 +1,53 @@
-import { LineIndex } from '../../parsers/line-index';
-import { namesPattern } from '../../parsers/mentions';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { placeAt } from '../diagnostics/place';
+import { compareText } from '../diagnostics/order';
 import { counted } from '../diagnostics/wording';
-import { keywordsFor } from '../engine/keywords/defaults';
-import { lastName } from '../engine/keywords/match';
+import type { Sighting } from '../engine/extraction';
 import { extensionOf } from '../engine/languages/layers';
-import type { Settings } from '../options/settings';
-import { decode } from '../system/decode';
-import { borrowBytes } from '../system/read';
 
-const HTML = ['.html', '.htm'];
-/** Web sources that have no language unless the user names one. */
-const SUSPECTS = new Set([...HTML, '.astro', '.svelte', '.coffee', '.pug', '.slim']);
-
-const TRANSLATE_MARKUP = /<translate[\s>]|\s(?:data-|v-)?translate(?:\s*>|\s+[\w-]+=)|\|\s*translate\b/;
-
-export function isSuspect(file: string): boolean {
-  return SUSPECTS.has(extensionOf(file));
+export interface Unread extends Sighting {
+  readonly file: string;
 }
 
-/** For each extension with no language, one warning if its files seem to hold messages. */
-export function unreadWarnings(
-  files: readonly { path: string; file: string }[],
-  settings: Settings,
-): Diagnostic[] {
-  if (files.length === 0) return [];
-  const names = namesPattern(
-    new Set(keywordsFor(['javascript'], settings).map(({ name }) => lastName(name))),
-  );
-  const call = `${names}\\s*\\(\\s*['"\`]|(?<=\\{\\{[{~]? ?)${names} +['"]|\\| ?${names} ?[|}]`;
-  const message = new RegExp(`${call}|${TRANSLATE_MARKUP.source}`);
+/** The extensions that say no more than that a file is a template. */
+const OF_ANY_TEMPLATE = /^\.(?:x?html?|tm?pl|txt|xml)$/;
 
-  const byExtension = new Map<string, { first: Diagnostic; others: number }>();
-  for (const { path, file } of files) {
-    const text = textOf(path);
-    const index = text.search(message);
-    if (index === -1) continue;
-    const extension = extensionOf(file);
-    const found = byExtension.get(extension);
-    if (found) found.others++;
-    else
-      byExtension.set(extension, {
-        first: { ...warning(extension), file, ...placeAt(new LineIndex(text), index) },
-        others: 0,
-      });
+/** One warning for each extension among files that have no language. */
+export function unreadWarnings(files: readonly Unread[]): Diagnostic[] {
+  const byExtension = new Map<string, Unread[]>();
+  for (const one of files.toSorted((a, b) => +!a.place - +!b.place || compareText(a.file, b.file))) {
+    const extension = extensionOf(one.file);
+    (byExtension.get(extension) ?? byExtension.set(extension, []).get(extension))?.push(one);
   }
-  return [...byExtension.values()].map(({ first, others }) =>
-    others === 0
-      ? first
-      : {
-          ...first,
-          message: `${first.message}, and so do ${counted(others, 'more like it', 'more like it')}`,
-        },
-  );
+  return [...byExtension].map(([extension, all]) => {
+    const [{ file, place }] = all as [Unread];
+    const others = counted(all.length - 1, 'more like it', 'more like it');
+    const message = place
+      ? `this file has no language, but seems to hold messages${all.length > 1 ? `, and so do ${others}` : ''}`
+      : `this file has no language, so it is not read${all.length > 1 ? `, nor are ${others}` : ''}`;
+    return {
+      severity: 'warning',
+      code: 'no-language',
+      file,
+      ...place,
+      message,
+      remedy: remedyFor(extension, all),
+    };
+  });
 }
 
-function warning(extension: string): Diagnostic {
-  const flag = `--language ${extension && `${extension}=`}NAME`;
-  const names = HTML.includes(extension)
-    ? 'angularjs, handlebars, nunjucks, swig, ejs or erb'
-    : 'one that potsmith reads';
-  return {
-    severity: 'warning',
-    code: 'no-language',
-    message: 'this file has no language, but seems to hold messages',
-    remedy: `name it with ${flag} (${names}), or leave such files out with --exclude`,
-  };
+function remedyFor(extension: string, files: readonly Unread[]): string {
+  const otherwise = 'or leave such files out with --exclude';
+  const guess = OF_ANY_TEMPLATE.test(extension)
+    ? commonest(files.flatMap(({ guess }) => guess ?? []))
+    : undefined;
+  if (guess) return `this looks like ${guess}: read it with --language ${extension}=${guess}, ${otherwise}`;
+  if (extension === '') return `name its language in an override, ${otherwise}`;
+  return `name its language with --language ${extension}=NAME, add a plug-in for it, ${otherwise}`;
 }
 
-/** A file that would not be read anyway need not be readable. */
-function textOf(path: string): string {
-  try {
-    return decode(borrowBytes(path)).text;
-  } catch {
-    return '';
-  }
+/** Most of a Django site's pages would pass for Jinja's, so a mark of any other such language counts for more. */
+function commonest(guesses: readonly string[]): string | undefined {
+  const weights = new Map<string, number>();
+  for (const guess of guesses) weights.set(guess, (weights.get(guess) ?? 0) + (guess === 'jinja' ? 1 : 4));
+  return [...weights].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

@@ -2,19 +2,24 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { Failure } from '../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 
-const MAX_BYTES = 32 * 1024 * 1024;
+export const MAX_BYTES = 32 * 1024 * 1024;
 const STANDARD_INPUT = 0;
 
 /** One buffer serves every read, and grows when a file fills it. */
 let scratch = Buffer.allocUnsafeSlow(256 * 1024);
 
-/** A file's bytes, which are good only until the next read. Throws `Failure`. */
-export function borrowBytes(file: string | typeof STANDARD_INPUT, name = String(file)): Buffer {
+/** A file's bytes, which are good only until the next read. Of a large one, the start may be enough. Throws `Failure`. */
+export function borrowBytes(
+  file: string | typeof STANDARD_INPUT,
+  name = String(file),
+  isEnough?: (head: Buffer) => boolean,
+): Buffer {
   let descriptor: number | undefined;
   let length = 0;
   try {
     descriptor = file === STANDARD_INPUT ? file : openSync(file, 'r');
     for (let count = -1; count !== 0 && length <= MAX_BYTES; length += count) {
+      if (length === scratch.length && isEnough?.(scratch)) break;
       if (length === scratch.length) scratch = Buffer.concat([scratch], Math.min(length * 4, MAX_BYTES + 1));
       count = readSync(descriptor, scratch, length, scratch.length - length, null);
     }
@@ -23,7 +28,7 @@ export function borrowBytes(file: string | typeof STANDARD_INPUT, name = String(
   } finally {
     if (descriptor) closeSync(descriptor);
   }
-  if (length > MAX_BYTES) throw tooLarge(name);
+  if (length > MAX_BYTES && !isEnough?.(scratch)) throw tooLarge(name);
   return scratch.subarray(0, length);
 }
 

@@ -27,10 +27,28 @@ describe('a block comment needs no tag when it touches the call', () => {
 describe('a tagged comment', () => {
   test.each([
     [
-      'stands above the line',
-      "// TRANSLATORS: x\nf(_('a'), _('b'));\n_('c')",
-      { a: 'TRANSLATORS: x', b: 'TRANSLATORS: x' },
+      'above a line belongs to its first message',
+      "// TRANSLATORS: x\nf(_(y), _('a'), _('b'));\n_('c')",
+      { a: 'TRANSLATORS: x' },
     ],
+    ...[
+      "const t = f(\n  1,\n  _('a'),\n  _('b'),\n);",
+      "const t =\n  _('a');",
+      "const t = isOpen\n  ? _('a')\n  : _('b');",
+      "const t = {\n  id: ')',\n  title: _('a'),\n};",
+      "<Pier\n  size={2}\n  title={_('a')}\n/>",
+      "<b id='x'>\n  {_('a')}\n</b>",
+    ].map((code) => [
+      `reaches into ${JSON.stringify(code)}`,
+      `// TRANSLATORS: x\n${code}`,
+      { a: 'TRANSLATORS: x' },
+    ]),
+    ...[
+      "function f() {\n  _('a');\n}",
+      "f(\n  1,\n);\n_('a');",
+      "f(() => {\n  _('a');\n});",
+      "<br />;\n_('a')",
+    ].map((code) => [`stops at ${JSON.stringify(code)}`, `// TRANSLATORS: x\n${code}`, {}]),
     ['runs from its tag on', "// Ours.\n// Translators: x,\n// y\n_('a')", { a: 'Translators: x,\ny' }],
     ['loses its stars', "/**\n * TRANSLATORS: x\n *\n * y\n */\n_('a')", { a: 'TRANSLATORS: x\n\ny' }],
     [

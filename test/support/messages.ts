@@ -1,5 +1,5 @@
-import { extractBytes } from '../../src/engine/extract-source';
-import { treatmentLookup } from '../../src/options/file-settings';
+import { extractBytes } from '../../src/engine/extract-file';
+import { treatmentLookup } from '../../src/sources/treatment';
 import { settingsOf } from '../../src/options/settings';
 import { validateOptions } from '../../src/options/validate';
 

@@ -11,13 +11,18 @@ import { jsonLine, paint, printable } from '../terminal';
 type Domains = DiffResult['domains'];
 
 export const diffCommand: Command = {
-  usage: '[REF [FILE|FOLDER|GLOB...]]',
+  usage: '[REV|A..B|A...B [FILE|FOLDER|GLOB...]]',
   description:
-    'Lists the messages added, removed and changed since a git revision (HEAD).\nIt compares sources, not templates, and touches neither the working tree nor the index.',
-  flags: { ...SOURCE_FLAGS, Report: ['domain', 'formatFlags', ...PRINTING_FLAGS], Running: ['jobs'] },
+    'Lists the messages added, removed and changed since a git revision (HEAD), or between two.\nIt compares sources, not templates, and touches neither the working tree nor the index.',
+  flags: {
+    ...SOURCE_FLAGS,
+    Report: ['domain', 'formatFlags', ...PRINTING_FLAGS],
+    Running: ['jobs', 'cache', 'cacheDir'],
+  },
   help: PRINTING_HELP,
   examples: {
     'What is not yet committed': 'potsmith diff',
+    'What this branch adds to main': 'potsmith diff main...HEAD',
     'What translators will get in the next release': 'potsmith diff v1.4.0 --json',
   },
 
@@ -29,7 +34,12 @@ export const diffCommand: Command = {
     const { status, domains } = result;
     if (status === 0) print(render(domains));
     const counts = countDifference(flattened(domains)) || 'no message changed';
-    reporter.report(result, status === 0 ? `${counts} since ${settings.ref ?? 'HEAD'}` : 'not compared');
+    reporter.report(
+      result,
+      status === 0
+        ? `${counts} ${settings.ref?.includes('..') ? 'in' : 'since'} ${settings.ref ?? 'HEAD'}`
+        : 'not compared',
+    );
     return status;
   },
 };

@@ -1,4 +1,5 @@
-import { type ExtractRun, extractWith } from '../../commands/extract/extract';
+import { extractWith } from '../../commands/extract/extract';
+import type { ExtractRun } from '../../commands/extract/reconcile';
 import { watch } from '../../commands/extract/watch';
 import type { Outcome } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
@@ -16,6 +17,7 @@ export const extractCommand: Command = {
     ...SOURCE_FLAGS,
     Output: ['outputFolder', 'referencesRelativeTo', 'addLocation', 'sort', 'width', 'wrap', 'formatFlags'],
     Header: ['packageName', 'packageVersion', 'msgidBugsAddress', 'copyrightHolder'],
+    Git: ['ref', 'prePush'],
     Running: [
       'check',
       'ignoreReferences',
@@ -33,7 +35,7 @@ export const extractCommand: Command = {
     'Some files, with keywords of your own':
       "extract --output-folder locale 'src/**/*.{ts,vue}' -k t -k tn:1,2",
     'Templates in .html files': 'extract --output-folder locale --language .html=nunjucks',
-    'In a pre-push hook': 'extract --output-folder locale --check --ignore-references',
+    'In a pre-push hook': 'extract --output-folder locale --check --pre-push',
   },
 
   async run({ options, words, args, reporter }) {
@@ -52,7 +54,7 @@ export const extractCommand: Command = {
     const report = (result: ExtractRun | Outcome) => {
       if (!('templates' in result)) return reporter.report(result);
       const { fileCount, written, deleted } = result;
-      const domains = result.templates.map(({ domain, entries }) => ({ domain, messages: entries.length }));
+      const domains = result.templates.map(({ domain, count }) => ({ domain, messages: count }));
       const summary = `${foundIn(result)}; ${doneBy(result, settings.check)}`;
       reporter.report(withMendingCommand(result, 'extract', args, isConfiguredToCheck), summary, {
         fileCount,
@@ -60,6 +62,7 @@ export const extractCommand: Command = {
         written,
         deleted,
       });
+      if (result.hint) reporter.advise(result.hint);
     };
     if (settings.watch) return watch(currentSettings, report);
 
@@ -71,7 +74,7 @@ export const extractCommand: Command = {
 };
 
 function foundIn({ templates, fileCount }: ExtractRun): string {
-  const messages = templates.reduce((sum, { entries }) => sum + entries.length, 0);
+  const messages = templates.reduce((sum, { count }) => sum + count, 0);
   const domains = templates.length > 1 ? ` in ${counted(templates.length, 'domain')}` : '';
   return `${counted(messages, 'message')}${domains} from ${counted(fileCount, 'file')}`;
 }

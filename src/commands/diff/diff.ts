@@ -5,23 +5,23 @@ import { compareText, inReadingOrder } from '../../diagnostics/order';
 import type {
   LocaleOptions,
   ProjectOptions,
+  RevisionOptions,
   SourceOptions,
   TemplateOptions,
-  TranslationOptions,
   Written,
 } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
-import { collect } from '../../sources/collect';
-import { type Reading, readSources } from '../../sources/read-sources';
+import { collect, type Source } from '../../sources/collect';
+import type { Reading } from '../../sources/read-sources';
 import { templateEntry } from '../../sources/template-entry';
-import { forComparing, readRevision } from './read-revision';
+import { readBothSides, type Sides } from './sides';
 
 export type DiffOptions = Written<
-  Omit<SourceOptions, 'cache' | 'cacheDir'> &
+  SourceOptions &
     ProjectOptions &
     Pick<TemplateOptions, 'formatFlags'> &
     Pick<LocaleOptions, 'domain'> &
-    Pick<TranslationOptions, 'ref'>
+    Pick<RevisionOptions, 'ref'>
 >;
 
 export interface DiffResult extends Outcome {
@@ -36,17 +36,22 @@ export async function diff(options: DiffOptions = {}): Promise<DiffResult> {
 
 export async function diffWith(settings: Settings): Promise<DiffResult> {
   const { ref = 'HEAD', domain: wanted } = settings;
-  let past: Reading;
+  let sides: Sides;
   try {
-    past = await readRevision(ref, settings);
+    sides = await readBothSides(ref, settings);
   } catch (thrown) {
     return { status: 2, diagnostics: [diagnosticOf(thrown)], domains: [] };
   }
-  const present = await readSources(forComparing(settings));
-  const [before, after] = [entriesByDomain(past), entriesByDomain(present)];
-  const names = [...new Set([...before.keys(), ...after.keys()])].sort(compareText);
+  const { past, present } = sides;
+  const inUse = collect(present.sources, present.diagnostics).keys();
+  const touched = touchedMsgids(past.sources, present.sources);
+  const [before, after] = [entriesByDomain(past, touched), entriesByDomain(present, touched)];
+  const names = [...new Set([...before.keys(), ...inUse])].sort(compareText);
 
-  const diagnostics = inReadingOrder([...presentDiagnostics(present, past), ...pastErrors(past, ref)]);
+  const diagnostics = inReadingOrder([
+    ...presentDiagnostics(present, past),
+    ...pastErrors(past, ref.split('..')[0] || 'HEAD'),
+  ]);
   if (past.fileCount + present.fileCount === 0 && !hasErrors(diagnostics)) {
     diagnostics.push({ severity: 'error', code: 'no-sources', message: 'no source file found' });
   }
@@ -64,8 +69,25 @@ export async function diffWith(settings: Settings): Promise<DiffResult> {
   return { status: 0, diagnostics: [...diagnostics, ...absent.map(unusedDomain)], domains };
 }
 
-function entriesByDomain({ sources, diagnostics }: Reading): Map<string, Entry[]> {
-  const domains = [...collect(sources, diagnostics)];
+/** The msgids of the files that are not the same on both sides. No other message can differ. */
+function touchedMsgids(past: readonly Source[], present: readonly Source[]): Set<string> {
+  const msgids = new Set<string>();
+  const addUnshared = (own: readonly Source[], others: readonly Source[]) => {
+    const twins = new Map(others.map(({ file, messages }) => [file, messages]));
+    for (const { file, messages } of own)
+      if (twins.get(file) !== messages) for (const { msgid } of messages) msgids.add(msgid);
+  };
+  addUnshared(past, present);
+  addUnshared(present, past);
+  return msgids;
+}
+
+function entriesByDomain({ sources }: Reading, msgids: ReadonlySet<string>): Map<string, Entry[]> {
+  const isTouched = ({ msgid }: { msgid: string }) => msgids.has(msgid);
+  const narrowed = sources
+    .filter(({ messages }) => messages.some(isTouched))
+    .map((source) => ({ ...source, messages: source.messages.filter(isTouched) }));
+  const domains = [...collect(narrowed, [])];
   return new Map(
     domains.map(([domain, all]) => [domain, all.sort(compareIds).map((one) => templateEntry(one))]),
   );

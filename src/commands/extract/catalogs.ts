@@ -17,8 +17,22 @@ export interface Catalog {
 }
 
 /** A catalog on its way to a file. */
-export interface Template extends Omit<Catalog, 'text'> {
+export interface Template {
+  readonly domain: string;
+  /** How many messages it has. */
+  readonly count: number;
+  /** One that comes from the cache has none. */
+  readonly entries?: readonly Entry[];
   readonly bytes: Uint8Array;
+}
+
+/** All that comes of a tree's sources. */
+export interface Built {
+  readonly templates: readonly Template[];
+  readonly fileCount: number;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Advice for a run that found no message. */
+  readonly hint?: string | undefined;
 }
 
 /** A template for each domain, by name. The default domain has one even if it is empty. */
@@ -33,6 +47,11 @@ export function templatesOf(
     .sort(([a], [b]) => compareText(a, b))
     .map(([domain, messages]) => {
       const entries = messages.sort(ORDERS[sort]).map((message) => templateEntry(message, addLocation));
-      return { domain, entries, bytes: writePoBytes([templateHeader(settings), ...entries], settings) };
+      return {
+        domain,
+        count: entries.length,
+        entries,
+        bytes: writePoBytes([templateHeader(settings), ...entries], settings),
+      };
     });
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isOwnTemplate } from '../../catalog/header';
 import { errorCode, systemFailure } from '../../diagnostics/system-failure';
@@ -25,24 +25,42 @@ export function fileNameOf({ domain }: Template): string {
   return `${domain}${EXTENSION}`;
 }
 
-/** Compares the output folder with the templates. A checkout's CRLF is no difference. Throws `Failure`. */
-export function changesIn(folder: string, templates: readonly Template[], cwd: string): Change[] {
-  const look = (fileName: string, template?: Template): Change => {
-    const path = join(folder, fileName);
-    const name = pathFrom(cwd, path);
-    return { path, name, current: currentBytes(path, name), template };
+/** Where the templates that exist are read: on the disk, or in a commit. Each method throws `Failure`. */
+export interface Outputs {
+  read(path: string): Promise<Buffer | undefined>;
+  namesIn(folder: string): Promise<string[]>;
+}
+
+export function filesOnDisk(cwd: string): Outputs {
+  return {
+    read: async (path) => currentBytes(path, pathFrom(cwd, path)),
+    namesIn: async (folder) => filesIn(folder, cwd),
   };
-  const listed = potFilesIn(folder, cwd);
+}
+
+/** Compares the output folder with the templates. A checkout's CRLF is no difference. Throws `Failure`. */
+export async function changesIn(
+  folder: string,
+  templates: readonly Template[],
+  outputs: Outputs,
+  cwd: string,
+): Promise<Change[]> {
+  const look = async (fileName: string, template?: Template): Promise<Change> => {
+    const path = join(folder, fileName);
+    return { path, name: pathFrom(cwd, path), current: await outputs.read(path), template };
+  };
+  const listed = (await outputs.namesIn(folder)).filter((name) => name.endsWith(EXTENSION)).sort();
+  const wanted = await Promise.all(templates.map((template) => look(fileNameOf(template), template)));
   const inUse = templates.map(fileNameOf);
   // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
   const aliased = inUse
-    .filter((name) => !listed.includes(name) && existsSync(join(folder, name)))
+    .filter((name, at) => !listed.includes(name) && wanted[at]?.current)
     .map((name) => name.toLowerCase());
-  const wanted = templates.map((template) => look(fileNameOf(template), template));
-  const others = listed.filter((name) => !inUse.includes(name) && !aliased.includes(name.toLowerCase()));
+  const unused = listed.filter((name) => !inUse.includes(name) && !aliased.includes(name.toLowerCase()));
+  const others = await Promise.all(unused.map((name) => look(name)));
   return [
     ...wanted.filter((change) => !holds(change.current, change.template?.bytes)),
-    ...others.map((name) => look(name)).filter((change) => isOwnTemplate(normalised(String(change.current)))),
+    ...others.filter((change) => isOwnTemplate(normalised(String(change.current)))),
   ];
 }
 
@@ -55,12 +73,10 @@ export function withLf(bytes: Buffer): Buffer {
   return bytes.includes('\r') ? Buffer.from(normalised(bytes.toString())) : bytes;
 }
 
-function potFilesIn(folder: string, cwd: string): string[] {
+function filesIn(folder: string, cwd: string): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
-    return entries
-      .flatMap((entry) => (entry.isFile() && entry.name.endsWith(EXTENSION) ? [entry.name] : []))
-      .sort();
+    return entries.flatMap((entry) => (entry.isFile() ? [entry.name] : []));
   } catch (thrown) {
     if (errorCode(thrown) === 'ENOENT') return [];
     throw systemFailure('write', pathFrom(cwd, folder), thrown);

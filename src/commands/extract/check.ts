@@ -20,7 +20,13 @@ export function checkChange(
     details,
   });
   if (!template) return outdated('no source uses this domain any more');
-  if (!current) return outdated('the file is missing', listDifference(difference([], template.entries, [])));
+  if (!current)
+    return outdated(
+      'the file is missing',
+      listDifference(
+        difference([], template.entries ?? readPo(Buffer.from(template.bytes), name).entries, []),
+      ),
+    );
 
   const [before, after] = unsharedEntries(withLf(current), template.bytes, ignoreReferences);
   if (ignoreReferences && before.length + after.length === 0) return undefined;

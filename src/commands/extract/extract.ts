@@ -1,25 +1,29 @@
-import {
-  asErrors,
-  type Diagnostic,
-  diagnosticOf,
-  hasErrors,
-  type Outcome,
-} from '../../diagnostics/diagnostic';
-import { inReadingOrder } from '../../diagnostics/order';
+import { diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
+import { badOption } from '../../options/checks';
 import type {
   ProjectOptions,
+  RevisionOptions,
   RunOptions,
   SourceOptions,
   TemplateOptions,
   Written,
 } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
-import { type Observer, readSources } from '../../sources/read-sources';
-import { type Catalog, type Template, templatesOf } from './catalogs';
-import { applyChanges, type Change, changesIn } from './changes';
-import { checkChange } from './check';
+import { surveyorFor } from '../../sources/read-sources';
+import type { Observer, Surveyor } from '../../sources/survey';
+import { commitTree, repositoryOf } from '../../sources/trees/commit-tree';
+import { workingTree } from '../../sources/trees/working-tree';
+import { filesAt } from '../../system/git/past-files';
+import { commitOf } from '../../system/git/revisions';
+import { build } from './build';
+import type { Catalog } from './catalogs';
+import { filesOnDisk } from './changes';
+import { checkPushed } from './pre-push';
+import { type ExtractRun, reconcile } from './reconcile';
 
-export type ExtractOptions = Written<SourceOptions & TemplateOptions & RunOptions & ProjectOptions>;
+export type ExtractOptions = Written<
+  SourceOptions & TemplateOptions & RunOptions & RevisionOptions & ProjectOptions
+>;
 
 export interface ExtractResult extends Outcome {
   readonly catalogs: readonly Catalog[];
@@ -31,69 +35,63 @@ export interface ExtractResult extends Outcome {
   readonly deleted: readonly string[];
 }
 
-/** The result as the command line needs it, which is without the text. */
-export type ExtractRun = Omit<ExtractResult, 'catalogs'> & { readonly templates: readonly Template[] };
-
-const NO_SOURCES: Diagnostic = {
-  severity: 'error',
-  code: 'no-sources',
-  message: 'no source file found',
-  remedy: 'check the paths, --exclude and .gitignore, or name a language with --language',
-};
-
 /** Does the work of `potsmith extract`. With no `outputFolder`, it writes nothing. Rejects only for bad options. */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
-  const { templates, ...rest } = await extractWith(await resolveSettings(options));
-  const catalogs = templates.map(({ bytes, ...catalog }) => ({
-    ...catalog,
+  const { templates, hint, ...rest } = await extractWith(await resolveSettings(options), {}, true);
+  const catalogs = templates.map(({ domain, entries = [], bytes }) => ({
+    domain,
+    entries,
     text: new TextDecoder().decode(bytes),
   }));
   return { ...rest, catalogs };
 }
 
-export async function extractWith(settings: Settings, observer?: Observer): Promise<ExtractRun> {
-  const { outputFolder, cwd, strict, check, keepGoing } = settings;
-  const { sources, fileCount, diagnostics: found } = await readSources(settings, observer);
-  if (fileCount === 0 && !hasErrors(found)) found.push(NO_SOURCES);
-  const templates = templatesOf(sources, settings, found);
-  const judged = (some: readonly Diagnostic[]) => (strict ? asErrors(some) : some);
-  const diagnostics = inReadingOrder(judged(found));
-  const mayGoOn = () => fileCount > 0 && (keepGoing || !hasErrors(diagnostics));
-
-  let outdated: Diagnostic[] = [];
-  let applied: Change[] = [];
-  try {
-    const all = outputFolder !== undefined && mayGoOn() ? changesIn(outputFolder, templates, cwd) : [];
-    // After an error, a domain may only seem to be gone.
-    const gone = hasErrors(diagnostics) ? [] : all.filter(({ template }) => !template);
-    const changes = [...all.filter(({ template }) => template), ...(settings.prune ? gone : [])];
-    if (!settings.prune) diagnostics.push(...judged(gone.map(staleWarning)));
-    if (check) outdated = changes.flatMap((change) => checkChange(change, settings.ignoreReferences) ?? []);
-    else if (outputFolder !== undefined && mayGoOn()) {
-      const { changed, failure } = await applyChanges(changes, outputFolder);
-      if (failure) diagnostics.push(failure);
-      applied = changes.filter(({ name }) => changed.includes(name));
-    }
-  } catch (thrown) {
-    diagnostics.push(diagnosticOf(thrown));
-  }
-  return {
-    status: hasErrors(diagnostics) ? 2 : outdated.length > 0 ? 1 : 0,
-    diagnostics: [...diagnostics, ...outdated],
-    templates,
-    fileCount,
-    written: applied.flatMap(({ name, template }) => (template ? [name] : [])),
-    deleted: applied.flatMap(({ name, template }) => (template ? [] : [name])),
-  };
+export async function extractWith(
+  settings: Settings,
+  observer?: Observer,
+  needsEntries = false,
+): Promise<ExtractRun> {
+  const { ref, prePush } = revisionOptions(settings);
+  const surveyor = surveyorFor(settings, observer);
+  const runOn = (revision?: string) => extractFrom(revision, surveyor, needsEntries);
+  const run = await (prePush ? checkPushed(runOn) : runOn(ref));
+  await surveyor.cache?.save();
+  return run;
 }
 
-function staleWarning({ name }: Change): Diagnostic {
-  const remedy = 'delete the file, or let --prune do so';
-  return {
-    severity: 'warning',
-    code: 'stale-template',
-    file: name,
-    message: 'no source uses this domain any more',
-    remedy,
-  };
+/** A `ref` in the configuration is meant for diff. Throws `Failure`. */
+function revisionOptions({ layers, check, watch }: Settings): RevisionOptions {
+  const { ref, prePush } = layers.at(-1)?.options ?? {};
+  if (prePush && !check) throw badOption('--pre-push only checks', 'add --check');
+  if (prePush && ref !== undefined) throw badOption('--pre-push and --ref exclude each other');
+  if (watch && (prePush || ref !== undefined))
+    throw badOption('--watch cannot follow a commit, which never changes');
+  return { ref, prePush };
+}
+
+/** With no revision, from the working tree. */
+async function extractFrom(
+  revision: string | undefined,
+  surveyor: Surveyor,
+  needsEntries: boolean,
+): Promise<ExtractRun> {
+  const { settings } = surveyor;
+  try {
+    const commit = revision && (await commitOf(revision, repositoryOf(settings)));
+    const tree = commit ? commitTree(commit, settings) : workingTree(settings);
+    const [built, outputs] = await Promise.all([
+      build(tree, surveyor, needsEntries),
+      commit && settings.check ? filesAt(commit, settings.cwd) : filesOnDisk(settings.cwd),
+    ]);
+    return await reconcile(built, outputs, settings);
+  } catch (thrown) {
+    return {
+      status: 2,
+      diagnostics: [diagnosticOf(thrown)],
+      templates: [],
+      fileCount: 0,
+      written: [],
+      deleted: [],
+    };
+  }
 }

@@ -2,12 +2,17 @@ import { existsSync, type FSWatcher, readFileSync, statSync, watch as watchFolde
 import { dirname, join } from 'node:path';
 import { diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../../diagnostics/system-failure';
+import { languageOfScript } from '../../engine/languages/sniffing';
 import type { Settings } from '../../options/settings';
-import { asFolder } from '../../sources/finding/gitignore';
-import { interestIn } from '../../sources/read-sources';
+import { findFiles } from '../../sources/finding/find';
+import { treatmentLookup } from '../../sources/treatment';
+import { asFolder } from '../../sources/trees/tree';
+import { workingTree } from '../../sources/trees/working-tree';
 import { slashed } from '../../system/paths';
+import { borrowBytes } from '../../system/read';
 import { fileNameOf } from './changes';
-import { type ExtractRun, extractWith } from './extract';
+import { extractWith } from './extract';
+import type { ExtractRun } from './reconcile';
 
 /** Editors and git touch several files in a burst. */
 const QUIET_MS = 50;
@@ -53,7 +58,7 @@ export async function watch(
     const fresh = new Map<string, FSWatcher>();
     try {
       const settings = await currentSettings();
-      const isSource = interestIn(settings);
+      const isSource = sourceTest(settings);
       matters = (path) =>
         isSource(path) ||
         SHAPES_THE_RUN.test(path) ||
@@ -61,7 +66,10 @@ export async function watch(
         isSpoilt(path);
       for (const folder of [settings.cwd, dirname(settings.configFile ?? join(settings.cwd, 'none'))])
         startWatching(folder, fresh);
-      const run = await extractWith(settings, { onFolder: (folder) => startWatching(folder, fresh) });
+      const onFolder = (folder: string) => startWatching(folder, fresh);
+      // git does not know of a folder until there is a file in it.
+      await findFiles(settings, workingTree(settings, false), { onFolder, onFile: () => false });
+      const run = await extractWith(settings, { onFolder });
       isSpoilt = (path) => isSpoiltOutput(path, run, settings);
       startWatching(settings.outputFolder ?? settings.cwd, fresh);
       onRound(run);
@@ -75,6 +83,22 @@ export async function watch(
     await changed;
     await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
   }
+}
+
+/** A file with no language starts no round unless it is a script: it may be where this command's output goes. */
+function sourceTest(settings: Settings): (path: string) => boolean {
+  const treatmentOf = treatmentLookup(settings);
+  const isScript = (path: string) => {
+    try {
+      return statSync(path).isFile() && !!languageOfScript(borrowBytes(path, path, () => true));
+    } catch {
+      return true;
+    }
+  };
+  return (path) => {
+    const { net, mayBeScript } = treatmentOf(path)?.settings ?? { net: 'prose' };
+    return !net || (!!mayBeScript && isScript(path));
+  };
 }
 
 /** Whether a path is a template's, and no longer holds what the run made of it. */

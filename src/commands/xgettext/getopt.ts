@@ -8,6 +8,8 @@ export interface Flag {
   readonly value?: 'required' | 'optional';
   /** The one-letter form takes no value, though the long one may. */
   readonly bareShort?: boolean;
+  /** A switch that may be followed by `true` or `false`, as xgettext-template's are. */
+  readonly takesTruth?: boolean;
   /** `-k=WORD` is `-kWORD`, as it is to xgettext-template. */
   readonly dropsEquals?: boolean;
 }
@@ -16,11 +18,17 @@ export type Token<F extends Flag> =
   | { readonly flag: F; readonly typed: string; readonly value: string | undefined }
   | { readonly flag?: undefined; readonly value: string };
 
+const TRUTH = /^(?:true|false)$/;
+
 /** Splits arguments as GNU's getopt_long does: bundles, unique abbreviations, flags among files, and `--`. */
 export function getopt<F extends Flag>(args: readonly string[], flags: readonly F[]): Token<F>[] {
   const tokens: Token<F>[] = [];
   const rest = [...args].reverse();
   const add = (flag: F, typed: string, attached: string | undefined) => {
+    if (flag.takesTruth && TRUTH.test(attached ?? rest.at(-1) ?? '')) {
+      if ((attached ?? rest.pop()) === 'true') tokens.push({ flag, typed, value: undefined });
+      return;
+    }
     const value = attached ?? (flag.value === 'required' ? rest.pop() : undefined);
     if (flag.value === 'required' && value === undefined) throw badOption(`${typed} needs a value`);
     if (!flag.value && value !== undefined) throw badOption(`${typed} takes no value`);

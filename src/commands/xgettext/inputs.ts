@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosticOf, Failure } from '../../diagnostics/diagnostic';
-import { extractBytes } from '../../engine/extract-source';
+import { extractBytes } from '../../engine/extract-file';
 import type { FileSettings } from '../../engine/file-settings';
-import { type Layers, layersOf } from '../../engine/languages/layers';
+import { extensionOf, type Layers, layersOf } from '../../engine/languages/layers';
 import type { Source } from '../../sources/collect';
 import { Pool } from '../../sources/pool/pool';
 import { extractionOf } from '../../sources/pool/task';
@@ -80,12 +80,13 @@ function find(name: string, directories: readonly string[]): { file: string; pat
 }
 
 /** Build systems add `.in` to a file that they fill in. GNU's users give it Vue and TypeScript as JavaScript. */
-function layersFor(file: string, { language }: Request): Layers {
+function layersFor(file: string, { language, fallback }: Request): Layers {
   const name = file.replace(/(?:\.in)+$/, '');
   const byName = layersOf(name, []);
   if (language === 'javascript' && (byName?.[0] === 'vue' || byName?.[0] === 'typescript')) return byName;
   const layers = language ? layersOf(name, [{ extension: '', name: language }]) : byName;
   if (layers) return layers;
+  if (fallback && extensionOf(name) === '') return [fallback];
   const message = 'this is not named as a file of any language that potsmith reads';
   throw new Failure({ code: 'no-language', file, message, remedy: 'name its language with -L' });
 }

@@ -16,6 +16,8 @@ export interface Request extends KeywordRequest, TemplateOptions {
   readonly filesFrom: string | undefined;
   readonly directories: readonly string[];
   readonly language: LanguageName | undefined;
+  /** Build scripts say C for JavaScript. Each file then goes by its extension, and by this if it has none. */
+  readonly fallback: LanguageName | undefined;
   readonly fromCode: string | undefined;
   /** A path, or nothing for standard output. */
   readonly output: string | undefined;
@@ -53,6 +55,7 @@ export function parseRequest(args: readonly string[]): Request {
     throw badOption('--sort-output and --sort-by-file exclude each other');
   const directories = has('directory') ? values('directory') : ['.'];
   const language = last('language');
+  const isC = language?.toUpperCase() === 'C';
   const holder = all('copyright-holder', 'foreign-user').at(-1);
   const [prefix, suffix] = [last('msgstr-prefix'), last('msgstr-suffix')];
   checked('copyright-holder', checkOneLine);
@@ -61,7 +64,8 @@ export function parseRequest(args: readonly string[]): Request {
     ...filesAndKeywords(tokens, directories),
     filesFrom: last('files-from'),
     directories,
-    language: language === undefined ? undefined : languageCalled(language),
+    language: language === undefined || isC ? undefined : languageCalled(language),
+    fallback: isC ? 'javascript' : undefined,
     fromCode: checked('from-code', checkEncoding),
     output: outputOf(last('output'), last('default-domain'), last('output-dir')),
     joins: has('join-existing'),

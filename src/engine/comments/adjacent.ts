@@ -30,12 +30,14 @@ export function adjacentRemarks(
   const touched = touchedSites(sites, comments, lines.text);
   const signs = [...tags, 'xgettext:'].map((tag) => tag.toLowerCase());
   const isMarked = ({ text }: Comment) => signs.some((sign) => text.toLowerCase().includes(sign));
+  const hasRealTag = ({ text }: Comment) => signs.some((sign) => sign && text.toLowerCase().includes(sign));
   const loose = comments.filter((comment) => !touched.has(comment));
   if (loose.some(isMarked)) {
     const byLine = sitesByLine(sites, lines);
     const tagged = runsOf(loose, lines, (line) => byLine.has(line))
       .map((run) => ({ ...run, found: read(run.comments, (line) => tagIndex(line, tags)) }))
-      .filter(({ found }) => found !== NO_REMARKS);
+      .filter(({ found }) => found !== NO_REMARKS)
+      .map((run) => ({ ...run, isTagged: !tags.includes('') || run.comments.some(hasRealTag) }));
     const subjectsOf = subjectLookup(tagged, sites, byLine, lines);
     for (const run of tagged) {
       const found = trimmed(run.found);

@@ -1,8 +1,16 @@
 import { countBefore, type LineIndex } from '../../../parsers/line-index';
 import type { Span } from '../../../parsers/syntax';
 import type { Site } from '../site';
+import { areOneStatement } from './wrapped';
+
+/** One with no tag may be about anything, so it reaches no further than the next line. */
+type Note = Span & { readonly isTagged: boolean };
 
 type SitesByLine = ReadonlyMap<number, readonly Site[]>;
+
+const FURTHEST = 2000;
+
+const hasMessage = ({ roles }: Site) => roles.msgid.some(({ kind }) => kind === 'literal');
 
 /** The sites that start, are named or end on each line. */
 export function sitesByLine(sites: readonly Site[], lines: LineIndex): SitesByLine {
@@ -19,15 +27,15 @@ export function sitesByLine(sites: readonly Site[], lines: LineIndex): SitesByLi
 
 /**
  * What each of the notes is about. In order of preference: the call whose msgid it stands before,
- * the calls after it on its line, the one around it or those before it there, those on the line
- * below, and any call around it.
+ * the calls after it on its line, the one around it or those before it there, the first of the
+ * statement below, and any call around it.
  */
 export function subjectLookup(
-  notes: readonly Span[],
+  notes: readonly Note[],
   sites: readonly Site[],
   byLine: SitesByLine,
   lines: LineIndex,
-): (note: Span) => readonly Site[] {
+): (note: Note) => readonly Site[] {
   const namedBefore = (list: readonly Site[], at: number) => countBefore(list, ({ anchor }) => anchor < at);
 
   /** The next note on the line takes over, or a minified file would give each to every later call. */
@@ -39,6 +47,14 @@ export function subjectLookup(
     const next = notes[countBefore(notes, ({ start }) => start < first.anchor)];
     const limit = next && next.end <= (onLine.at(-1)?.anchor ?? 0) ? next.start : Infinity;
     return onLine.slice(from, Math.max(from + 1, namedBefore(onLine, limit)));
+  };
+
+  const inStatementBelow = (note: Span, lastLine: number) => {
+    const next = sites[namedBefore(sites, note.end)];
+    const rival = notes[countBefore(notes, ({ start }) => start < note.end)];
+    if (!next || (rival && rival.start < next.anchor)) return undefined;
+    const between = lines.text.slice(lines.endOf(lastLine) + 1, next.anchor);
+    return between.length < FURTHEST && areOneStatement(between.split('\n')) ? next : undefined;
   };
 
   return (note) => {
@@ -58,7 +74,9 @@ export function subjectLookup(
     const around = beside.findLast(encloses);
     if (beside.length > 0) return around ? [around] : beside;
     const below = following(note, lastLine + 1);
-    if (below.length > 0) return below;
+    if (below[0]) return [below.find(hasMessage) ?? below[0]];
+    const wrapped = note.isTagged && inStatementBelow(note, lastLine);
+    if (wrapped) return [wrapped];
     for (let index = before - 1; index >= 0; index--) {
       const site = sites[index] as Site;
       if (encloses(site)) return [site];

@@ -25,6 +25,10 @@ export interface Language {
   readonly hasScripts?: true;
   /** Finds markup that can be a message without any keyword. */
   readonly markup?: RegExp;
+  /** Finds, at its top, that a file only shares an extension with the language. */
+  readonly namesake?: RegExp;
+  /** Its files are often shipped as one long line. */
+  readonly isOftenMinified?: true;
   /** Finds the encoding that a file declares at its top. */
   readonly declaresEncoding?: RegExp;
 }

@@ -1,6 +1,7 @@
 import type { Language } from './language';
 import { COMPONENTS } from './rows/components';
 import { DATA } from './rows/data';
+import { OTHERS } from './rows/others';
 import { PHPS } from './rows/php';
 import { PYTHONS } from './rows/python';
 import { RUBIES } from './rows/ruby';
@@ -8,7 +9,17 @@ import { SCRIPTS } from './rows/scripts';
 import { TAGS } from './rows/tags';
 import { TEMPLATES } from './rows/templates';
 
-const TABLE = { ...SCRIPTS, ...COMPONENTS, ...TEMPLATES, ...TAGS, ...RUBIES, ...PYTHONS, ...PHPS, ...DATA };
+const TABLE = {
+  ...SCRIPTS,
+  ...COMPONENTS,
+  ...TEMPLATES,
+  ...TAGS,
+  ...RUBIES,
+  ...PYTHONS,
+  ...PHPS,
+  ...DATA,
+  ...OTHERS,
+};
 
 export type LanguageName = keyof typeof TABLE;
 

@@ -1,27 +1,31 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Extraction } from '../../engine/extraction';
+import type * as Zlib from 'node:zlib';
 import type { Settings } from '../../options/settings';
-import { VERSION } from '../../system/version';
 import { writeAll } from '../../system/writing/write';
-import { checksum } from './checksum';
-import { emptyTable, type StampTable } from './stamp';
+import { buildDigest, digestOf } from './digest';
 
-/** After its first line, the file has the stamps as they lie in memory, and then the extractions as JSON. */
-export interface Stored {
-  readonly stamps: StampTable;
-  /** One for each stamp; null if it is empty. */
-  readonly extractions: readonly (Extraction | null)[];
-}
+/** `files` has what each content yields, and a `result` the templates of one whole tree. */
+type Kind = 'files' | 'result';
 
-const NAME = /^potsmith-[\da-f]+\.cache$/;
+/** A file of the cache is a line with a checksum and the parts' lengths, and then the parts. */
+const NAME = /^potsmith-(?:(files|result)-)?[\da-f]+\.cache$/;
+const MOST_OF_A_KIND = 8;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
-/** One file for each set of inputs, so that two npm scripts do not evict each other. */
-export function cacheFileFor({ cacheDir, cwd, files, path }: Settings): string {
-  const name = `potsmith-${checksum(JSON.stringify([cwd, files, path])).toString(16)}.cache`;
-  return join(cacheDir ?? defaultFolder(cwd), name);
+/** Each build has files of its own. */
+export function cacheFileFor(kind: Kind, key: string, { cacheDir, cwd }: Settings): string {
+  return join(cacheDir ?? defaultFolder(cwd), `potsmith-${kind}-${digestOf(buildDigest(), key)}.cache`);
 }
 
 function defaultFolder(cwd: string): string {
@@ -38,52 +42,63 @@ function userFolder(): string {
   }
 }
 
-/** The first line: a checksum of the rest, the build that wrote it, and the number of rows. */
-function sealOf(body: Buffer, rows: number): string {
-  const { size, ctimeMs } = statSync(__filename);
-  return `${checksum(body)} ${VERSION} ${size} ${ctimeMs} ${rows}\n`;
+function sealOf(parts: readonly Uint8Array[]): string {
+  const { crc32 }: typeof Zlib = require('node:zlib');
+  const sum = parts.reduce((before, part) => (part.length > 0 ? crc32(part, before) : before), 0);
+  return `${[sum, ...parts.map(({ length }) => length)].join(' ')}\n`;
 }
 
-/** What the file holds. One that is missing, damaged or from another build holds nothing. */
-export function loadCacheFile(file: string): Stored | undefined {
+/** The parts of a file, unless it is missing or damaged. */
+export function loadCacheFile(file: string): Buffer[] | undefined {
   try {
     const bytes = readFileSync(file);
     const seal = bytes.toString('latin1', 0, bytes.indexOf('\n') + 1);
-    const [body, rows] = [bytes.subarray(seal.length), Number(seal.split(' ').at(-1))];
-    if (seal !== sealOf(body, rows)) return undefined;
-    const stamps = emptyTable(rows);
-    body.copy(new Uint8Array(stamps.buffer));
-    return { stamps, extractions: JSON.parse(body.toString('latin1', stamps.byteLength)) };
+    let end = seal.length;
+    const parts = seal
+      .split(' ')
+      .slice(1)
+      .map((length) => {
+        end += Number(length);
+        return bytes.subarray(end - Number(length), end);
+      });
+    if (seal !== sealOf(parts)) return undefined;
+    markAsUsed(file);
+    return parts;
   } catch {
     return undefined;
   }
 }
 
+function markAsUsed(file: string): void {
+  try {
+    utimesSync(file, new Date(), new Date());
+  } catch {
+    // A cache that may only be read is of use too.
+  }
+}
+
 /** Replaces the file atomically, so runs at the same time each leave a whole one. */
-export async function saveCacheFile(file: string, { stamps, extractions }: Stored): Promise<void> {
+export async function saveCacheFile(file: string, parts: readonly Uint8Array[]): Promise<void> {
   try {
     const folder = dirname(file);
     const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
     if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
-    const body = Buffer.concat([
-      new Uint8Array(stamps.buffer),
-      Buffer.from(asciiJson(extractions), 'latin1'),
-    ]);
-    const seal = Buffer.from(sealOf(body, extractions.length));
-    await writeAll([{ path: file, name: file, was: 'unread', content: Buffer.concat([seal, body]) }]);
+    const content = Buffer.concat([Buffer.from(sealOf(parts)), ...parts]);
+    await writeAll([{ path: file, name: file, was: 'unread', content }]);
     sweep(folder);
   } catch {
     // A cache that cannot be written only makes the next run slower.
   }
 }
 
-/** Node decodes ASCII many times faster than it does UTF-8 with one accent in it. */
-function asciiJson(content: unknown): string {
-  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(content).replace(/[\u0080-\uffff]/g, escaped);
-}
-
+/** Keeps the files of each kind that were used last. */
 function sweep(folder: string): void {
-  const files = readdirSync(folder).flatMap((name) => (NAME.test(name) ? [join(folder, name)] : []));
-  for (const file of files) if (statSync(file).mtimeMs < Date.now() - KEPT_MS) rmSync(file, { force: true });
+  const files = readdirSync(folder).flatMap((name) => {
+    const [match, kind] = NAME.exec(name) ?? [];
+    return match ? [{ path: join(folder, name), kind, used: statSync(join(folder, name)).mtimeMs }] : [];
+  });
+  for (const { path, kind, used } of files) {
+    const newer = files.filter((other) => other.kind === kind && other.used > used);
+    if (newer.length >= MOST_OF_A_KIND || used < Date.now() - KEPT_MS) rmSync(path, { force: true });
+  }
 }

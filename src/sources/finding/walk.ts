@@ -1,81 +1,63 @@
-import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { errorCode } from '../../diagnostics/system-failure';
-import { slashed } from '../../system/paths';
+import { asFolder, type Entry, type File, type Folder, type List, type Tree } from '../trees/tree';
 import type { Exclusion } from './exclusion';
-import { asFolder, entering, type IgnoreRules, isIgnored, withRulesOf } from './gitignore';
 
 export interface Walk {
-  /** Whether a file is of any interest. This is asked first, as it is the cheapest test. */
-  readonly wants: (file: string) => boolean;
   readonly excludes: Exclusion;
-  /** The .gitignore rules from above the root, or nothing to heed none at all. */
-  readonly rules: IgnoreRules | undefined;
-  readonly onFile: (file: string) => void;
+  /** Whether a folder below the root is left out for what it holds. */
+  readonly isForeign: (entries: readonly Entry[]) => boolean;
+  readonly onFile: (path: string, file: File) => void;
   readonly onFolder: (folder: string) => void;
   readonly onError: (path: string, thrown: unknown) => void;
 }
 
-interface Folder {
+/** An entry that the tree must be asked about, and the real path of the folder that holds it. */
+interface Pending {
   readonly path: string;
-  /** The same folder, reached through no link. */
-  readonly real: string;
-  readonly rules: IgnoreRules | undefined;
+  readonly parent: string;
 }
 
 /** Visits the files below a folder. Links are followed last, and only to folders not yet seen. */
-export function walk(root: string, visit: Walk): void {
+export async function walk(root: string, start: Folder, tree: Tree, visit: Walk): Promise<void> {
   const seen = new Set<string>();
-  const links: Folder[] = [];
+  const pending = { repository: [] as Pending[], unknown: [] as Pending[] };
 
-  const enter = (folder: Folder): void => {
-    if (seen.has(folder.real)) return;
-    seen.add(folder.real);
-    visit.onFolder(folder.path);
+  const enter = (path: string, real: string, list: List, isRoot = false): void => {
+    if (seen.has(real)) return;
+    visit.onFolder(path);
     try {
-      const entries = readdirSync(folder.path, { withFileTypes: true });
-      const hasRules = folder.rules && entries.some(({ name }) => name === '.gitignore');
-      const inside = hasRules ? { ...folder, rules: withRulesOf(folder.path, folder.rules) } : folder;
-      for (const entry of entries) consider(entry, inside);
+      const entries = list();
+      if (!entries) return void pending.repository.push({ path: path.slice(0, -1), parent: '' });
+      seen.add(real);
+      if (isRoot || !visit.isForeign(entries)) for (const entry of entries) consider(entry, path, real);
     } catch (thrown) {
-      visit.onError(folder.path, thrown);
+      visit.onError(path, thrown);
     }
   };
 
-  const consider = (entry: Dirent, { path: parent, real, rules }: Folder): void => {
-    const path = parent + entry.name;
-    const isHidden = (as: string) => visit.excludes(as) || (rules !== undefined && isIgnored(as, rules));
-    const kind = kindOf(entry, path);
-    if (kind === 'file' && visit.wants(path) && !isHidden(path)) {
-      if (entry.isSymbolicLink() && existsSync(path)) visit.onFolder(dirname(realpathSync.native(path)));
-      visit.onFile(path);
-    }
-    if (kind !== 'folder' || isHidden(`${path}/`) || (rules && entry.name === '.git')) return;
-    const below = { path: `${path}/`, rules: rules && entering(`${path}/`, rules) };
-    if (!entry.isSymbolicLink()) enter({ ...below, real: `${real}${entry.name}/` });
-    // To git a link is a file. One to a folder that holds it is a loop.
-    else if (!isHidden(path) && !real.startsWith(realFolder(path)))
-      links.push({ ...below, real: realFolder(path) });
+  const consider = (entry: Entry, folder: string, real: string): void => {
+    const path = folder + entry.name;
+    if (visit.excludes(entry.kind === 'folder' || entry.kind === 'repository' ? `${path}/` : path)) return;
+    if (entry.kind === 'file') visit.onFile(path, entry);
+    else if (entry.kind === 'folder') enter(`${path}/`, `${real}${entry.name}/`, entry.list);
+    else pending[entry.kind].push({ path, parent: real });
   };
 
-  enter({ path: asFolder(root), real: realFolder(root), rules: visit.rules });
-  while (links.length > 0) links.splice(0).sort(byPath).forEach(enter);
-}
+  const settle = async ({ path, parent }: Pending): Promise<void> => {
+    const found = await tree.at(path);
+    if (found?.kind === 'file' && !found.isSpecial) {
+      if (found.target) visit.onFolder(dirname(found.target));
+      visit.onFile(path, found);
+    }
+    // A link to a folder that holds it is a loop.
+    if (found?.kind === 'folder' && !visit.excludes(`${path}/`) && !parent.startsWith(found.real))
+      enter(`${path}/`, found.real, found.list);
+  };
 
-/** A broken link counts as a file, so that reading it reports it, unless it is an editor's lock or a loop. */
-function kindOf(entry: Dirent, path: string): 'file' | 'folder' | undefined {
-  try {
-    const target = entry.isSymbolicLink() ? statSync(path) : entry;
-    return target.isFile() ? 'file' : target.isDirectory() ? 'folder' : undefined;
-  } catch (thrown) {
-    return errorCode(thrown) === 'ELOOP' || entry.name.startsWith('.#') ? undefined : 'file';
+  enter(asFolder(root), start.real, start.list, true);
+  while (pending.repository.length + pending.unknown.length > 0) {
+    const round = (pending.repository.length > 0 ? pending.repository : pending.unknown).splice(0);
+    for (const one of round.sort((a, b) => (a.path < b.path ? -1 : 1)))
+      await settle(one).catch((thrown) => visit.onError(one.path, thrown));
   }
-}
-
-function realFolder(path: string): string {
-  return asFolder(slashed(realpathSync.native(path)));
-}
-
-function byPath(a: Folder, b: Folder): number {
-  return a.path < b.path ? -1 : 1;
 }

@@ -1,6 +1,6 @@
 import type { FileSettings } from '../../engine/file-settings';
-import type { StampTable } from '../cache/stamp';
-import { type Result, runTask } from './task';
+import type { Table } from '../cache/table';
+import { type Result, runTask, type Task } from './task';
 
 /** Tasks as they travel to a worker, where settings must keep their identity from batch to batch. */
 export interface Batch {
@@ -10,6 +10,9 @@ export interface Batch {
   readonly paths: readonly string[];
   /** For each path, an index into the settings of all batches so far. */
   readonly settings: readonly number[];
+  readonly ids: readonly (string | undefined)[];
+  /** Views of shared memory, so that offering a batch to every thread copies nothing. Emptied once it is done. */
+  readonly blobs: (Uint8Array | undefined)[];
 }
 
 export interface Done {
@@ -21,7 +24,8 @@ export interface Done {
 export interface Shared {
   /** One number: the first batch that nobody has taken. */
   readonly cursor: Int32Array;
-  readonly stamps: StampTable | undefined;
+  /** What the cache has, if there is one. */
+  readonly known: Table | undefined;
 }
 
 /** Every thread is offered every batch, in order, so whichever is free first takes it. */
@@ -30,12 +34,26 @@ export function claim({ index }: Batch, { cursor }: Shared): boolean {
 }
 
 export function runBatch(
-  { index, paths, settings }: Batch,
+  { index, paths, settings, ids, blobs }: Batch,
   all: readonly FileSettings[],
-  { stamps }: Shared,
+  { known }: Shared,
 ): Done {
   const results = paths.map((path, at) =>
-    runTask({ path, settings: all[settings[at] ?? 0] as FileSettings }, stamps),
+    runTask({ path, settings: all[settings[at] ?? 0] as FileSettings, id: ids[at], bytes: blobs[at] }, known),
   );
   return { index, results };
+}
+
+export function sharedBlobs(tasks: readonly Task[]): Batch['blobs'] {
+  if (!tasks.some(({ bytes }) => bytes)) return [];
+  const memory = new Uint8Array(
+    new SharedArrayBuffer(tasks.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0)),
+  );
+  let end = 0;
+  return tasks.map(({ bytes }) => {
+    if (!bytes) return undefined;
+    memory.set(bytes, end);
+    end += bytes.length;
+    return memory.subarray(end - bytes.length, end);
+  });
 }

@@ -1,8 +1,8 @@
 import type * as Threads from 'node:worker_threads';
 import type { FileSettings } from '../../engine/file-settings';
 import { mostThreads, startThread } from '../../system/threads';
-import type { StampTable } from '../cache/stamp';
-import { type Batch, claim, type Done, runBatch, type Shared } from './batch';
+import type { Table } from '../cache/table';
+import { type Batch, claim, type Done, runBatch, type Shared, sharedBlobs } from './batch';
 import type { Result, Task } from './task';
 
 export type OnProgress = (done: number, total: number) => void;
@@ -32,9 +32,9 @@ export class Pool {
 
   constructor(
     readonly jobs?: number,
-    stamps?: StampTable,
+    known?: Table,
   ) {
-    this.#shared = { cursor: new Int32Array(new SharedArrayBuffer(4)), stamps };
+    this.#shared = { cursor: new Int32Array(new SharedArrayBuffer(4)), known };
   }
 
   add(task: Task): void {
@@ -45,6 +45,16 @@ export class Pool {
     this.#growTo(
       Math.min(this.jobs ?? Math.ceil(this.#taskCount / FILES_FOR_A_THREAD), this.#batches.length),
     );
+  }
+
+  /** Takes on batches here, while more wait than the workers need to stay busy. */
+  catchUp(): void {
+    for (;;) {
+      const next = Atomics.load(this.#shared.cursor, 0);
+      const batch = this.#batches[next];
+      if (!batch || this.#batches.length - next <= 2 * this.#workers.length) return;
+      if (claim(batch, this.#shared)) this.#accept(runBatch(batch, this.#settings, this.#shared));
+    }
   }
 
   /** Each task's result, in the order of the tasks, however many threads did the work. */
@@ -83,6 +93,8 @@ export class Pool {
       settings: tasks.map(({ settings }) =>
         known.includes(settings) ? known.indexOf(settings) : known.push(settings) - 1,
       ),
+      ids: tasks.map(({ id }) => id),
+      blobs: sharedBlobs(tasks),
       newSettings: known.slice(knownBefore),
     };
     this.#batches.push(batch);
@@ -114,6 +126,7 @@ export class Pool {
 
   #accept({ index, results }: Done): void {
     this.#results[index] = results;
+    this.#batches[index]?.blobs.splice(0);
     this.#batchesDone++;
     this.#onNews();
   }

@@ -1,35 +1,70 @@
 import { diagnosticOf } from '../../diagnostics/diagnostic';
-import { extractBytes, failed } from '../../engine/extract-source';
+import { extractBytes, isNoSource } from '../../engine/extract-file';
+import { atMostWarning, failed } from '../../engine/extract-source';
 import { type Extraction, NOTHING } from '../../engine/extraction';
 import type { FileSettings } from '../../engine/file-settings';
-import { borrowBytes } from '../../system/read';
-import { rowOf, type Stamp, type StampTable, stampOf } from '../cache/stamp';
+import { blobId } from '../../system/git/blobs';
+import { borrowBytes, MAX_BYTES, tooLarge } from '../../system/read';
+import { settingsKey } from '../cache/digest';
+import { rowOf, type Table } from '../cache/table';
 
 /** One file to read. */
 export interface Task {
   readonly path: string;
   readonly settings: FileSettings;
+  /** The blob that git takes it for. */
+  readonly id?: string | undefined;
+  /** That blob's content, if the disk does not have it. */
+  readonly bytes?: Uint8Array | undefined;
 }
 
-/** The cache's row for a file that has not changed, or else what was found in it. */
-export type Result =
-  number | { readonly stamp: Stamp | undefined; readonly extraction: Extraction | undefined };
+/** An empty extraction is left out: most are, and results cross threads. */
+export interface Result {
+  /** The id of the content that was read, if the cache may be asked for its extraction, or may keep it. */
+  readonly id?: string | undefined;
+  readonly extraction?: Extraction | undefined;
+}
 
-/** `known` is the cache's table, if there is a cache. An empty extraction is left out: most are, and results cross threads. */
-export function runTask({ path, settings }: Task, known: StampTable | undefined): Result {
-  // The stamp is taken first, so an edit in between spoils the stamp and not the result.
-  const stamp = known && stampOf(path, settings);
-  const row = known && stamp && rowOf(stamp, known);
-  if (row !== undefined) return row;
+/** These may come from the moment, such as a lack of permission or of stack, so they are looked at afresh. */
+const OF_THE_MOMENT = ['internal', 'installation', 'too-deep'];
+
+/** `known` is the cache's table, if there is a cache. What that has is not extracted again. */
+export function runTask(task: Task, known: Table | undefined): Result {
+  const { path, settings } = task;
   try {
-    const extraction = extractBytes(borrowBytes(path), settings);
-    return { stamp, extraction: extraction === NOTHING ? undefined : extraction };
+    const bytes = task.bytes
+      ? asBuffer(task.bytes)
+      : borrowBytes(path, path, (head) => isNoSource(head, settings));
+    if (isNoSource(bytes, settings)) return { id: task.bytes && task.id };
+    if (bytes.length > MAX_BYTES) throw tooLarge(path);
+    // Nothing tells when a plug-in, or a module that it loads, has changed.
+    const id = known && !settings.dialect?.plugin ? idOf(bytes, task) : undefined;
+    if (known && id && rowOf(id, settingsKey(settings), known) !== undefined) return { id };
+    const extraction = extractBytes(bytes, settings);
+    const lasts = extraction.diagnostics.every(({ code }) => !OF_THE_MOMENT.includes(code));
+    return { id: lasts ? id : undefined, extraction: extraction === NOTHING ? undefined : extraction };
   } catch (thrown) {
-    return { stamp, extraction: failed(diagnosticOf(thrown)) };
+    const diagnostic = diagnosticOf(thrown);
+    if (!settings.net) return { extraction: failed(diagnostic) };
+    // A file that would not be read anyway need not be readable.
+    return settings.net === 'named' ? { extraction: failed(atMostWarning(diagnostic)) } : {};
   }
+}
+
+/** The bytes are hashed even if git vouched for them, as they may have changed since. A checkout's CRLF changes no message. */
+function idOf(bytes: Buffer, { id, bytes: fromGit }: Task): string | undefined {
+  if (fromGit) return id;
+  const own = blobId(bytes, id);
+  if (!id || own === id) return own;
+  const withLf = Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  return blobId(withLf, id) === id ? id : own;
+}
+
+function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
 }
 
 /** What a file that was read holds. */
 export function extractionOf(result: Result | undefined): Extraction {
-  return typeof result === 'object' ? (result.extraction ?? NOTHING) : NOTHING;
+  return result?.extraction ?? NOTHING;
 }

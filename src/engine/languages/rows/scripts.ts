@@ -7,11 +7,15 @@ const VUE_MARKUP = /<[tT]ranslate[\s>]|\sv-translate\b/;
 /** A Vue template in a string is not read, nor is ttag without its preset, but each draws a warning. */
 const UNREAD = new RegExp(`${VUE_MARKUP.source}|${PACKAGE_NAME.source}`);
 
+/** Qt's translations are XML. A video's packets have 188 bytes, or 192, and each starts with a G. */
+const QT_OR_VIDEO = /^\s*<(?:\?xml|!DOCTYPE TS|TS\s+\w+=)|^(?=.*\0)(?:G.{187}G|.{4}G.{191}G)/s;
+
 /** What browsers and Node run. */
 export const SCRIPTS = {
   javascript: {
     ...JAVASCRIPT,
     extensions: ['.js', '.jsx', '.mjs', '.cjs'],
+    isOftenMinified: true,
     interpreters: ['node', 'nodejs', 'bun', 'gjs'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseJavaScript,
     markup: UNREAD,
@@ -19,6 +23,7 @@ export const SCRIPTS = {
   typescript: {
     ...JAVASCRIPT,
     extensions: ['.ts', '.tsx', '.mts', '.cts'],
+    namesake: QT_OR_VIDEO,
     interpreters: ['deno', 'tsx', 'ts-node'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseTypeScript,
     markup: UNREAD,

@@ -4,6 +4,7 @@ import type Ignore from 'ignore';
 import { decode } from '../../system/decode';
 import { slashed } from '../../system/paths';
 import { currentBytes } from '../../system/read';
+import { asFolder } from './tree';
 
 /**
  * The .gitignore files in force in a folder, innermost first. A user's global excludes are left
@@ -46,10 +47,5 @@ export function foldersAbove(root: string, cwd: string): string[] {
 /** The rules that the folders above `root` lay down for it. */
 export function rulesAbove(root: string, cwd: string): IgnoreRules {
   const above = foldersAbove(root, cwd);
-  const rules = above.reduceRight<IgnoreRules>((outer, folder) => withRulesOf(asFolder(folder), outer), []);
-  return entering(asFolder(root), rules);
-}
-
-export function asFolder(path: string): string {
-  return path.endsWith('/') ? path : `${path}/`;
+  return above.reduceRight<IgnoreRules>((outer, folder) => withRulesOf(asFolder(folder), outer), []);
 }

@@ -1,0 +1,33 @@
+/** Rows of numbers end to end, sorted by the first. Threads share one table, and search it as it is. */
+export type Table = Float64Array;
+
+/** A row is keyed by two parts of a blob's id, and by a number for the settings. */
+export const COLUMN = { id: 0, moreId: 1, settings: 2, lastUsed: 3, start: 4, end: 5 } as const;
+export const COLUMNS = 6;
+
+/** So many hexadecimal digits make a whole number that a float holds exactly. */
+const DIGITS = 13;
+
+export function numberIn(hex: string, part = 0): number {
+  return Number.parseInt(hex.slice(part * DIGITS, (part + 1) * DIGITS), 16);
+}
+
+/** The row for this content under these settings, if there is one. */
+export function rowOf(id: string, settings: number, table: Table): number | undefined {
+  const first = numberIn(id);
+  let low = 0;
+  for (let high = table.length / COLUMNS; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if ((table[middle * COLUMNS] ?? 0) < first) low = middle + 1;
+    else high = middle;
+  }
+  for (let at = low * COLUMNS; table[at] === first; at += COLUMNS) {
+    if (table[at + COLUMN.settings] === settings && table[at + COLUMN.moreId] === numberIn(id, 1))
+      return at / COLUMNS;
+  }
+  return undefined;
+}
+
+export function emptyTable(rows: number): Table {
+  return new Float64Array(new SharedArrayBuffer(rows * COLUMNS * Float64Array.BYTES_PER_ELEMENT));
+}

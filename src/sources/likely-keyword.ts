@@ -1,0 +1,43 @@
+import { blobsOf } from '../system/git/blobs';
+import { borrowBytes } from '../system/read';
+import type { Surveyed } from './survey';
+
+/** A call whose first argument starts with a capital and has several words. */
+const CALL_WITH_SENTENCE =
+  /(?<![\w$])([A-Za-z_$][\w$]{0,40})\(\s*(['"`])\p{Lu}[\p{Ll}'’]*(?: [^\n'"`]{1,200})?\2/gu;
+/** These take sentences in most projects, and translate none. */
+const NO_TRANSLATION =
+  /(?:Error|Exception|Warning)$|^(?:log|warn|warning|error|info|debug|it|test|describe|context|expect|print|puts|alert|push|includes|get|set|has|require|import|Symbol|\w*Header|to[A-Z]\w+)$/;
+const MOST_FILES = 400;
+
+/** The function that a sample of the sources most often calls with a sentence. */
+export async function likelyKeyword(files: readonly Surveyed[]): Promise<string | undefined> {
+  const sources = files
+    .filter(({ treatment }) => !treatment.settings.net)
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const sample = sources.filter((_, index) => index % Math.ceil(sources.length / MOST_FILES) === 0);
+  const counts = new Map<string, number>();
+  for await (const text of textsOf(sample)) {
+    for (const [call, name = ''] of text.matchAll(CALL_WITH_SENTENCE))
+      if (!NO_TRANSLATION.test(name))
+        counts.set(name, (counts.get(name) ?? 0) + (call.includes(' ') ? 3 : 1));
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+async function* textsOf(files: readonly Surveyed[]): AsyncGenerator<string> {
+  try {
+    for (const store of new Set(files.map((file) => file.store))) {
+      const some = files.filter((file) => file.store === store);
+      if (!store) for (const { path } of some) yield borrowBytes(path).toString();
+      else
+        for await (const bytes of blobsOf(
+          some.flatMap(({ id }) => id ?? []),
+          store,
+        ))
+          yield bytes.toString();
+    }
+  } catch {
+    // A hint is not worth an error.
+  }
+}

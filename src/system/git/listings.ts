@@ -1,0 +1,84 @@
+/** The files that git knows of, in a commit or in a working tree. */
+import type { Repository } from './repository';
+import { gitRecords } from './run';
+
+export interface Listed {
+  /** From the folder that was listed. */
+  readonly path: string;
+  /** `unknown` is whatever the disk says, if it is there at all. `sparse` is a file that need not be there. */
+  readonly kind: 'file' | 'link' | 'repository' | 'unknown' | 'sparse';
+  /** The blob, or a submodule's commit. */
+  readonly id?: string | undefined;
+}
+
+/** The attributes under which a checkout is more than the blob with other line ends. */
+const CONVERTING = ['filter', 'ident', 'working-tree-encoding'];
+
+function kindOf(record: string, modeAt: number): Listed['kind'] {
+  const digit = record[modeAt + 1];
+  return digit === '0' ? 'file' : digit === '2' ? 'link' : 'repository';
+}
+
+/** Throws `Failure`. */
+export async function filesOfCommit(commit: string, repository: Repository): Promise<Listed[]> {
+  const records = await gitRecords(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+  return records.map((record) => {
+    const tab = record.indexOf('\t');
+    return {
+      path: record.slice(tab + 1),
+      kind: kindOf(record, 0),
+      id: record.slice(tab - commit.length, tab),
+    };
+  });
+}
+
+/**
+ * The tracked files below a folder, and the untracked ones that no .gitignore hides. Only those that
+ * git vouches for are of the kind `file`. Untracked folders named in `skipped` are not entered. Throws `Failure`.
+ */
+export async function filesOfWorkingTree(
+  cwd: string,
+  repository: Repository,
+  skipped: readonly string[],
+): Promise<Listed[]> {
+  const ask = (...args: string[]) => gitRecords(repository, args, { cwd });
+  const unconverted = `:(exclude,attr:${CONVERTING.map((name) => `!${name}`).join(' ')})`;
+  const [others, changed, tracked, converted] = await Promise.all([
+    ask(
+      'ls-files',
+      '-z',
+      '--others',
+      '--exclude-per-directory=.gitignore',
+      ...skipped.map((name) => `-x${name}/`),
+    ),
+    ask('diff-files', '-z', '--name-only', '--relative', '--no-renames', '--ignore-submodules', '--', '.'),
+    ask('ls-files', '-z', '--stage', '-v'),
+    ask('ls-files', '-z', '--', '.', unconverted),
+  ]);
+  const doubted = new Set([...changed, ...converted]);
+  const listed = tracked.map((record) => trackedFile(record, doubted));
+  for (const path of others)
+    listed.push(
+      path.endsWith('/') ? { path: path.slice(0, -1), kind: 'repository' } : { path, kind: 'unknown' },
+    );
+  return listed;
+}
+
+/** A record is `H 100644 ID 0\tPATH`. Its letter is S under skip-worktree, and small under assume-unchanged. */
+function trackedFile(record: string, doubted: ReadonlySet<string>): Listed {
+  const tab = record.indexOf('\t');
+  const [path, kind, id] = [record.slice(tab + 1), kindOf(record, 2), record.slice(9, tab - 2)];
+  if (kind === 'repository') return { path, kind };
+  if (kind === 'file' && record[0] === 'H' && !doubted.has(path)) return { path, kind, id };
+  return kind === 'file' && /^S/i.test(record) ? { path, kind: 'sparse', id } : { path, kind: 'unknown' };
+}
+
+/** Those of the paths whose checkout a filter or `ident` may make unlike their blob. Throws `Failure`. */
+export async function filteredAmong(paths: readonly string[], repository: Repository): Promise<string[]> {
+  const input = paths.map((path) => `${path}\0`).join('');
+  // Each attribute that is set gives a path, a name and a value.
+  const fields = await gitRecords(repository, ['check-attr', '-z', '--stdin', '--all'], { input });
+  return fields.filter(
+    (_, at) => at % 3 === 0 && /^(?:filter|ident)$/.test(fields[at + 1] ?? '') && fields[at + 2] !== 'unset',
+  );
+}
