@@ -85,7 +85,7 @@ test('files with no language draw one warning if they seem to hold messages', ()
   const { status, stderr } = app.extract();
   expect(status).toBe(0);
   expect(stderr.match(/.*warning:.*/g)).toEqual([expect.stringMatching(/^a\.html:1:7: .* 1 more /)]);
-  expect(stderr).toContain('--language .html=NAME');
+  expect(stderr).toContain('--language .html=angularjs');
   expect(app.extract('--exclude', 'a.html', 'b.html').stderr).not.toContain('warning');
 });
 

@@ -1,7 +1,7 @@
 import { extractBytes } from '../../src/engine/extract-file';
-import { treatmentLookup } from '../../src/sources/treatment';
 import { settingsOf } from '../../src/options/settings';
 import { validateOptions } from '../../src/options/validate';
+import { treatmentLookup } from '../../src/sources/treatment';
 
 const ROOT = '/project';
 

@@ -18,6 +18,7 @@ const TOOL_DIRECTIVES = [
   /(?:es|ox|style|ts|deno-|template-)lint(?:[-:]|\s+[\w@/-]+\s*:)|js[hl]int\s|jscs:|NOSONAR\b|webpack[A-Z]\w*:/,
   /(?:prettier|biome|dprint|oxfmt|deno-fmt|potsmith)-ignore|(?:istanbul|[cv]8|node:coverage) (?:ignore|disable)/,
   /(?:rubocop|standard) ?: ?(?:disable|enable|todo)\b|fmt: ?(?:on|off|skip)\b/,
+  /phpcs:|WPCS:|@(?:phpstan-|psalm-|phan-|codingStandards|codeCoverageIgnore|noinspection\b|var\b)/,
   /(?:haml-lint|erb_?lint|pylint|ruff|pragma|noinspection):|noqa\b|type: ignore/,
   /-\*-|(?:en)?coding[:=]\s*[\w.-]+$|frozen_string_literal:|!\/|::? ?\w+$/,
 ];

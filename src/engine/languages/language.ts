@@ -25,8 +25,8 @@ export interface Language {
   readonly hasScripts?: true;
   /** Finds markup that can be a message without any keyword. */
   readonly markup?: RegExp;
-  /** Finds, at its top, that a file only shares an extension with the language. */
-  readonly namesake?: RegExp;
+  /** Tells by its start that a file only shares an extension with the language. */
+  readonly isNamesake?: (head: string) => boolean;
   /** Its files are often shipped as one long line. */
   readonly isOftenMinified?: true;
   /** Finds the encoding that a file declares at its top. */

@@ -12,10 +12,10 @@ export function isBinary(bytes: Buffer): boolean {
 
 /** Whether a file only shares its extension with the language. */
 export function isNamesake(bytes: Buffer, language: LanguageName): boolean {
-  const { namesake } = LANGUAGES[language];
-  if (!namesake) return false;
+  const test = LANGUAGES[language].isNamesake;
+  if (!test) return false;
   const head = bytes.subarray(0, 512);
-  return namesake.test(markedEncoding(head) ? decode(head).text : head.toString('latin1'));
+  return test(markedEncoding(head) ? decode(head).text : head.toString('latin1'));
 }
 
 /** The language of the program that a script's first line names, as in `#!/usr/bin/env -S python3.12 -u`. */

@@ -1,4 +1,5 @@
 import type * as JavaScript from '../../../../parsers/javascript';
+import { isNamesake } from '../../../../parsers/javascript/namesakes';
 import { PACKAGE_NAME } from '../../../../parsers/javascript/ttag/sign';
 import { JAVASCRIPT } from '../families';
 import type { Language } from '../language';
@@ -6,9 +7,6 @@ import type { Language } from '../language';
 const VUE_MARKUP = /<[tT]ranslate[\s>]|\sv-translate\b/;
 /** A Vue template in a string is not read, nor is ttag without its preset, but each draws a warning. */
 const UNREAD = new RegExp(`${VUE_MARKUP.source}|${PACKAGE_NAME.source}`);
-
-/** Qt's translations are XML. A video's packets have 188 bytes, or 192, and each starts with a G. */
-const QT_OR_VIDEO = /^\s*<(?:\?xml|!DOCTYPE TS|TS\s+\w+=)|^(?=.*\0)(?:G.{187}G|.{4}G.{191}G)/s;
 
 /** What browsers and Node run. */
 export const SCRIPTS = {
@@ -23,7 +21,7 @@ export const SCRIPTS = {
   typescript: {
     ...JAVASCRIPT,
     extensions: ['.ts', '.tsx', '.mts', '.cts'],
-    namesake: QT_OR_VIDEO,
+    isNamesake,
     interpreters: ['deno', 'tsx', 'ts-node'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseTypeScript,
     markup: UNREAD,

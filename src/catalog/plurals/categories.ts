@@ -1,0 +1,63 @@
+/** CLDR's plural categories, and how gettext's numbered forms map to them. */
+import { parseLocale } from '../locale';
+import { type PluralRule, SAMPLES } from './rule';
+
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
+
+export type Category = (typeof CATEGORIES)[number];
+
+export function isCategory(name: unknown): name is Category {
+  return CATEGORIES.includes(name as Category);
+}
+
+const cldrRules = new Map<string, Intl.PluralRules | undefined>();
+
+/** Nothing for a language that CLDR lacks, where `Intl` would take the machine's own. */
+export function cldrRulesOf(locale: string): Intl.PluralRules | undefined {
+  if (!cldrRules.has(locale)) {
+    const { language, region } = parseLocale(locale) ?? {};
+    const tag = [language, region].filter(Boolean).join('-');
+    const isKnown = language !== undefined && Intl.PluralRules.supportedLocalesOf(tag).length > 0;
+    cldrRules.set(locale, isKnown ? new Intl.PluralRules(tag) : undefined);
+  }
+  return cldrRules.get(locale);
+}
+
+/** A language's categories, in the usual order. One that CLDR lacks has English's. */
+export function categoriesOf(locale: string): Category[] {
+  const used = cldrRulesOf(locale)?.resolvedOptions().pluralCategories ?? ['one', 'other'];
+  return CATEGORIES.filter((category) => used.includes(category));
+}
+
+/**
+ * For each form of the rule, the category of most of its numbers. A form that no whole number chooses
+ * is for fractions, and takes a category that no other has, if there is one.
+ */
+export function categoriesOfForms(rule: PluralRule, locale: string): (Category | undefined)[] {
+  const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
+  const chosen = rule.forms.map((numbers) => commonest(numbers.map((n) => cldr?.select(n))));
+  const spare = categoriesOf(locale).filter((category) => !chosen.includes(category));
+  return chosen.map((category) => category ?? spare.shift());
+}
+
+/** The forms of a plural under another rule: each takes the old form of most of its numbers. */
+export function underRule(forms: readonly string[], from: PluralRule, to: PluralRule): readonly string[] {
+  if (from.text === to.text) return forms;
+  const oldFormOf = new Map(from.forms.flatMap((numbers, form) => numbers.map((n) => [n, form] as const)));
+  const unchosen = (rule: PluralRule) => rule.forms.findIndex(({ length }) => length === 0);
+  return to.forms.map(
+    (numbers) => forms[commonest(numbers.map((n) => oldFormOf.get(n))) ?? unchosen(from)] ?? '',
+  );
+}
+
+/** The first whole numbers of a category, to show a translator. */
+export function examplesOf(category: Category, locale: string, count = 3): number[] {
+  const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
+  return SAMPLES.filter((n) => cldr?.select(n) === category).slice(0, count);
+}
+
+function commonest<T>(values: readonly T[]): T | undefined {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
