@@ -20,3 +20,8 @@ export function stateOf(entry: Entry): State {
   if (entry.translations[0] === '') return 'untranslated';
   return isFuzzy(entry) ? 'fuzzy' : 'translated';
 }
+
+/** The entry with its translations in Unicode's composed form. Its source text is a key, and stays. */
+export function inNfc(entry: Entry): Entry {
+  return { ...entry, translations: entry.translations.map((text) => text.normalize('NFC')) };
+}

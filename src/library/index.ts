@@ -1,5 +1,6 @@
 export type { Entry } from '../catalog/entry';
 export { type CompileOptions, type CompileResult, compile } from '../commands/compile/compile';
+export { type ConvertOptions, type ConvertResult, convert } from '../commands/convert/convert';
 export { type DiffOptions, type DiffResult, diff } from '../commands/diff/diff';
 export type { Catalog } from '../commands/extract/catalogs';
 export { type ExtractOptions, type ExtractResult, extract } from '../commands/extract/extract';

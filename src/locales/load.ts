@@ -7,7 +7,6 @@ import { readBytes } from '../system/read';
 import type { CatalogFile } from './folder';
 
 export interface Loaded extends PoFile {
-  readonly bytes: Buffer;
   readonly header: Entry | undefined;
   /** The entries without the header and the obsolete ones. */
   readonly messages: readonly Entry[];
@@ -17,7 +16,7 @@ export interface Loaded extends PoFile {
 export function readCatalog({ path, name }: CatalogFile): Loaded {
   const bytes = readBytes(path, name);
   const po = readPo(bytes, name);
-  return { ...po, bytes, header: po.entries.find(isHeader), messages: po.entries.filter(isMessage) };
+  return { ...po, header: po.entries.find(isHeader), messages: po.entries.filter(isMessage) };
 }
 
 /** A catalog that can be worked on. For any other, errors are added to `diagnostics`. */

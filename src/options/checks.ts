@@ -1,6 +1,7 @@
 import { domainProblem } from '../catalog/domain';
 import { Failure } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/wording';
+import type * as Formats from '../formats/table';
 import { isKnownEncoding } from '../system/decode';
 
 export function badOption(message: string, remedy?: string): Failure {
@@ -20,4 +21,8 @@ export function checkEncoding(name: string): void {
 export function checkOneLine(text: string): void {
   if (/\p{Control}/u.test(text))
     throw badOption(`${quoted(text)} cannot stand in the header: it is not one line`);
+}
+
+export function checkFormat(name: string): void {
+  (require('../formats/table') as typeof Formats).checkFormatName(name);
 }

@@ -82,6 +82,8 @@ export interface LocaleOptions {
   readonly localeFolder?: string;
   readonly locale?: readonly string[];
   readonly domain?: readonly string[];
+  /** Among files with keys, the locale whose texts are the source. */
+  readonly sourceLocale?: string;
 }
 
 /** What the commands that follow `extract` have of their own. */
@@ -99,6 +101,22 @@ export interface TranslationOptions {
   readonly compiledFolder?: string;
   readonly pseudo?: boolean;
   readonly since?: string;
+}
+
+export interface ConvertingOptions {
+  /** Either path may have `{locale}` in it. */
+  readonly input?: string;
+  readonly output?: string;
+  /** The names of formats, where the extension does not tell. */
+  readonly from?: string;
+  readonly to?: string;
+  /** The source language's file. */
+  readonly source?: string;
+  /** A YAML file of `their.key: our.key`. */
+  readonly map?: string;
+  /** A spreadsheet gets only the rows that are still to do. */
+  readonly untranslated?: boolean;
+  readonly normalize?: 'nfc';
 }
 
 export interface RevisionOptions {
@@ -132,6 +150,7 @@ export type Options = SourceOptions &
   RunOptions &
   LocaleOptions &
   TranslationOptions &
+  ConvertingOptions &
   RevisionOptions &
   ConsoleOptions &
   ProjectOptions;

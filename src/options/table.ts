@@ -2,7 +2,7 @@ import { parseKeyword } from '../engine/keywords/keyword';
 import { parseLanguageChoice } from '../engine/languages/layers';
 import { PRESETS } from '../engine/presets/table';
 import { WHITESPACE } from '../engine/whitespace';
-import { checkDomain, checkEncoding, checkOneLine } from './checks';
+import { checkDomain, checkEncoding, checkFormat, checkOneLine } from './checks';
 import type { Options } from './options';
 import { RULE_NAMES } from './rule-names';
 
@@ -134,6 +134,16 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   ref: text('REV', 'Read the sources from that commit; with --check, the templates too'),
   prePush: toggle("With --check, check each branch that git's pre-push hook is told of"),
   since: text('REV', 'Count only the messages added after that commit'),
+
+  sourceLocale: text('LOCALE', 'The source language, among files with keys (en)'),
+  input: path('FILE', 'What convert reads'),
+  output: path('FILE', 'What convert writes'),
+  from: text('NAME', 'The format of IN', { check: checkFormat }),
+  to: text('NAME', 'The format of OUT', { check: checkFormat }),
+  source: path('FILE', "The source language's file (the sibling for the source locale)"),
+  map: path('FILE', 'Take only the keys that this YAML file names, under its new names'),
+  untranslated: toggle('In a spreadsheet, only what is still to translate or review'),
+  normalize: choice(['nfc'], "Write translations in Unicode's composed form"),
 
   json: toggle('Print JSON'),
   reporter: choice(['text', 'json', 'github'], 'The form of diagnostics'),

@@ -1,5 +1,6 @@
 import type { Command, Foreign } from '../command';
 import type * as Compile from './compile';
+import type * as Convert from './convert';
 import type * as Diff from './diff';
 import type * as Extract from './extract';
 import type * as Init from './init';
@@ -33,6 +34,10 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
   compile: {
     summary: 'Write MO or JSON files for programs to load',
     load: () => (require('./compile') as typeof Compile).compileCommand,
+  },
+  convert: {
+    summary: 'Carry translations from one format to another',
+    load: () => (require('./convert') as typeof Convert).convertCommand,
   },
   diff: {
     summary: 'List the messages that changed since a git revision',

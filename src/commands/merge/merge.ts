@@ -1,10 +1,10 @@
 import { pluralFormsFor } from '../../catalog/plurals/languages';
+import { translationHeader } from '../../catalog/translation-header';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { encodePo } from '../../formats/po/encode';
 import type { LayoutOptions } from '../../formats/po/layout';
 import type { LocaleFolder, TranslationFile } from '../../locales/folder';
 import { lacksLocaleFolder } from '../../locales/folder';
-import { translationHeader } from '../../locales/header';
 import { type Loaded, loadCatalog } from '../../locales/load';
 import { mergeCatalog } from '../../locales/merging/merge-catalog';
 import { inLocaleFolder, type Remarks, writeUnlessErrors } from '../../locales/outcome';
@@ -77,7 +77,7 @@ function mergeFile(
   const header = old.header ?? translationHeader(template.header, file.locale, pluralFormsFor(file.locale));
   const entries = mergeCatalog(header, old.entries, template.messages, fuzzy);
   if (isSameCatalog(old.entries, entries, ignoreReferences)) return undefined;
-  if (!check) return encodePo({ ...old, entries }, settings);
+  if (!check) return encodePo(old, entries, settings);
   findings.push(outdated(file.name, old.entries, entries, ignoreReferences));
   return undefined;
 }

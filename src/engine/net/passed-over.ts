@@ -15,6 +15,9 @@ import { seemingCalls } from './seeming-calls';
 const MINIFIED_LINE = 500;
 const MINIFIED_FILE = 1000;
 
+/** A tag has been opened and not closed. What is called there is the template's, and is no keyword of its. */
+const IN_TAG = /(?:\{[{%]|<[%?])(?![\s\S]*[}%?][}>])/;
+
 /** A call in the text that a template prints, when that is code in a language that is not read there. */
 export function unreadLayer(
   text: string,
@@ -30,7 +33,10 @@ export function unreadLayer(
   for (const { start, end } of [...syntax.comments, ...syntax.calls])
     for (let line = lines.lineAt(start); line <= lines.lineAt(end - 1); line++) accounted.add(line);
   const { query } = readerFor(settingsAs('text', settings));
-  const first = seemingCalls(text, query).find((index) => !accounted.has(lines.lineAt(index)));
+  const first = seemingCalls(text, query).find(
+    (index) =>
+      !accounted.has(lines.lineAt(index)) && !IN_TAG.test(text.slice(Math.max(0, index - 200), index)),
+  );
   if (first === undefined) return [];
   return [
     {

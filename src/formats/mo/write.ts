@@ -1,6 +1,6 @@
 import { type Entry, keyOf } from '../../catalog/entry';
 
-const MAGIC = 0x950412de;
+export const MAGIC = 0x950412de;
 const REVISION = 0;
 const WORD = 4;
 const PREAMBLE_WORDS = 7;

@@ -1,29 +1,56 @@
+import { isAscii } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
 import { type Entry, isHeader } from '../../catalog/entry';
 import { fieldOf, withUtf8 } from '../../catalog/header';
+import { markedEncoding } from '../../system/decode';
 import type { LayoutOptions } from './layout';
 import type { PoFile } from './read';
 import { writePo } from './write';
 
-/**
- * A PO file's bytes, with its line ends and in its charset. If that cannot hold the text, or only a
- * byte-order mark (which GNU's tools refuse) had named it, they are UTF-8 and the header says so.
- */
-export function encodePo({ entries, trailer, encoding, crlf }: PoFile, layout: LayoutOptions): Buffer {
+const UTF_8 = /^utf-?8$/i;
+const MARK = '\uFEFF';
+
+/** These entries laid out afresh, with the file's line ends and charset. If that cannot hold them, they are UTF-8 and the header says so. */
+export function encodePo(file: PoFile, entries: readonly Entry[], layout: LayoutOptions): Buffer {
   const textOf = (all: readonly Entry[]) => {
-    const text = writePo(all, layout, trailer);
-    return crlf ? text.replaceAll('\n', '\r\n') : text;
+    const text = writePo(all, layout, file.trailer);
+    return file.crlf ? text.replaceAll('\n', '\r\n') : text;
   };
-  const declared = /charset=([^\s;]+)/i.exec(fieldOf(entries.find(isHeader), 'Content-Type') ?? '')?.[1];
-  const kept =
-    declared?.toLowerCase() === encoding.toLowerCase() ? encoded(textOf(entries), encoding) : undefined;
-  return kept ?? Buffer.from(textOf(entries.map((entry) => (isHeader(entry) ? withUtf8(entry) : entry))));
+  const inUtf8 = () => entries.map((entry) => (isHeader(entry) ? withUtf8(entry) : entry));
+  return encodedLike(file, textOf(entries)) ?? Buffer.from(textOf(inUtf8()));
 }
 
-function encoded(text: string, charset: string): Buffer | undefined {
-  if (/^utf-?8$/i.test(charset)) return Buffer.from(text);
-  const iconv: typeof Iconv = require('iconv-lite');
-  if (/^utf/i.test(charset) || !iconv.encodingExists(charset)) return undefined;
-  const bytes = iconv.encode(text, charset);
-  return iconv.decode(bytes, charset) === text ? bytes : undefined;
+/** A text in the file's charset, with its byte-order mark. Nothing if the header would have to change for it. */
+export function encodedLike({ bytes, encoding, entries }: PoFile, text: string): Buffer | undefined {
+  const marked = hasMark(bytes) ? MARK + text : text;
+  if (!UTF_8.test(encoding)) {
+    const encoded = iconv().encodingExists(encoding) ? iconv().encode(marked, encoding) : undefined;
+    return encoded && iconv().decode(encoded, encoding) === text ? encoded : undefined;
+  }
+  const encoded = Buffer.from(marked);
+  const namesCharset = /charset=(?!CHARSET)\S/i.test(fieldOf(entries.find(isHeader), 'Content-Type') ?? '');
+  // GNU's tools take a file that names no charset for ASCII.
+  return namesCharset || !isAscii(bytes) || isAscii(encoded) ? encoded : undefined;
+}
+
+/** The file's lines with their own line ends, numbered as its entries' are. */
+export function linesOf({ bytes, encoding, text, crlf }: PoFile): string[] {
+  const split = (whole: string) => whole.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  if (!bytes.includes('\r')) return split(text);
+  const isUtf8 = UTF_8.test(encoding) || !iconv().encodingExists(encoding);
+  const raw = (isUtf8 ? bytes.toString() : iconv().decode(bytes, encoding)).replace(/^\uFEFF/, '');
+  const plain = split(text);
+  const candidates = [split(raw), raw.split(/(?<=\n|\r(?!\n))/)];
+  return (
+    candidates.find(({ length }) => length === plain.length) ??
+    (crlf ? split(text.replaceAll('\n', '\r\n')) : plain)
+  );
+}
+
+function hasMark(bytes: Buffer): boolean {
+  return markedEncoding(bytes) !== undefined && bytes.subarray(0, 4).some((byte) => byte >= 0xef);
+}
+
+function iconv(): typeof Iconv {
+  return require('iconv-lite');
 }

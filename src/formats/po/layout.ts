@@ -3,3 +3,22 @@ export interface LayoutOptions {
   readonly width?: number;
   readonly wrap?: boolean;
 }
+
+export interface Layout extends LayoutOptions {
+  /** Each reference has a line of its own, as Django's, Phoenix's and WordPress's tools write them. */
+  readonly referencesApart?: boolean;
+}
+
+const SHARED_LINE = /^#: *[^\s\u2068]+:\d+ +\S/m;
+const SHORT_LINES = /^#: \S{1,37}\n#: \S{1,37}$/m;
+const LONG_LINE = /^(?:msg\S+ )?"(?=.{90})(?:[^ \n]* ){3}/m;
+const WRAPPED_LINE = /^".{40,}[^\\].(?<!\\n)"\n"/m;
+
+/** How a file that other tools wrote is laid out, where that is not as GNU's would. */
+export function habitsOf(text: string): Layout {
+  const body = text.slice(text.indexOf('\n\n'));
+  return {
+    referencesApart: SHORT_LINES.test(body) && !SHARED_LINE.test(body),
+    wrap: !LONG_LINE.test(body) || WRAPPED_LINE.test(body) || body.includes('no-wrap'),
+  };
+}

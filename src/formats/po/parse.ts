@@ -7,6 +7,8 @@ export interface ParsedPo {
   readonly entries: readonly Entry[];
   /** Comment lines that no entry follows, as they were written. */
   readonly trailer: readonly string[];
+  /** The first line of each entry, and then of the trailer if there is one. Nothing if two of them share a line. */
+  readonly starts: readonly number[] | undefined;
 }
 
 const REFERENCE = /\u2068[^\u2069]*\u2069[^ \t]*|[^ \t]+/g;
@@ -18,7 +20,19 @@ export function parsePo(text: string, decodeBytes: DecodeBytes): ParsedPo {
   const entries: Entry[] = [];
   let comments: CommentToken[] = [];
   let fields: Field[] = [];
+  const starts: number[] = [];
+  let sharesLines = false;
+  const noteStart = () => {
+    const [comment, field] = [comments[0], fields[0]];
+    const first = comment && !(field && field.start < comment.start) ? comment : field;
+    if (!first) return;
+    starts.push(first.line);
+    const isAtLineStart = first.start === 0 || text[first.start - 1] === '\n';
+    sharesLines ||=
+      !isAtLineStart && text.slice(text.lastIndexOf('\n', first.start) + 1, first.start).includes('"');
+  };
   const finish = () => {
+    if (!sharesLines) noteStart();
     entries.push(entryOf(comments, fields));
     comments = [];
     fields = [];
@@ -32,7 +46,12 @@ export function parsePo(text: string, decodeBytes: DecodeBytes): ParsedPo {
     else comments.push(token);
   });
   if (fields.length > 0) finish();
-  return { entries, trailer: comments.map((comment) => `#${comment.text}`) };
+  noteStart();
+  return {
+    entries,
+    trailer: comments.map((comment) => `#${comment.text}`),
+    starts: sharesLines ? undefined : starts,
+  };
 }
 
 function isTranslation({ keyword }: Field): boolean {

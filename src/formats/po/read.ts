@@ -6,6 +6,9 @@ import { decodeAs, isKnownEncoding, markedEncoding } from '../../system/decode';
 import { type ParsedPo, parsePo } from './parse';
 
 export interface PoFile extends ParsedPo {
+  readonly bytes: Buffer;
+  /** Decoded, with LF for its line ends. */
+  readonly text: string;
   /** The charset that it was read in. */
   readonly encoding: string;
   readonly crlf: boolean;
@@ -38,7 +41,7 @@ export function readPo(bytes: Buffer, file: string): PoFile {
   }
   try {
     const parsed = parsePo(text, (escaped) => textOfBytes(escaped, encoding));
-    return { ...parsed, encoding, crlf: bytes[bytes.indexOf('\n') - 1] === '\r'.charCodeAt(0) };
+    return { ...parsed, bytes, text, encoding, crlf: bytes[bytes.indexOf('\n') - 1] === '\r'.charCodeAt(0) };
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;
     throw new Failure({ code: 'syntax', message: thrown.message, ...place(thrown.start) });

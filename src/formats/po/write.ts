@@ -1,6 +1,6 @@
 import type { Entry, SourceText } from '../../catalog/entry';
 import { formatOf } from '../../catalog/placeholders/flags';
-import type { LayoutOptions } from './layout';
+import type { Layout, LayoutOptions } from './layout';
 import { type Wrapping, wrapped } from './wrap';
 
 const DEFAULT_WIDTH = 79;
@@ -14,11 +14,13 @@ const ENTRIES_IN_A_PART = 100;
  */
 export function writePo(
   entries: readonly Entry[],
-  layout: LayoutOptions = {},
+  layout: Layout = {},
   trailer: readonly string[] = [],
 ): string {
   const width = Math.max(layout.width ?? DEFAULT_WIDTH, NARROWEST);
-  const blocks = entries.map((entry) => commentsOf(entry, width) + stringsOf(entry, width, layout.wrap));
+  const blocks = entries.map(
+    (entry) => commentsOf(entry, layout.referencesApart ? 0 : width) + stringsOf(entry, width, layout.wrap),
+  );
   if (trailer.length > 0) blocks.push(`${trailer.join('\n')}\n`);
   return blocks.join('\n');
 }

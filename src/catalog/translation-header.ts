@@ -1,6 +1,6 @@
-import type { Entry } from '../catalog/entry';
-import { fieldOf, headerEntry, templateHeader, withField } from '../catalog/header';
-import { parseLocale } from '../catalog/locale';
+import type { Entry } from './entry';
+import { fieldOf, headerEntry, templateHeader, withField } from './header';
+import { parseLocale } from './locale';
 
 /** `msgfmt --check` wants a date, and some readers fail on an empty one. The clock's would differ from run to run. */
 const NEVER = '1970-01-01 00:00+0000';

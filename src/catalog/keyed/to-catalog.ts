@@ -1,0 +1,107 @@
+import type { Catalog } from '../catalog';
+import type { Entry } from '../entry';
+import { CATEGORIES, type Category, categoriesOf, categoriesOfForms } from '../plurals/categories';
+import type { PluralRule } from '../plurals/rule';
+import type { Leaf } from './leaf';
+import { skeletonOf } from './skeleton';
+import { type Unit, unitsOf } from './units';
+
+/** Transdifflation fills a new file with the source's texts behind this. */
+const NOT_TRANSLATED = '**NOT_TRANSLATED**';
+
+interface Plurals {
+  /** The category of each form. */
+  readonly ofForms: readonly (Category | undefined)[];
+  readonly ofLanguage: readonly Category[];
+}
+
+/** A file's texts beside the source language's, in the source's order. With no `locale`, it is the source's template. */
+export function catalogOfLeaves(
+  leaves: readonly Leaf[],
+  source: readonly Leaf[],
+  locale: string | undefined,
+  rule: PluralRule,
+): Catalog {
+  const own = withoutChancePlurals(leaves, source);
+  const [sources = new Map(), units = new Map()] = unitsOf(source, own);
+  const plurals = {
+    ofForms: categoriesOfForms(rule, locale ?? 'en'),
+    ofLanguage: categoriesOf(locale ?? 'en'),
+  };
+  const keys = new Set<string>([...sources.keys(), ...units.keys()]);
+  const entries = [...keys].flatMap((key) =>
+    entriesOf(key, sources.get(key), units.get(key), plurals).filter(
+      ({ context = '' }) => context === key || !keys.has(context),
+    ),
+  );
+  return { locale, rule, entries, skeleton: skeletonOf(own, units, entries, source) };
+}
+
+/** A map that has only its key `one` so far is no plural if the source's has others. */
+function withoutChancePlurals(leaves: readonly Leaf[], source: readonly Leaf[]): readonly Leaf[] {
+  const plain = new Set(source.flatMap(({ path, category }) => (category ? [] : [path.join('\0')])));
+  return leaves.map((leaf) => {
+    const path = leaf.category && [...leaf.path, leaf.category];
+    return path && plain.has(path.join('\0')) ? { ...leaf, path, category: undefined } : leaf;
+  });
+}
+
+function entriesOf(key: string, source: Unit | undefined, own: Unit | undefined, plurals: Plurals): Entry[] {
+  const sourceText = (...wanted: Category[]) =>
+    source?.forms
+      ? [...wanted, ...CATEGORIES].map((one) => source.forms?.get(one)?.text).find(Boolean)
+      : source?.leaf.text;
+  const hasText = own?.forms ? [...own.forms.values()].some(textOf) : textOf(own?.leaf);
+  if (!hasText && !sourceText()) return [];
+  // A link to another key, or any other value, stands for a translation.
+  if (!own?.forms && own?.leaf.value && own.leaf.value.type !== 'null' && own.leaf.value.type !== 'empty-map')
+    return [];
+  const many = sourceText('other') || key;
+  if (!(hasText ? own : source)?.forms)
+    return [entryOf(key, many, [own?.forms ? undefined : own?.leaf], source)];
+
+  const { ofForms, ofLanguage } = plurals;
+  const formOf = (category: Category | undefined) => category && own?.forms?.get(category);
+  const isWanted = (one: Category) =>
+    textOf(formOf(one)) || ofLanguage.includes(one) || (one === 'zero' && source?.forms?.has(one));
+  const leftOver = CATEGORIES.filter((one) => !ofForms.includes(one) && isWanted(one));
+  return [
+    {
+      ...entryOf(key, sourceText('one', 'other') || key, ofForms.map(formOf), source),
+      plural: many,
+      line: own?.leaf.line,
+    },
+    ...leftOver.map((one) =>
+      entryOf(`${key}.${one}`, sourceText(one, 'other') || `${key}.${one}`, [formOf(one)], source),
+    ),
+  ];
+}
+
+function entryOf(
+  context: string,
+  msgid: string,
+  leaves: readonly (Leaf | undefined)[],
+  source: Unit | undefined,
+): Entry {
+  const present = leaves.filter((leaf) => leaf !== undefined);
+  const madeFor = leaves.length === 1 && textOf(present[0]) ? present[0]?.madeFor : undefined;
+  const isStale = !!madeFor && madeFor !== msgid && source !== undefined;
+  const flags = new Set(
+    (present.some(textOf) ? present : [source?.leaf]).flatMap((leaf) => leaf?.flags ?? []),
+  );
+  return {
+    context,
+    msgid,
+    translations: leaves.map(textOf),
+    comments: [],
+    notes: source?.leaf.notes?.length ? source.leaf.notes : (present[0]?.notes ?? []),
+    references: [],
+    flags: isStale || present.some(({ isFuzzy }) => isFuzzy) ? ['fuzzy', ...flags] : [...flags],
+    previous: isStale ? { context, msgid: madeFor } : undefined,
+    line: present[0]?.line,
+  };
+}
+
+function textOf(leaf: Leaf | undefined): string {
+  return leaf?.text?.startsWith(NOT_TRANSLATED) ? '' : (leaf?.text ?? '');
+}

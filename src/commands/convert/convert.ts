@@ -1,0 +1,146 @@
+import { extname } from 'node:path';
+import {
+  type Diagnostic,
+  diagnosticOf,
+  hasErrors,
+  OUTDATED,
+  type Outcome,
+} from '../../diagnostics/diagnostic';
+import { inReadingOrder } from '../../diagnostics/order';
+import type * as KeyMap from '../../formats/yaml/map';
+import { type Cargo, carriedInto } from '../../locales/carrying/carry';
+import { type LocaleFile, openLocaleFile } from '../../locales/carrying/locale-file';
+import { writeUnlessErrors } from '../../locales/outcome';
+import { badOption } from '../../options/checks';
+import type {
+  ConvertingOptions,
+  FileOptions,
+  LocaleOptions,
+  ProjectOptions,
+  RunOptions,
+  Written,
+} from '../../options/options';
+import { resolveSettings, type Settings } from '../../options/settings';
+import { pathFrom, slashed } from '../../system/paths';
+import { currentBytes, readBytes } from '../../system/read';
+import type { Output } from '../../system/writing/write';
+import { type Context, cargoFor, type Route } from './cargo';
+import { type Ends, routesOf } from './routes';
+import { sourceLookup } from './source';
+
+export type ConvertOptions = Written<
+  ConvertingOptions &
+    Pick<LocaleOptions, 'locale' | 'sourceLocale'> &
+    Pick<FileOptions, 'fromCode'> &
+    Pick<RunOptions, 'check'> &
+    ProjectOptions
+>;
+
+export interface ConvertResult extends Outcome {
+  /** How many files the output stands for. */
+  readonly fileCount: number;
+  /** The files that were created or changed. */
+  readonly written: readonly string[];
+}
+
+/** Does the work of `potsmith convert`, from `input` to `output`. Rejects only for bad options. */
+export async function convert(options: ConvertOptions): Promise<ConvertResult> {
+  return convertWith(await resolveSettings(options));
+}
+
+export async function convertWith(configured: Settings): Promise<ConvertResult> {
+  // These mean something else to the commands that the configuration has them for.
+  const { check, fromCode, locale } = configured.layers.at(-1)?.options ?? {};
+  const settings = { ...configured, check, fromCode, locale };
+  const diagnostics: Diagnostic[] = [];
+  const ends = endsOf(settings, diagnostics);
+  let outputs: Output[] = [];
+  try {
+    const routes = routesOf(ends, settings, (path) => pathFrom(settings.cwd, path));
+    outputs = outputsOf(routes, contextOf(settings, diagnostics));
+  } catch (thrown) {
+    diagnostics.push(diagnosticOf(thrown));
+  }
+  const outdated = check ? outputs.flatMap(outdatedIf) : [];
+  const written = check ? [] : await writeUnlessErrors(outputs, diagnostics);
+  const distinct = new Map(diagnostics.map((one) => [JSON.stringify(one), one]));
+  return {
+    status: hasErrors(diagnostics) ? 2 : outdated.length > 0 ? 1 : 0,
+    diagnostics: inReadingOrder([...distinct.values(), ...outdated]),
+    fileCount: outputs.length,
+    written,
+  };
+}
+
+/** Throws `Failure` for a bad option. */
+function endsOf({ input, output, from, to, fromCode, cwd }: Settings, diagnostics: Diagnostic[]): Ends {
+  if (input === undefined || output === undefined)
+    throw badOption('convert needs IN and OUT', 'as in: potsmith convert de.yml de.po');
+  const opened = new Map<string, LocaleFile>();
+  return {
+    input: slashed(input),
+    output: slashed(output),
+    in(path) {
+      const name = pathFrom(cwd, path);
+      return openLocaleFile(
+        { path, name, bytes: readBytes(path, name), formatName: from, fromCode },
+        diagnostics,
+        'name its format with --from',
+      );
+    },
+    out(path, like) {
+      const name = pathFrom(cwd, path);
+      const bytes = opened.has(path) ? undefined : currentBytes(path, name);
+      // A new file is of the same kind as its origin, where one extension serves several.
+      const formatName =
+        to ?? (!bytes?.length && extname(path) === extname(like.path) ? like.formatName : undefined);
+      const file =
+        opened.get(path) ??
+        openLocaleFile({ path, name, bytes, formatName }, diagnostics, 'name its format with --to');
+      opened.set(path, file);
+      return file;
+    },
+  };
+}
+
+function contextOf(settings: Settings, diagnostics: Diagnostic[]): Context {
+  const inputAt = (path: string) => {
+    const name = pathFrom(settings.cwd, path);
+    return { path: slashed(path), name, bytes: readBytes(path, name) };
+  };
+  const sourceOf = sourceLookup(settings, (path, like) => {
+    const formatName =
+      like && extname(path) === extname(like.path) && !/^\.ya?ml$/.test(extname(path))
+        ? like.formatName
+        : undefined;
+    return openLocaleFile({ ...inputAt(path), formatName }, diagnostics);
+  });
+  if (settings.map === undefined) return { settings, sourceOf, map: undefined };
+  const input = inputAt(settings.map);
+  const warn = (warning: Omit<Diagnostic, 'severity'>) =>
+    void diagnostics.push({ ...warning, file: input.name, severity: 'warning' });
+  const pairs = (require('../../formats/yaml/map') as typeof KeyMap).readKeyMap({ ...input, warn });
+  return { settings, sourceOf, map: { pairs, warn } };
+}
+
+function outputsOf(routes: readonly Route[], context: Context): Output[] {
+  return [...new Set(routes.map(({ to }) => to))].map((file) => {
+    const cargoes = routes.filter(({ to }) => to === file).map((route) => cargoFor(route, context));
+    const content = carriedInto(file, cargoes as [Cargo], {
+      untranslatedOnly: context.settings.untranslated,
+    });
+    return { path: file.path, name: file.name, was: file.bytes, content };
+  });
+}
+
+function outdatedIf({ name, was, content }: Output): Diagnostic[] {
+  if (was instanceof Buffer && was.equals(content as Buffer)) return [];
+  return [
+    {
+      severity: 'error',
+      code: OUTDATED,
+      file: name,
+      message: was ? 'the file is out of date' : 'the file is missing',
+    },
+  ];
+}

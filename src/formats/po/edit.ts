@@ -1,0 +1,109 @@
+import { type Entry, isHeader } from '../../catalog/entry';
+import { withUtf8 } from '../../catalog/header';
+import { encodedLike, linesOf } from './encode';
+import { habitsOf, type Layout } from './layout';
+import { isSameEntry, isSameIn, type Line, partsOf, rankOf } from './parts';
+import type { PoFile } from './read';
+import { writePo } from './write';
+
+/** An entry as it is to be, and the entry of the file that it takes the place of, if any. */
+export interface Revised {
+  readonly entry: Entry;
+  readonly old?: Entry | undefined;
+}
+
+/** An entry's lines, and the blank ones that follow them. */
+interface Block {
+  readonly lines: readonly string[];
+  readonly gap: string;
+}
+
+const BLANK = /^\s*$/;
+
+/**
+ * The file with these entries, in their order. What has not changed keeps its bytes, and what has is written
+ * as the file writes such things. If its charset cannot hold the new text, it becomes UTF-8 and says so.
+ */
+export function editPo(file: PoFile, revised: readonly Revised[]): Buffer {
+  const inUtf8 = () =>
+    revised.map(({ entry, old }) => ({ old, entry: isHeader(entry) ? withUtf8(entry) : entry }));
+  return encodedLike(file, editedText(file, revised)) ?? Buffer.from(editedText(file, inUtf8()));
+}
+
+function editedText(file: PoFile, revised: readonly Revised[]): string {
+  const { entries, starts, crlf } = file;
+  const lines = linesOf(file);
+  const newline = crlf ? '\r\n' : '\n';
+  let habits: Layout | undefined;
+  const fresh = (entry: Entry) => {
+    habits ??= habitsOf(file.text);
+    return writePo([entry], habits)
+      .replaceAll('\n', newline)
+      .split(/(?<=\n)/);
+  };
+  const indexes = new Map(starts ? entries.map((entry, index) => [entry, index]) : []);
+  const blockAt = (index: number): Block => {
+    const [from = 1, to = lines.length + 1] = [starts?.[index], starts?.[index + 1]];
+    let end = to - 1;
+    while (end > from && BLANK.test(lines[end - 1] ?? '')) end--;
+    return { lines: lines.slice(from - 1, end), gap: lines.slice(end, to - 1).join('') };
+  };
+
+  const pieces = starts ? lines.slice(0, (starts[0] ?? lines.length + 1) - 1) : [];
+  let gap = '';
+  let previous: number | undefined = -1;
+  for (const { entry, old } of revised) {
+    const index = old && indexes.get(old);
+    const block = index === undefined ? undefined : blockAt(index);
+    // Only old neighbours keep what stood between them.
+    if (previous !== -1) pieces.push(previous !== undefined && index === previous + 1 ? gap : newline);
+    const own =
+      !block || !old
+        ? fresh(entry)
+        : isSameEntry(old, entry)
+          ? block.lines
+          : spliced(block.lines, old, entry, fresh(entry));
+    const text = own.join('');
+    pieces.push(/[\r\n]$/.test(text) || entry === revised.at(-1)?.entry ? text : text + newline);
+    [gap, previous] = [block?.gap ?? '', index];
+  }
+  const trailer = starts
+    ? lines.slice((starts[entries.length] ?? lines.length + 1) - 1)
+    : file.trailer.map((line) => line + newline);
+  const lastGap =
+    entries.length > 0 && starts ? blockAt(entries.length - 1).gap : trailer.length > 0 ? newline : '';
+  const needsEnd = (lastGap !== '' || trailer.length > 0) && !/[\r\n]$/.test(pieces.at(-1) ?? '\n');
+  return pieces.join('') + (needsEnd ? newline : '') + lastGap + trailer.join('');
+}
+
+/** The old lines of the fields that are the same, and the fresh ones of the rest. */
+function spliced(
+  oldLines: readonly string[],
+  old: Entry,
+  entry: Entry,
+  freshLines: readonly string[],
+): readonly string[] {
+  const [before, after] = [partsOf(oldLines), partsOf(freshLines)];
+  if (!before || !after) return freshLines;
+  const ending = /\r?\n$/.exec(freshLines[0] ?? '')?.[0] ?? '\n';
+  const kept = before.map((line) =>
+    isSameIn(line.part, old, entry) ? marked(line, old, entry) : { ...line, text: '' },
+  );
+  for (const part of new Set(after.map((line) => line.part))) {
+    if (isSameIn(part, old, entry) && before.some((line) => line.part === part)) continue;
+    const text = after.flatMap((line) => (line.part === part ? [line.text] : [])).join('');
+    const own = kept.findIndex((line) => line.part === part);
+    const next = kept.findIndex((line) => rankOf(line.part) > rankOf(part));
+    kept.splice(own !== -1 ? own : next !== -1 ? next : kept.length, 0, { part, text });
+  }
+  const texts = kept.map(({ text }) => text).filter((text) => text !== '');
+  return texts.map((text, at) => (at < texts.length - 1 && !/[\r\n]$/.test(text) ? text + ending : text));
+}
+
+/** A line that stays, with or without the mark of an obsolete entry. */
+function marked(line: Line, old: Entry, { obsolete }: Entry): Line {
+  const { part, text } = line;
+  if (!old.obsolete === !obsolete || rankOf(part) < rankOf('previous') || BLANK.test(text)) return line;
+  if (part === 'previous') return { part, text: text.replace(/^\s*#(?:~\s*#?)?\|/, obsolete ? '#~|' : '#|') };
+  return { part, text: obsolete ? `#~ ${text}` : text.replace(/^\s*#~ ?/, '') };
+}

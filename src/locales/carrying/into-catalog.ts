@@ -1,0 +1,88 @@
+import type { Catalog } from '../../catalog/catalog';
+import { type Entry, keyOf } from '../../catalog/entry';
+import { keyTest } from '../../catalog/keyed/to-leaves';
+import { underRule } from '../../catalog/plurals/categories';
+import { hasText, isFuzzy } from '../../catalog/state';
+import type { Changes } from '../../formats/format';
+
+/** What the format that the translations come from can be trusted with. */
+export interface Origin {
+  /** A text that it does not call fuzzy has been reviewed. */
+  readonly marksFuzzy: boolean;
+  /** Its source texts are those of the source language's file today. */
+  readonly hasCurrentSource: boolean;
+}
+
+/** What a catalog must gain or change to have the translations of another. */
+export function changedEntries(given: Catalog, into: Catalog, origin: Origin): Changes['entries'] {
+  const [hasKey, oldHasKey] = [keyTest(given.entries), keyTest(into.entries)];
+  const byId = new Map(
+    into.entries.toSorted((a, b) => +!a.obsolete - +!b.obsolete).map((old) => [keyOf(old), old]),
+  );
+  const byKey = new Map(
+    into.entries.flatMap((old) => (!old.obsolete && oldHasKey(old) ? [[old.context, old]] : [])),
+  );
+  const oldOf = (entry: Entry) =>
+    byId.get(keyOf(entry)) ??
+    (hasKey(entry) ? (byKey.get(entry.context) ?? byId.get(entry.context ?? '')) : undefined);
+
+  const matched = new Set<Entry>();
+  return given.entries.flatMap((original): Changes['entries'] => {
+    if (original.obsolete) return [];
+    const forms =
+      original.plural === undefined
+        ? original.translations
+        : underRule(original.translations, given.rule, into.rule);
+    const entry = { ...original, translations: forms };
+    const old = oldOf(entry);
+    if (!old) return [{ entry }];
+    if (matched.size === matched.add(old).size) return [];
+    const revised = revisedBy(entry, old, origin);
+    return revised === old ? [] : [{ old, entry: revised }];
+  });
+}
+
+function revisedBy(entry: Entry, old: Entry, { marksFuzzy, hasCurrentSource }: Origin): Entry {
+  const isSameShape = (entry.plural === undefined) === (old.plural === undefined);
+  if (!isSameShape && !hasText(entry)) return old;
+  const formCount = Math.max(entry.translations.length, old.translations.length);
+  const translations =
+    isSameShape && hasText(entry)
+      ? Array.from(
+          { length: formCount },
+          (_, form) => entry.translations[form] || old.translations[form] || '',
+        )
+      : hasText(entry)
+        ? entry.translations
+        : old.translations;
+  const isNewText =
+    !isSameShape || translations.some((text, form) => text !== (old.translations[form] ?? ''));
+  // With no source file, the key stands for the source text.
+  const isOtherSource =
+    entry.msgid !== entry.context &&
+    old.context !== undefined &&
+    (entry.msgid !== old.msgid || (isSameShape && entry.plural !== old.plural));
+  const takesSource = !isSameShape || (isOtherSource && (hasCurrentSource || old.msgid === old.context));
+  const isStale =
+    isOtherSource && old.msgid !== old.context && (takesSource ? !isNewText && hasText(old) : isNewText);
+  const fuzzy = isStale || (hasText(entry) && (marksFuzzy || isNewText) ? isFuzzy(entry) : isFuzzy(old));
+  if (!isNewText && !takesSource && fuzzy === isFuzzy(old) && !old.obsolete) return old;
+
+  const { context, msgid, plural } = old;
+  const ownFlags = (
+    isNewText && entry.flags.some((flag) => flag !== 'fuzzy') ? [...old.flags, ...entry.flags] : old.flags
+  ).filter((flag) => flag !== 'fuzzy');
+  return {
+    ...old,
+    ...(takesSource && { msgid: isOtherSource ? entry.msgid : msgid, plural: entry.plural }),
+    translations,
+    flags:
+      fuzzy === isFuzzy(old) && !isNewText ? old.flags : [...(fuzzy ? ['fuzzy'] : []), ...new Set(ownFlags)],
+    previous: !fuzzy
+      ? undefined
+      : isStale && takesSource && !isFuzzy(old)
+        ? { context, msgid, plural }
+        : old.previous,
+    obsolete: false,
+  };
+}
