@@ -1,4 +1,9 @@
 import type { FormatRow } from '../format';
 
 /** What a translator opens in a spreadsheet. */
-export const SHEETS = {} satisfies Record<string, FormatRow>;
+export const SHEETS = {
+  csv: {
+    extensions: ['.csv', '.tsv'],
+    load: () => (require('../csv') as typeof import('../csv')).csv,
+  },
+} satisfies Record<string, FormatRow>;

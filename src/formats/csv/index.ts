@@ -1,0 +1,45 @@
+import type { CatalogFormat, Input } from '../format';
+import type { Header } from '../sheets/header';
+import { layOut } from '../sheets/lay-out';
+import { openSheet, type Sheet } from '../sheets/sheet';
+import { BYTE_ORDER_MARK, decodeSheet } from './encoding';
+import { type CsvRow, readRecords } from './records';
+import { fieldOf, withEdits } from './write';
+
+export const csv: CatalogFormat = {
+  kind: 'catalog',
+  marksFuzzy: true,
+  holdsLocales: true,
+
+  open(input) {
+    const { text, encode } = decodeSheet(input);
+    const { rows, header, dialect } = readRecords(text, input.name);
+    warnOfOverflow(rows, header, input);
+    const write: Sheet['write'] = (edits) => encode(withEdits(rows, header.row.cells.length, edits, dialect));
+    return openSheet({ rows, header, write }, input);
+  },
+
+  create(catalogs, target) {
+    const separator = /\.tsv$/i.test(target.name) ? '\t' : ',';
+    const lineOf = (cells: readonly string[]) =>
+      `${cells.map((text) => fieldOf(text, separator)).join(separator)}\n`;
+    return Buffer.from(BYTE_ORDER_MARK + layOut(catalogs, target).rows.map(lineOf).join(''));
+  },
+};
+
+/** A separator that was typed into a text without quotes cuts the text short, and makes its row too long. */
+function warnOfOverflow(rows: readonly CsvRow[], header: Header, { name, warn }: Input): void {
+  const width = header.row.cells.length;
+  const body = rows.slice(header.row.number);
+  const isPadded = body.length > 1 && body.every(({ cells }) => cells.length !== width);
+  for (const { number, cells } of body) {
+    if (cells.length <= width || (isPadded && !cells.slice(width).some(Boolean))) continue;
+    warn({
+      code: 'extra-cells',
+      message: `this row has ${cells.length} cells, and the header has ${width}`,
+      remedy: 'if a text holds the separator, put it in quotation marks',
+      file: name,
+      line: number,
+    });
+  }
+}

@@ -1,0 +1,78 @@
+/** Changes to entries, as changes to cells. */
+import type { Catalog } from '../../catalog/catalog';
+import type { Entry } from '../../catalog/entry';
+import type { Changes, Choice } from '../format';
+import { withElement } from './array-cell';
+import { cellsOf, isMarked, needsWork } from './cells';
+import type { Draft } from './draft';
+import type { Role } from './headings';
+import type { Item } from './items';
+import { loosely } from './match';
+import { type Slot, signatureOf, slotMaker } from './slots';
+
+export interface Origins {
+  /** The rows that an entry was read from. */
+  readonly itemsOf: WeakMap<Entry, readonly (Item | undefined)[]>;
+  /** Every row, by its signature: another locale may have brought the one that a text needs. */
+  readonly rows: Map<string, number>;
+}
+
+/** A sheet that lacks these columns is not given them. */
+const OPTIONAL: readonly Role[] = ['notes', 'numbers', 'references', 'flags'];
+
+export function applyChanges(
+  draft: Draft,
+  { catalog, entries }: Changes,
+  origins: Origins,
+  choice: Choice,
+): void {
+  const slotsOf = slotMaker({
+    ...catalog,
+    entries: [...catalog.entries, ...entries.map(({ entry }) => entry)],
+  });
+  for (const { old, entry } of entries.filter(({ entry }) => !entry.obsolete)) {
+    const isSameShape = old && (old.plural === undefined) === (entry.plural === undefined);
+    for (const slot of slotsOf(entry)) {
+      const item = isSameShape ? origins.itemsOf.get(old)?.[slot.form] : undefined;
+      let row = item?.row.number ?? origins.rows.get(signatureOf(slot));
+      if (row === undefined && choice.untranslatedOnly && !needsWork(slot)) continue;
+      if (row === undefined) {
+        row = startRow(draft, slot, catalog);
+        origins.rows.set(signatureOf(slot), row);
+      }
+      fillRow(draft, row, slot, catalog, item?.element);
+    }
+  }
+}
+
+function startRow(draft: Draft, slot: Slot, catalog: Catalog): number {
+  const [row, cells] = [draft.addRow(), cellsOf(slot, catalog)];
+  const present = OPTIONAL.filter((role) => draft.has(role, catalog.locale));
+  // A key tells a plural from all others; gettext's plurals need their singular for that.
+  const needsSingular = !slot.entry.context || draft.has('singular', catalog.locale);
+  const needsSource = !slot.entry.context || draft.has('source', catalog.locale);
+  const identifying: Role[] = [
+    'key',
+    ...(needsSource ? ['source' as const] : []),
+    ...(needsSingular ? ['singular' as const] : []),
+  ];
+  for (const role of [...identifying, ...present]) draft.set(row, role, catalog.locale, cells[role]);
+  return row;
+}
+
+function fillRow(draft: Draft, row: number, slot: Slot, catalog: Catalog, element: number | undefined): void {
+  const { locale } = catalog;
+  const cells = cellsOf(slot, catalog);
+  const now = (role: Role) => draft.get(row, role, locale);
+  const set = (role: Role, text = cells[role]) => draft.set(row, role, locale, text);
+  const hasSourceText = slot.entry.msgid !== slot.entry.context;
+  for (const role of element === undefined && hasSourceText ? (['source', 'singular'] as const) : []) {
+    if (now(role) && cells[role] && loosely(now(role)) !== loosely(cells[role])) set(role);
+  }
+  if (element === undefined) set('translation');
+  else if (cells.translation) set('translation', withElement(now('translation'), element, cells.translation));
+  // The items of an array share one mark, which none may take from the others.
+  if (isMarked(now('review')) !== isMarked(cells.review) && (cells.review || element === undefined))
+    set('review');
+  if (cells.comments && draft.has('comments', locale)) set('comments');
+}
