@@ -1,10 +1,13 @@
 import type { CatalogFormat, Input } from '../format';
 import type { Header } from '../sheets/header';
 import { layOut } from '../sheets/lay-out';
+import type { Limit } from '../sheets/losses';
 import { openSheet, type Sheet } from '../sheets/sheet';
 import { BYTE_ORDER_MARK, decodeSheet } from './encoding';
 import { type CsvRow, readRecords } from './records';
 import { fieldOf, withEdits } from './write';
+
+const limit: Limit = (text) => (text.isWellFormed() ? undefined : 'UTF-8 cannot hold half a surrogate pair');
 
 export const csv: CatalogFormat = {
   kind: 'catalog',
@@ -16,14 +19,14 @@ export const csv: CatalogFormat = {
     const { rows, header, dialect } = readRecords(text, input.name);
     warnOfOverflow(rows, header, input);
     const write: Sheet['write'] = (edits) => encode(withEdits(rows, header.row.cells.length, edits, dialect));
-    return openSheet({ rows, header, write }, input);
+    return openSheet({ rows, header, limit, write }, input);
   },
 
   create(catalogs, target) {
     const separator = /\.tsv$/i.test(target.name) ? '\t' : ',';
     const lineOf = (cells: readonly string[]) =>
       `${cells.map((text) => fieldOf(text, separator)).join(separator)}\n`;
-    return Buffer.from(BYTE_ORDER_MARK + layOut(catalogs, target).rows.map(lineOf).join(''));
+    return Buffer.from(BYTE_ORDER_MARK + layOut(catalogs, target, limit).rows.map(lineOf).join(''));
   },
 };
 

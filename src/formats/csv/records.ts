@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { Failure } from '../../diagnostics/diagnostic';
 import type { Row } from '../sheets/grid';
 import { findHeader, HEADER_WITHIN, type Header, noHeader } from '../sheets/header';
+import { type Dialect, LINE_END, swallowsRows } from './fields';
 import { unguarded } from './guard';
 
 export interface CsvRow extends Row {
@@ -9,15 +10,13 @@ export interface CsvRow extends Row {
   readonly raw: string;
 }
 
-export interface Dialect {
-  readonly separator: string;
-  /** Typed by hand, with a space after each separator. */
-  readonly isSpaced: boolean;
-  readonly lineEnd: string;
-}
-
-export const LINE_END = /(?:\r\n?|\n)$/;
 const SEPARATORS = [',', ';', '\t', '|'];
+const AFTER_A_HEADING =
+  /\b(?:key|source|translation)"?([^\w\s"(\ud800-\udfff])"?(?:key|source|translation|en)\b/i;
+const UNCLOSED = {
+  message: 'a cell of this row opens a quotation mark that nothing closes',
+  remedy: 'put the cell in quotation marks, and double those inside it',
+};
 
 /** The separator is the one that makes a header of the earliest row. */
 export function readRecords(
@@ -25,7 +24,8 @@ export function readRecords(
   file: string,
 ): { rows: CsvRow[]; header: Header; dialect: Dialect } {
   const bytes = Buffer.from(text);
-  const trials = SEPARATORS.map((separator) => {
+  const separators = new Set([...SEPARATORS, ...(AFTER_A_HEADING.exec(text)?.slice(1) ?? [])]);
+  const trials = [...separators].map((separator) => {
     const { rows, fault } = split(bytes, { separator, isSpaced: false, lineEnd: '\n' }, HEADER_WITHIN);
     return { separator, rows, fault, header: findHeader(rows) };
   });
@@ -40,7 +40,13 @@ export function readRecords(
     lineEnd: LINE_END.exec(best.rows[header.row.number - 1]?.raw ?? '')?.[0] ?? '\n',
   };
   const { rows, fault } = split(bytes, dialect);
-  if (fault) throw new Failure({ code: 'syntax', ...wordsFor(fault), file, line: rows.length + 1 });
+  const unclosed = rows.find(({ raw }) => swallowsRows(raw, dialect));
+  if (unclosed || fault) {
+    const before = rows.slice(0, unclosed && unclosed.number - 1).map(({ raw }) => raw);
+    const words =
+      unclosed || fault?.code === 'CSV_QUOTE_NOT_CLOSED' ? UNCLOSED : { message: `${fault?.message}` };
+    throw new Failure({ code: 'syntax', ...words, file, line: before.join('').split(/\r\n?|\n/).length });
+  }
   return { rows, header, dialect };
 }
 
@@ -71,12 +77,4 @@ function split(bytes: Buffer, { separator, isSpaced, lineEnd }: Dialect, most?: 
     if (thrown instanceof CsvError) return { rows, fault: thrown };
     throw thrown;
   }
-}
-
-function wordsFor({ code, message }: CsvError) {
-  if (code !== 'CSV_QUOTE_NOT_CLOSED') return { message };
-  return {
-    message: 'a cell of this row opens a quotation mark that nothing closes',
-    remedy: 'put the cell in quotation marks, and double those inside it',
-  };
 }

@@ -1,6 +1,7 @@
 import { type CellEdit, editsByRow } from '../sheets/grid';
+import { type Dialect, fieldsOf, LINE_END } from './fields';
 import { guarded } from './guard';
-import { type CsvRow, type Dialect, LINE_END } from './records';
+import type { CsvRow } from './records';
 
 /** Every separator is quoted, as a spreadsheet may be set to split at several. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
@@ -37,22 +38,4 @@ export function withEdits(
     return padded.join(between) + (end ?? (row && index === height - 1 ? '' : lineEnd));
   });
   return lines.join('');
-}
-
-/** A row's fields as they are written, since the package tells only their values. */
-function fieldsOf(line: string, { separator, isSpaced }: Dialect): string[] {
-  const fields: string[] = [];
-  for (let start = 0; start <= line.length; ) {
-    const found = line.indexOf(separator, line[start] === '"' ? closingQuote(line, start) : start);
-    const end = found === -1 ? line.length : found;
-    fields.push(line.slice(start, end));
-    start = end + (isSpaced && line[end + 1] === ' ' ? 2 : 1);
-  }
-  return fields;
-}
-
-function closingQuote(line: string, opening: number): number {
-  let at = line.indexOf('"', opening + 1);
-  while (at !== -1 && line[at + 1] === '"') at = line.indexOf('"', at + 2);
-  return at === -1 ? line.length : at;
 }

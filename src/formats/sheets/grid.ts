@@ -4,6 +4,8 @@ export interface Row {
   readonly number: number;
   /** An empty cell may be left out. */
   readonly cells: readonly (string | undefined)[];
+  /** The columns in which a spreadsheet has turned a text into something else, and what to say of each. */
+  readonly spoilt?: ReadonlyMap<number, string>;
 }
 
 /** The text that a cell is to have. Its row or column may be new. */

@@ -1,7 +1,8 @@
+import { quoted } from '../../diagnostics/wording';
 import { isMarked } from './cells';
 import { cellOf, type Row } from './grid';
 import type { Places } from './header';
-import type { Identity } from './slots';
+import { type Identity, splitKey } from './slots';
 
 /** What a row says for one locale. A cell that holds an array gives several. */
 export interface Item extends Identity {
@@ -22,4 +23,8 @@ export function itemOf(row: Row, places: Places): Item {
     translation: cellOf(row, places.translation),
     needsReview: places.review === undefined ? undefined : isMarked(cellOf(row, places.review)),
   };
+}
+
+export function nameOf({ key, source, singular }: Item): string {
+  return splitKey(key).stem ? `the key ${quoted(key)}` : `the message ${quoted(singular || source)}`;
 }

@@ -1,23 +1,16 @@
 /** Rows as translations of the messages that exist. */
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
-import { dottedKey } from '../../catalog/keyed/leaf';
 import { isFuzzy } from '../../catalog/state';
 import { quoted } from '../../diagnostics/wording';
 import { withArraysSpread } from './arrays';
 import { cellOf } from './grid';
 import type { Places } from './header';
-import type { Item } from './items';
-import { loosely, match, twinFinder } from './match';
-import { linesOf, type Reading, readingOf, type WarnOfRow } from './reading';
-import { type Slot, slotsOf, splitKey } from './slots';
-
-export interface Setting {
-  readonly places: Places;
-  /** Several locales share the rows, so one that is empty here may be there for another's sake. */
-  readonly isShared: boolean;
-  readonly warn: WarnOfRow;
-}
+import { type Item, nameOf } from './items';
+import { loosely, match } from './match';
+import { linesOf, type Reading, readingOf, type Setting } from './reading';
+import { type Slot, slotsOf } from './slots';
+import { surplusEntries } from './surplus';
 
 export function knownEntries(rows: readonly Item[], known: Catalog, setting: Setting): Reading[] {
   const items = withArraysSpread(rows, known, setting.warn);
@@ -35,23 +28,24 @@ export function knownEntries(rows: readonly Item[], known: Catalog, setting: Set
     if (item.translation) outdated.set(entry, item);
     if (item.translation || !setting.isShared) warnOfChange(item, slot, setting);
   }
-  warnOfStrays(
-    items.filter((item) => !pairs.has(item)),
-    pairs,
-    known,
-    setting,
-  );
-  return [...found].map(([message, forms]) =>
+  const readings = [...found].map(([message, forms]) =>
     translated(message, forms, outdated.get(message), setting.places),
   );
+  const done = [...found].flatMap(([message, forms]) =>
+    forms.some((item) => item?.translation) ? [message] : [],
+  );
+  const surplus = surplusEntries(items, pairs, new Set(done), known, setting);
+  const replaced = new Set(surplus.map(({ entry }) => entry.context));
+  return [...readings.filter(({ entry }) => !replaced.has(entry.context)), ...surplus];
 }
 
 function translated(
   message: Entry,
-  forms: Reading['items'],
+  items: Reading['items'],
   outdated: Item | undefined,
   places: Places,
 ): Reading {
+  const forms = items.map((item, form) => item && withLineEndsOf(message.translations[form] ?? '', item));
   const given = forms.filter((item) => item !== undefined);
   const isAsBefore = forms.every(
     (item, form) => !item?.translation || item.translation === message.translations[form],
@@ -62,6 +56,12 @@ function translated(
   const comments = comment ? linesOf(comment) : message.comments;
   const previous = outdated ? { msgid: outdated.singular || outdated.source } : message.previous;
   return readingOf({ ...message, comments, previous }, forms, isMarked || !!outdated);
+}
+
+/** Spreadsheets save every line end alike, which is no edit. */
+function withLineEndsOf(before: string, item: Item): Item {
+  const isSame = before.includes('\r') && before.replace(/\r\n?/g, '\n') === item.translation;
+  return isSame ? { ...item, translation: before } : item;
 }
 
 /** Where either side has the key in place of a source text, there is nothing to compare. */
@@ -85,27 +85,4 @@ function warnOfChange(item: Item, slot: Slot, { warn }: Setting): void {
     message,
     'check the translation against the new text, and put that in the row',
   );
-}
-
-function warnOfStrays(
-  strays: readonly Item[],
-  pairs: Map<Item, Slot>,
-  known: Catalog,
-  { isShared, warn }: Setting,
-): void {
-  if (strays.length === 0) return;
-  const twinOf = twinFinder(pairs.keys());
-  const values = new Set(known.skeleton?.filter(({ value }) => value).map(dottedKey));
-  for (const item of strays) {
-    const twin = twinOf(item);
-    if (values.has(item.key) || (!item.translation && (twin || isShared))) continue;
-    if (!twin) warn(item, 'unknown-key', `${nameOf(item)} is not known, so its row is left out`);
-    else if (twin.translation !== item.translation) {
-      warn(item, 'repeated-key', `${nameOf(item)} is also in row ${twin.row.number}, which counts`);
-    }
-  }
-}
-
-function nameOf({ key, source, singular }: Item): string {
-  return splitKey(key).stem ? `the key ${quoted(key)}` : `the message ${quoted(singular || source)}`;
 }

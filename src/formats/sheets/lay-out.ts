@@ -2,9 +2,10 @@
 import type { Catalog } from '../../catalog/catalog';
 import { isSameLocale } from '../../catalog/locale';
 import { CATEGORIES } from '../../catalog/plurals/categories';
-import type { Choice } from '../format';
+import type { Choice, Target } from '../format';
 import { cellsOf, needsWork } from './cells';
 import { headingOf, type Role } from './headings';
+import { held, type Limit, warnOfValues } from './losses';
 import { type Slot, signatureOf, slotsOf, splitKey } from './slots';
 
 export interface Table {
@@ -25,7 +26,12 @@ interface Plan {
 
 const EVEN_IF_EMPTY: readonly Role[] = ['key', 'source', 'translation', 'notes', 'review'];
 
-export function layOut(given: readonly Catalog[], { untranslatedOnly }: Choice): Table {
+export function layOut(
+  given: readonly Catalog[],
+  { untranslatedOnly, warn }: Target & Choice,
+  limit: Limit,
+): Table {
+  if (!untranslatedOnly) warnOfValues(given, warn);
   const catalogs = withoutCopyOfSource(given);
   const lines = linesOf(catalogs).filter(
     (line) => !untranslatedOnly || line.some((slot) => slot && needsWork(slot)),
@@ -40,7 +46,10 @@ export function layOut(given: readonly Catalog[], { untranslatedOnly }: Choice):
     roles: columns.map(({ role }) => role),
     rows: [
       columns.map(({ heading }) => heading),
-      ...filled.map((row) => columns.map((plan) => textIn(row, plan))),
+      ...filled.map((row, at) => {
+        const texts = columns.map((plan) => textIn(row, plan));
+        return texts.map((text) => held(text, texts[0] || texts[1] || '', at + 2, limit, warn));
+      }),
     ],
   };
 }

@@ -6,8 +6,7 @@ import { quoted } from '../../diagnostics/wording';
 import { cellOf } from './grid';
 import type { Places } from './header';
 import type { Item } from './items';
-import type { Setting } from './known-entries';
-import { linesOf, type Reading, readingOf } from './reading';
+import { linesOf, type Reading, readingOf, type Setting } from './reading';
 import { contextOfKey, formNames, splitKey } from './slots';
 
 type Language = Pick<Catalog, 'locale' | 'rule'>;

@@ -1,4 +1,5 @@
 import type { Entry } from '../../catalog/entry';
+import type { Places } from './header';
 import type { Item } from './items';
 
 /** An entry, and for each of its forms the item that gave it, if one did. */
@@ -8,6 +9,13 @@ export interface Reading {
 }
 
 export type WarnOfRow = (item: Item, code: string, message: string, remedy?: string) => void;
+
+export interface Setting {
+  readonly places: Places;
+  /** Several locales share the rows, so one that is empty here may be there for another's sake. */
+  readonly isShared: boolean;
+  readonly warn: WarnOfRow;
+}
 
 /** The message with the texts and the row of these items. */
 export function readingOf(message: Entry, items: Reading['items'], isFuzzy: boolean): Reading {

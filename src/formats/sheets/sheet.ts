@@ -9,20 +9,23 @@ import { applyChanges, type Origins } from './edit';
 import { type CellEdit, isBlank, type Row } from './grid';
 import { type Header, localesIn, type Places, placesOf, sourceLocaleIn } from './header';
 import { itemOf } from './items';
-import { knownEntries, type Setting } from './known-entries';
+import { knownEntries } from './known-entries';
+import { held, type Limit } from './losses';
 import { ownEntries } from './own-entries';
+import type { Setting } from './reading';
 import { signatureOf } from './slots';
 
 export interface Sheet {
   readonly rows: readonly Row[];
   readonly header: Header;
+  readonly limit: Limit;
   /** The file's bytes with these cells changed. */
   write(edits: readonly CellEdit[]): Buffer;
 }
 
-export function openSheet({ rows, header, write }: Sheet, input: Input): CatalogFile {
+export function openSheet({ rows, header, limit, write }: Sheet, input: Input): CatalogFile {
   const locales = localesIn(header);
-  const body = rows.filter((row) => row.number > header.row.number && !isBlank(row));
+  const body = rows.filter((row) => row.number > header.row.number && (!isBlank(row) || row.spoilt?.size));
   const itemsAt = (places: Places) => body.map((row) => itemOf(row, places));
   const itemsOf: Origins['itemsOf'] = new WeakMap();
 
@@ -33,8 +36,13 @@ export function openSheet({ rows, header, write }: Sheet, input: Input): Catalog
       input.warn({ code, message, remedy, file: input.name, line: row.number });
     const setting = { places, isShared: locales.length > 1 || places.translation === undefined, warn };
     const items = itemsAt(places).filter((item) => {
+      for (const column of [places.key, places.source, places.translation]) {
+        const fault = item.row.spoilt?.get(column ?? -1);
+        if (fault)
+          warn(item, 'not-text', `${fault}, so it counts as empty`, 'format it as text, and type it again');
+      }
       if (!item.key && !item.source && item.translation)
-        warn(item, 'unknown-key', 'this row has no key and no source text, so it is left out');
+        warn(item, 'unknown-key', 'this row has no key and no source text, so it is not read');
       return item.key || item.source;
     });
     const rule = known?.rule ?? usualRuleOf(locale);
@@ -56,7 +64,11 @@ export function openSheet({ rows, header, write }: Sheet, input: Input): Catalog
     );
     const origins = { itemsOf, rows: new Map(existing.reverse()) };
     for (const change of changes) applyChanges(draft, change, origins, choice);
-    return draft.edits.length > 0 ? write(draft.edits) : input.bytes;
+    const edits = draft.edits.map(({ row, column, text }) => {
+      const name = draft.get(row, 'key', undefined) || draft.get(row, 'source', undefined);
+      return { row, column, text: held(text, name, row, limit, input.warn) };
+    });
+    return edits.length > 0 ? write(edits) : input.bytes;
   };
 
   return { locales, catalogOf, edit };

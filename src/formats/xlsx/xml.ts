@@ -1,0 +1,69 @@
+/** The XML of a workbook's parts. Elements go by their local names, as writers differ in their prefixes. */
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { Failure } from '../../diagnostics/diagnostic';
+import { decode } from '../../system/decode';
+import { tooLarge } from './zip';
+
+export interface Part {
+  readonly name: string;
+  /** What the offsets of its elements index. */
+  readonly text: string;
+  readonly root: XmlElement;
+}
+
+/** The tree of a part with more would not fit in memory. */
+const MOST_TAGS = 6_000_000;
+/** A cell's text may speak of a DOCTYPE. */
+const DOCTYPE_OR_CDATA = /<!(?:DOCTYPE|\[CDATA\[)/;
+const DECLARED_ENCODING = /^<\?xml[^>]*?( encoding=["'][^"']*["'])/;
+
+export function parsePart(name: string, bytes: Buffer, file: string): Part {
+  const refusal = (fault: string) => new Failure({ code: 'syntax', message: `${name} ${fault}`, file });
+  const { text, lossy } = decode(bytes);
+  if (lossy) throw refusal('is not valid UTF-8');
+  if (DOCTYPE_OR_CDATA.exec(text)?.[0] === '<!DOCTYPE')
+    throw refusal('has a DOCTYPE, which could declare entities; no workbook needs one');
+  if (hasTooManyTags(text)) throw tooLarge(file);
+  try {
+    return { name, text, root: parseXml(text, { includeOffsets: true }).root as XmlElement };
+  } catch (thrown) {
+    if (thrown instanceof XmlError) throw refusal(`is not valid XML: ${thrown.message.split('\n')[0]}`);
+    throw thrown instanceof RangeError ? refusal('is nested too deeply') : thrown;
+  }
+}
+
+/** In UTF-8, whatever the part was in. */
+export function bytesOfPart(text: string): Buffer {
+  return Buffer.from(text.replace(DECLARED_ENCODING, (all, old) => all.replace(old, ' encoding="UTF-8"')));
+}
+
+export function childrenOf(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return (parent?.children ?? []).filter(
+    (node): node is XmlElement => node instanceof XmlElement && isNamed(node.name, name),
+  );
+}
+
+export function childOf(parent: XmlElement | undefined, name: string): XmlElement | undefined {
+  return parent?.children.find(
+    (node): node is XmlElement => node instanceof XmlElement && isNamed(node.name, name),
+  );
+}
+
+export function attributeOf({ attributes }: XmlElement, name: string): string | undefined {
+  return Object.entries(attributes).find(([written]) => isNamed(written, name))?.[1];
+}
+
+/** `x:` of `<x:row>`. */
+export function prefixOf({ name }: XmlElement): string {
+  return name.slice(0, name.indexOf(':') + 1);
+}
+
+function isNamed(written: string, name: string): boolean {
+  return written === name || (written.endsWith(name) && written.at(-name.length - 1) === ':');
+}
+
+function hasTooManyTags(text: string): boolean {
+  let count = 0;
+  for (let at = text.indexOf('<'); at !== -1 && count <= MOST_TAGS; at = text.indexOf('<', at + 1)) count++;
+  return count > MOST_TAGS;
+}
