@@ -91,7 +91,7 @@ export interface FormatRow {
   /** Of the rows with a file's extension, the first that recognises it counts. A new file gets the first of all. */
   readonly extensions: readonly string[];
   /** Tells it from others by the file's first few thousand characters. With none, any content will do. */
-  readonly recognises?: (head: string) => boolean;
+  readonly recognises?: (head: string, path: string) => boolean;
   /** Called when a file first needs the format. */
   readonly load: () => Format;
 }

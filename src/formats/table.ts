@@ -33,5 +33,5 @@ export function formatNameOf(path: string, bytes?: Buffer): string | undefined {
   );
   const head =
     bytes && rows.some(([, row]) => row.recognises) ? decode(bytes.subarray(0, HEAD_BYTES)).text : '';
-  return rows.find(([, { recognises }]) => head.trim() === '' || !recognises || recognises(head))?.[0];
+  return rows.find(([, { recognises }]) => head.trim() === '' || !recognises || recognises(head, path))?.[0];
 }
