@@ -18,16 +18,19 @@ export interface Slot extends Identity {
   readonly form: number;
 }
 
-/** An empty cell is no context, so the empty context needs a sign. */
+/** An empty cell is no context, so the empty context needs a sign. So does a context that looks like that sign. */
 const EMPTY_CONTEXT = '""';
+const ONLY_SIGNS = /^(?:"")*$/;
 const FORM_SUFFIX = new RegExp(`\\.(${CATEGORIES.join('|')}|form\\d+)$`);
 
 export function keyOfContext(context: string | undefined): string {
-  return context === '' ? EMPTY_CONTEXT : (context ?? '');
+  if (context === undefined) return '';
+  return ONLY_SIGNS.test(context) ? EMPTY_CONTEXT + context : context;
 }
 
 export function contextOfKey(key: string): string | undefined {
-  return key === EMPTY_CONTEXT ? '' : key || undefined;
+  if (key === '') return undefined;
+  return ONLY_SIGNS.test(key) ? key.slice(EMPTY_CONTEXT.length) : key;
 }
 
 /** `oars.few` is the form `few` of `oars`, if it is a plural's at all. */
