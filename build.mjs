@@ -31,6 +31,7 @@ buildSync({
     cli: 'src/cli/main.ts',
     'cli-extract': 'src/cli/main-extract.ts',
     worker: 'src/sources/pool/worker.ts',
+    'merge-worker': 'src/commands/merge/worker.ts',
     'language-parsers': 'src/library/language-parsers.ts',
   },
   define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },

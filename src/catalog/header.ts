@@ -21,24 +21,27 @@ export function headerEntry(
 }
 
 function fieldPattern(name: string): RegExp {
-  return new RegExp(`^[ \\t]*${name}[ \\t]*:(.*)\\n?`, 'im');
+  return new RegExp(`^[ \\t]*${name}[ \\t]*:(.*)\\n?`, 'gim');
+}
+
+/** A header that tools have merged may have a field twice. */
+export function valuesOf(header: Entry | undefined, name: string): string[] {
+  return [...(header?.translations[0] ?? '').matchAll(fieldPattern(name))].map(([, value = '']) =>
+    value.trim(),
+  );
 }
 
 export function fieldOf(header: Entry | undefined, name: string): string | undefined {
-  return fieldPattern(name)
-    .exec(header?.translations[0] ?? '')?.[1]
-    ?.trim();
+  return valuesOf(header, name)[0];
 }
 
-/** The header with a field changed in its place, added at the end or, with no value, removed. */
+/** The header with a field changed in its place, added at the end or, with no value, removed. Repeats of it go. */
 export function withField(header: Entry, name: string, value: string | undefined): Entry {
   const [text = ''] = header.translations;
   const line = value === undefined ? '' : `${name}: ${value}\n`;
-  const pattern = fieldPattern(name);
-  const changed = pattern.test(text)
-    ? text.replace(pattern, () => line)
-    : text.replace(/(?<=[^\n])$/, '\n') + line;
-  return { ...header, translations: [changed] };
+  let count = 0;
+  const changed = text.replace(fieldPattern(name), () => (count++ === 0 ? line : ''));
+  return { ...header, translations: [count > 0 ? changed : text.replace(/(?<=[^\n])$/, '\n') + line] };
 }
 
 export function withUtf8(header: Entry): Entry {

@@ -36,6 +36,13 @@ export function loadCatalog(file: CatalogFile, diagnostics: Diagnostic[]): Loade
   }
 }
 
+/** A translation that serves as a template keeps its translator's comments to itself. */
+export function loadTemplate(file: CatalogFile, diagnostics: Diagnostic[]): Loaded | undefined {
+  const template = loadCatalog(file, diagnostics);
+  if (!template || file.path.endsWith('.pot')) return template;
+  return { ...template, messages: template.messages.map((entry) => ({ ...entry, comments: [] })) };
+}
+
 /** Only a person can say which of two translations is meant. */
 export function duplicatesIn(entries: readonly Entry[], file: CatalogFile): Diagnostic[] {
   const firsts = new Map<string, Entry>();

@@ -3,7 +3,8 @@ import { inReadingOrder } from '../diagnostics/order';
 import type { Settings } from '../options/settings';
 import type { Output } from '../system/writing/write';
 import { writeAll } from '../system/writing/write';
-import { type LocaleFolder, listFolder, localeFolderOf } from './folder';
+import { findFolders, localePathsOf } from './finding/find';
+import type { LocaleFolder } from './folder';
 
 /** What a command has to say as it goes. */
 export interface Remarks {
@@ -13,15 +14,15 @@ export interface Remarks {
   readonly findings: Diagnostic[];
 }
 
-/** Does some work on the locale folder. A `Failure` ends it as an error; only a missing option is thrown. */
-export async function inLocaleFolder(
+/** Does some work on the locale folders. A `Failure` ends it as an error; only a missing option is thrown. */
+export async function inLocaleFolders(
   settings: Settings,
-  work: (folder: LocaleFolder, remarks: Remarks) => void | Promise<void>,
+  work: (folders: readonly LocaleFolder[], remarks: Remarks) => void | Promise<void>,
 ): Promise<Outcome> {
-  const path = localeFolderOf(settings);
+  const paths = localePathsOf(settings);
   const { diagnostics, findings }: Remarks = { diagnostics: [], findings: [] };
   try {
-    await work(listFolder(path, settings), { diagnostics, findings });
+    await work(findFolders(paths, settings, diagnostics), { diagnostics, findings });
   } catch (thrown) {
     diagnostics.push(diagnosticOf(thrown));
   }

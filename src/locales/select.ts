@@ -2,36 +2,39 @@ import { isSameLocale } from '../catalog/locale';
 import { type Diagnostic, Failure } from '../diagnostics/diagnostic';
 import { alternatives, didYouMean, quoted } from '../diagnostics/wording';
 import type { LocaleOptions } from '../options/options';
-import type { LocaleFolder } from './folder';
+import type { CatalogFile, LocaleFolder } from './folder';
 
-/** The folder with only the locales and domains asked for. One that is not there is a `Failure`. */
+type Folders = readonly LocaleFolder[];
+
+/** The folders with only the locales and domains asked for. One that none of them has is a `Failure`. */
 export function narrowed(
-  folder: LocaleFolder,
+  folders: Folders,
   { locale: locales, domain: domains }: LocaleOptions,
-): LocaleFolder {
-  const { templates, translations } = folder;
+): LocaleFolder[] {
+  const translations = folders.flatMap((folder) => folder.translations);
+  const files = [...folders.flatMap((folder) => folder.templates), ...translations];
   const hasLocale = chooser(
-    folder,
+    folders,
     'locale',
     locales,
     translations.map(({ locale }) => locale),
     isSameLocale,
   );
   const hasDomain = chooser(
-    folder,
+    folders,
     'domain',
     domains,
-    [...templates, ...translations].map(({ domain }) => domain),
+    files.map(({ domain }) => domain),
   );
-  return {
+  return folders.map((folder) => ({
     ...folder,
-    templates: templates.filter(({ domain }) => hasDomain(domain)),
-    translations: translations.filter(({ locale, domain }) => hasLocale(locale) && hasDomain(domain)),
-  };
+    templates: folder.templates.filter(({ domain }) => hasDomain(domain)),
+    translations: folder.translations.filter(({ locale, domain }) => hasLocale(locale) && hasDomain(domain)),
+  }));
 }
 
 function chooser(
-  folder: LocaleFolder,
+  folders: Folders,
   kind: 'locale' | 'domain',
   wanted: readonly string[] | undefined,
   found: readonly string[],
@@ -42,35 +45,50 @@ function chooser(
   const known = [...new Set(found)];
   throw new Failure({
     code: `unknown-${kind}`,
-    file: folder.name,
+    file: onlyName(folders),
     message: `there is no ${kind} ${quoted(absent)} here`,
     remedy: known.length > 0 ? (didYouMean(absent, known) ?? `choose ${alternatives(known)}`) : undefined,
   });
 }
 
-/** Throws `Failure` if the folder has no translation: a check of nothing must not pass. */
-export function needTranslations({ name, translations }: LocaleFolder): void {
-  if (translations.length > 0) return;
+/** Throws `Failure` if there is no translation: a check of nothing must not pass. */
+export function needTranslations(folders: Folders): void {
+  if (folders.some(({ translations }) => translations.length > 0)) return;
+  const message = folders[0]?.kind === 'keyed' ? 'no translation found' : 'no .po file found';
   const remedy = 'start a translation with potsmith init LOCALE';
-  throw new Failure({ code: 'no-catalogs', file: name, message: 'no .po file found', remedy });
+  throw new Failure({ code: 'no-catalogs', file: onlyName(folders), message, remedy });
 }
 
-/** Throws `Failure` if the folder has no template. */
-export function needTemplates({ name, templates }: LocaleFolder): void {
-  if (templates.length > 0) return;
-  const remedy = 'write the templates with potsmith extract';
-  throw new Failure({ code: 'no-template', file: name, message: 'no .pot file found', remedy });
+/** Throws `Failure` if there is no template. */
+export function needTemplates(folders: Folders): void {
+  if (folders.some(({ templates }) => templates.length > 0)) return;
+  const file = onlyName(folders);
+  if (folders[0]?.kind === 'keyed') {
+    const remedy = 'name its locale with --source-locale';
+    throw new Failure({ code: 'no-template', file, message: 'no file of the source language found', remedy });
+  }
+  const english = folders[0] && sourceCatalogsIn(folders[0])[0];
+  const remedy = english
+    ? `name what serves as one, as in --template ${english.name}`
+    : 'write the templates with potsmith extract, or name one with --template';
+  throw new Failure({ code: 'no-template', file, message: 'no .pot file found', remedy });
+}
+
+/** The source language's own .po files. Where msgids are keys, they have the source texts. */
+export function sourceCatalogsIn({ whole }: LocaleFolder, sourceLocale = 'en'): CatalogFile[] {
+  const names = sourceLocale === 'en' ? ['en', 'en_US'] : [sourceLocale];
+  return names.flatMap((name) => whole.translations.filter(({ locale }) => isSameLocale(locale, name)));
 }
 
 /** A warning for each template that some locales have no translation of. */
-export function absentTranslations({ templates, translations }: LocaleFolder): Diagnostic[] {
-  const locales = [...new Set(translations.map(({ locale }) => locale))];
+export function absentTranslations({ kind, templates, translations, named }: LocaleFolder): Diagnostic[] {
+  const locales = named ? [] : [...new Set(translations.map(({ locale }) => locale))];
   return templates.flatMap(({ name, domain }) => {
     const covered = new Set(
       translations.filter((file) => file.domain === domain).map(({ locale }) => locale),
     );
     const lacking = locales.filter((locale) => !covered.has(locale));
-    if (lacking.length === 0) return [];
+    if (lacking.length === 0 || kind === 'keyed') return [];
     return {
       severity: 'warning',
       code: 'no-translation',
@@ -79,4 +97,8 @@ export function absentTranslations({ templates, translations }: LocaleFolder): D
       remedy: `run potsmith init ${lacking.join(' ')}`,
     };
   });
+}
+
+function onlyName(folders: Folders): string | undefined {
+  return folders.length === 1 ? folders[0]?.name : undefined;
 }

@@ -13,6 +13,16 @@ export function checkDomain(name: string): void {
   if (problem) throw new Failure(problem);
 }
 
+/** Sphinx has a domain for each page, in folders. */
+export function checkDomainPath(name: string): void {
+  for (const part of name.split('/')) checkDomain(part);
+}
+
+export function checkFileName(pattern: string): void {
+  const unknown = pattern.match(/\{[^{}]*\}/g)?.find((name) => name !== '{locale}' && name !== '{domain}');
+  if (unknown) throw badOption(`${unknown} has no meaning in a file name`, 'use {locale} and {domain}');
+}
+
 export function checkEncoding(name: string): void {
   if (isKnownEncoding(name)) return;
   throw badOption(`"${name}" is not a known encoding`, 'use a name such as UTF-8, ISO-8859-1 or Shift_JIS');

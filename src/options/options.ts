@@ -78,11 +78,13 @@ export interface RunOptions {
 
 /** Which translations a command works on. */
 export interface LocaleOptions {
-  /** The folder of the templates and translations. By default it is `outputFolder`. */
-  readonly localeFolder?: string;
+  /** Folders of templates and translations, or files in such folders. By default it is `outputFolder`. */
+  readonly localeFolder?: readonly string[];
+  /** Templates that lie elsewhere, folders of them, or `.po` files that serve as templates. */
+  readonly template?: readonly string[];
   readonly locale?: readonly string[];
   readonly domain?: readonly string[];
-  /** Among files with keys, the locale whose texts are the source. */
+  /** The locale whose texts are the source, where messages have keys. */
   readonly sourceLocale?: string;
 }
 
@@ -91,6 +93,11 @@ export interface TranslationOptions {
   /** The header field, for a language whose rule potsmith does not know. */
   readonly pluralForms?: string;
   readonly fuzzy?: boolean;
+  /** False to drop the entries that the template no longer has. */
+  readonly obsolete?: boolean;
+  /** A file of known findings, which pass. */
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
   readonly enable?: readonly RuleName[];
   readonly disable?: readonly RuleName[];
   readonly missing?: boolean;
@@ -99,7 +106,13 @@ export interface TranslationOptions {
   readonly format?: 'mo' | 'jed' | 'json';
   /** Where `compile` writes. */
   readonly compiledFolder?: string;
+  /** A compiled file's path in that folder, with `{locale}` and `{domain}`. */
+  readonly fileName?: string;
+  /** Each compiled file goes beside its translation, under the same name. */
+  readonly beside?: boolean;
+  readonly useFuzzy?: boolean;
   readonly pseudo?: boolean;
+  /** A commit. */
   readonly since?: string;
 }
 

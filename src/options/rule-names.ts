@@ -10,6 +10,10 @@ export const RULE_NAMES = [
   'namespace',
   'newlines',
   'angle-brackets',
+  'missing-key',
+  'surplus-key',
+  'missing-category',
+  'stale-translation',
 ] as const;
 
 export type RuleName = (typeof RULE_NAMES)[number];

@@ -2,7 +2,14 @@ import { parseKeyword } from '../engine/keywords/keyword';
 import { parseLanguageChoice } from '../engine/languages/layers';
 import { PRESETS } from '../engine/presets/table';
 import { WHITESPACE } from '../engine/whitespace';
-import { checkDomain, checkEncoding, checkFormat, checkOneLine } from './checks';
+import {
+  checkDomain,
+  checkDomainPath,
+  checkEncoding,
+  checkFileName,
+  checkFormat,
+  checkOneLine,
+} from './checks';
 import type { Options } from './options';
 import { RULE_NAMES } from './rule-names';
 
@@ -118,11 +125,18 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   cache: negative('Read every file afresh, and store nothing'),
   cacheDir: path('DIR', 'Where the cache is kept'),
 
-  localeFolder: path('DIR', 'The same as FOLDER (the configured output folder)'),
+  localeFolder: { ...path('DIR', 'The same as FOLDER (the configured output folder)'), list: 'replaces' },
+  template: {
+    ...path('FILE', 'A template that lies elsewhere, or a .po that serves as one; repeatable'),
+    list: 'replaces',
+  },
   locale: text('LOCALE', 'Only this locale; repeatable', { list: 'replaces' }),
-  domain: text('NAME', 'Only this domain; repeatable', { list: 'replaces', check: checkDomain }),
+  domain: text('NAME', 'Only this domain; repeatable', { list: 'replaces', check: checkDomainPath }),
   pluralForms: header('RULE', "The Plural-Forms header (the language's own)"),
   fuzzy: negative('Do not offer the translations of similar messages'),
+  obsolete: negative('Drop the entries that the template no longer has'),
+  baseline: path('FILE', 'Let the findings in this file pass'),
+  updateBaseline: toggle("Write today's findings to that file"),
   enable: rules('Turn a rule on; repeatable'),
   disable: rules('Turn a rule off; repeatable'),
   missing: toggle('List the fuzzy and untranslated messages'),
@@ -130,12 +144,17 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   // Each command that has this flag has formats of its own, and checks it.
   format: text('NAME', 'mo (the default), jed or json'),
   compiledFolder: path('DIR', 'The same as --output-folder, under the name that the configuration uses'),
+  fileName: text('PATTERN', "Each file's path in that folder, such as {domain}-{locale}.mo", {
+    check: checkFileName,
+  }),
+  beside: toggle('Write each file beside its .po, under the same name'),
+  useFuzzy: toggle('Also ship fuzzy translations'),
   pseudo: toggle('Add the locale en_XA, made from the templates'),
   ref: text('REV', 'Read the sources from that commit; with --check, the templates too'),
   prePush: toggle("With --check, check each branch that git's pre-push hook is told of"),
   since: text('REV', 'Count only the messages added after that commit'),
 
-  sourceLocale: text('LOCALE', 'The source language, among files with keys (en)'),
+  sourceLocale: text('LOCALE', 'The source language, where messages have keys (en)'),
   input: path('FILE', 'What convert reads'),
   output: path('FILE', 'What convert writes'),
   from: text('NAME', 'The format of IN', { check: checkFormat }),

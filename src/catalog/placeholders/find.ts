@@ -1,23 +1,18 @@
 import type { Span } from '../../../parsers/syntax';
 import type { Entry } from '../entry';
-import { formatOf } from './flags';
+import { argumentsIn, type FormatterName, formattersOf, type Placeholder } from './arguments';
 import { ICU_CHOICE, withoutSelectors } from './icu';
-
-/** A place in a text where the program puts a value. */
-export interface Placeholder extends Span {
-  readonly text: string;
-  /** Equal for those that take the same value in the same way, such as a first `%s` and `%1$s`. */
-  readonly key: string;
-  /** It takes whichever value is next, so it cannot be moved past another. */
-  readonly unnamed: boolean;
-}
 
 /** How to read a message and its translations, as far as its source text and flags tell. */
 export interface Dialect {
+  /** Those that its flags name, if the source is valid for them. Their rules come first. */
+  readonly formatters: readonly FormatterName[];
   /** `%s` and `%d` take values. Not so in a date format, or under `no-…-format`. */
   readonly printf: boolean;
-  /** `{}` takes a value. */
-  readonly emptyBraces: boolean;
+  /** `%1` and `%n` take values. */
+  readonly qt: boolean;
+  /** `${ name }` takes a value, as in ttag. */
+  readonly dollar: boolean;
   /** Braces may hold the branches of an ICU choice, which are translated. */
   readonly icu: boolean;
   /** The runtime allows blanks in `%{ name }`. */
@@ -30,7 +25,7 @@ const NAME = /[\w$][\w$.[\]-]*/.source;
 
 /**
  * Catalogs often have no format flags, and one may serve several languages. So all the usual spellings
- * are looked for at once, and more leniently than the grammars in `formats/` would.
+ * are looked for at once, and more leniently than a formatter's grammar would.
  */
 const PLACEHOLDER = new RegExp(
   [
@@ -46,20 +41,30 @@ const PLACEHOLDER = new RegExp(
   'g',
 );
 
-const OPENER = /[%{]/;
+const QT_SOURCE = /%L?[1-9n](?![\w$%]|\.\d)/;
+const QT = /%L?(?:[1-9]\d?(?![\d$])|n)/g;
+const DOLLAR = /\$\{[^{}]*\}/g;
+
+const OPENER = /[%{$]/;
 const DATE_FORMAT = /%-?[aAbBHImMpSyYZ](?![A-Za-z\d])/;
 /** `%E2%80` and `%2F`. */
 const PERCENT_ENCODED = /^%(?:\d[A-F]|[A-F][\dA-F](?![a-z]))/;
 /** What a percent sign follows when it is a unit, as in `100%ig` or `%{share}%ig`. */
-const AMOUNT = /[\d}]/;
+const AMOUNT = /[\d}\uFFFC]/;
+const TAKEN = '\uFFFC';
 
-export function dialectOf({ msgid, plural = '', flags, stickyFlags = [] }: Entry): Dialect {
-  const source = `${msgid}\n${plural}`;
+export function dialectOf({ msgid, plural, flags, stickyFlags = [] }: Entry): Dialect {
+  const texts = plural === undefined ? [msgid] : [msgid, plural];
+  const source = texts.join('\n');
   const all = [...flags, ...stickyFlags];
+  const formatters = formattersOf(all).filter((name) => texts.every((text) => argumentsIn(text, name).valid));
   const isDisowned = all.some((flag) => /^no-(?!python-brace).+-format$/.test(flag));
+  const takesPercents = !(isDisowned || DATE_FORMAT.test(source));
   return {
-    printf: formatOf(all) !== undefined || !(isDisowned || DATE_FORMAT.test(source)),
-    emptyBraces: all.includes('python-brace-format'),
+    formatters,
+    printf: takesPercents && !formatters.some((name) => /qt|kde|sh/.test(name)),
+    qt: takesPercents && QT_SOURCE.test(source),
+    dollar: source.includes('${ '),
     icu: ICU_CHOICE.test(source),
     padded: source.includes('%{ '),
   };
@@ -71,16 +76,41 @@ export function mayHavePlaceholders({ msgid, plural = '', translations }: Entry)
 
 export function placeholdersIn(text: string, dialect: Dialect): Placeholder[] {
   const found: Placeholder[] = [];
-  let unnamedCount = 0;
-  for (const match of (dialect.icu ? withoutSelectors(text) : text).matchAll(PLACEHOLDER)) {
-    const key = keyOf(match, dialect, unnamedCount + 1);
-    if (key === undefined) continue;
-    const { printfAs, position, brace } = match.groups ?? {};
-    const unnamed = printfAs ? !position : brace === undefined && /^\{[:!}]/.test(match[0]);
-    if (unnamed) unnamedCount++;
-    found.push({ start: match.index, end: match.index + match[0].length, text: match[0], key, unnamed });
+  let rest = dialect.icu ? withoutSelectors(text) : text;
+  // What one reading has taken, the next does not see.
+  const take = (placeholders: readonly Placeholder[], spans: readonly Span[] = placeholders) => {
+    found.push(...placeholders);
+    for (const { start, end } of spans)
+      rest = rest.slice(0, start) + TAKEN.repeat(end - start) + rest.slice(end);
+  };
+  for (const name of dialect.formatters) {
+    const { placeholders, directives, valid } = argumentsIn(rest, name);
+    if (valid) take(placeholders, directives);
   }
-  return found;
+  if (dialect.qt) take(matchesOf(QT, rest, (one) => one.replace('L', '')));
+  if (dialect.dollar) take(matchesOf(DOLLAR, rest, (one) => one.replace(/\s/g, '')));
+  return [...found, ...usualIn(rest, dialect)].sort((a, b) => a.start - b.start);
+}
+
+function matchesOf(pattern: RegExp, source: string, keyOf: (text: string) => string): Placeholder[] {
+  return [...source.matchAll(pattern)].map(({ 0: text, index }) => ({
+    start: index,
+    end: index + text.length,
+    text,
+    key: keyOf(text),
+    unnamed: false,
+  }));
+}
+
+function usualIn(text: string, dialect: Dialect): Placeholder[] {
+  let unnamedCount = 0;
+  return [...text.matchAll(PLACEHOLDER)].flatMap((match) => {
+    const key = keyOf(match, dialect, unnamedCount + 1);
+    if (key === undefined) return [];
+    const unnamed = !!match.groups?.printfAs && !match.groups.position;
+    if (unnamed) unnamedCount++;
+    return [{ start: match.index, end: match.index + match[0].length, text: match[0], key, unnamed }];
+  });
 }
 
 /** Nothing for what only looks like a placeholder. `next` is the number of the value that an unnamed one takes. */
@@ -94,12 +124,11 @@ function keyOf(match: RegExpExecArray, dialect: Dialect, next: number): string |
     return dialect.printf && !isProse(match) ? `%${position ?? next}$${typeOf(printfAs)}` : undefined;
   if (mustache) return `{{${mustache.replace(/\s/g, '')}}}`;
   if (icu) return `{${icu}}`;
-  if (brace) return `{${brace}}`;
-  return dialect.emptyBraces && match[0] !== '%%' ? `{${next - 1}}` : undefined;
+  return brace && `{${brace}}`;
 }
 
 function typeOf(conversion = ''): string {
-  return conversion === 'i' ? 'd' : conversion;
+  return conversion.replace(/[iu]/, 'd').replace('r', 's');
 }
 
 function isProse({ 0: text, index, input }: RegExpExecArray): boolean {

@@ -29,11 +29,26 @@ export function categoriesOf(locale: string): Category[] {
   return CATEGORIES.filter((category) => used.includes(category));
 }
 
+const categoryRules = new Map<string, PluralRule>();
+
+/** A rule with a form for each of a language's categories, as files with keys have them. No header can state it. */
+export function cldrRuleOf(locale: string): PluralRule {
+  const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
+  const categories = categoriesOf(locale);
+  const rule = categoryRules.get(locale) ?? {
+    text: `${locale}: ${categories.join(', ')}`,
+    forms: categories.map((category) => SAMPLES.filter((n) => cldr?.select(n) === category)),
+  };
+  categoryRules.set(locale, rule);
+  return rule;
+}
+
 /**
  * For each form of the rule, the category of most of its numbers. A form that no whole number chooses
  * is for fractions, and takes a category that no other has, if there is one.
  */
 export function categoriesOfForms(rule: PluralRule, locale: string): (Category | undefined)[] {
+  if (rule === categoryRules.get(locale)) return categoriesOf(locale);
   const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
   const chosen = rule.forms.map((numbers) => commonest(numbers.map((n) => cldr?.select(n))));
   const spare = categoriesOf(locale).filter((category) => !chosen.includes(category));

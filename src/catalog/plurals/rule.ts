@@ -1,7 +1,7 @@
 import { SourceError } from '../../../parsers/source-error';
 import type { Problem } from '../../diagnostics/diagnostic';
 import type { Entry } from '../entry';
-import { fieldOf } from '../header';
+import { valuesOf } from '../header';
 import { type Evaluate, parseExpression } from './expression';
 
 /** A Plural-Forms header that makes sense. */
@@ -22,10 +22,9 @@ const MOST_FORMS = 100;
 const SHAPE = /^\s*nplurals\s*=\s*(?<count>\d+)\s*;\s*plural\s*=(?<expression>[^;]*)[;\s]*$/;
 const NOT_FILLED_IN = /^$|nplurals=INTEGER/;
 
-/** The header's Plural-Forms, unless it has none or still has a template's stand-in. */
+/** The header's first Plural-Forms that is more than a template's stand-in. */
 export function statedPluralForms(header: Entry | undefined): string | undefined {
-  const text = fieldOf(header, 'Plural-Forms') ?? '';
-  return NOT_FILLED_IN.test(text) ? undefined : text;
+  return valuesOf(header, 'Plural-Forms').find((text) => !NOT_FILLED_IN.test(text));
 }
 
 export function parsePluralForms(text = ENGLISH): PluralRule | Problem {

@@ -1,5 +1,8 @@
+import type { Problem } from '../../diagnostics/diagnostic';
+import type { Entry } from '../entry';
+import { fieldOf } from '../header';
 import { pluralFormsFor } from './languages';
-import { type PluralRule, parsePluralForms } from './rule';
+import { type PluralRule, parsePluralForms, statedPluralForms } from './rule';
 
 const rules = new Map<string | undefined, PluralRule>();
 
@@ -8,4 +11,15 @@ export function usualRuleOf(locale: string | undefined): PluralRule {
   const rule = rules.get(locale) ?? (parsePluralForms(locale && pluralFormsFor(locale)) as PluralRule);
   rules.set(locale, rule);
   return rule;
+}
+
+/** A catalog's language. Its header tells, where its path has a name such as `german`. */
+export function languageOf(header: Entry | undefined, locale: string): string {
+  return pluralFormsFor(locale) ? locale : fieldOf(header, 'Language') || locale;
+}
+
+/** The rule by which a catalog chooses forms: the one that it states, or else its language's. */
+export function ruleFor(header: Entry | undefined, locale: string): PluralRule | Problem {
+  const stated = statedPluralForms(header);
+  return stated ? parsePluralForms(stated) : usualRuleOf(languageOf(header, locale));
 }

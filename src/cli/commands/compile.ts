@@ -4,15 +4,17 @@ import type { Command } from '../command';
 import { folderSettings, writtenOr } from '../locale-command';
 
 export const compileCommand: Command = {
-  usage: '[FOLDER] --format mo|jed|json --output-folder DIR',
+  usage: '[FOLDER|FILE...] --format mo|jed|json --output-folder DIR',
   description: 'Writes the files that programs load. Fuzzy and untranslated messages are left out.',
   flags: {
-    Catalogs: ['localeFolder', 'locale', 'domain'],
-    Output: ['format', 'outputFolder', 'compiledFolder', 'pseudo'],
+    Catalogs: ['localeFolder', 'template', 'locale', 'domain'],
+    Output: ['format', 'outputFolder', 'compiledFolder', 'fileName', 'beside'],
+    Texts: ['useFuzzy', 'normalize', 'pseudo'],
   },
   help: { outputFolder: 'Where the compiled files go' },
   examples: {
     'dist/<locale>/LC_MESSAGES/<domain>.mo': 'potsmith compile locale --format mo --output-folder dist',
+    'For WordPress, shop-de_DE.mo beside shop-de_DE.po': 'potsmith compile languages --beside',
     'For Jed or Tannin, with a locale that shows up unmarked text':
       'potsmith compile locale --format jed --output-folder public/i18n --pseudo',
   },

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { initWith } from '../../commands/init/init';
+import { isKnownLocale } from '../../locales/locale-in-path';
 import type { Command } from '../command';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
 
 export const initCommand: Command = {
-  usage: 'LOCALE... [FOLDER]',
+  usage: 'LOCALE... [FOLDER...]',
   description:
     "Starts a translation: a .po file for each template, with the language's plural rule.\nIt never overwrites.",
   flags: { Catalogs: FOLDER_FLAGS, Output: ['pluralForms', 'width', 'wrap'] },
@@ -18,12 +19,15 @@ export const initCommand: Command = {
     const { options, words, reporter } = invocation;
     const named = [...(options.locale ?? []), ...words];
     // `po` could be a language, so only the file system can tell.
-    const endsInFolder = words.length > 0 && named.length > 1 && existsSync(words.at(-1) ?? '');
-    const locale = endsInFolder ? named.slice(0, -1) : named;
+    const firstFolder =
+      named.findLastIndex((word, at) => at === 0 || !words.includes(word) || !existsSync(word)) + 1;
+    const isLocale = (word: string, at: number) =>
+      at < firstFolder || (at < named.length - 1 && isKnownLocale(word));
+    const locale = named.filter(isLocale);
     const settings = await folderSettings({
       ...invocation,
       options: locale.length > 0 ? { ...options, locale } : options,
-      words: endsInFolder ? words.slice(-1) : [],
+      words: named.filter((word, at) => !isLocale(word, at)),
     });
     const result = await initWith(settings);
     reporter.report(result, writtenOr('nothing written', result), { written: result.written });

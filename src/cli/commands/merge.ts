@@ -1,15 +1,33 @@
 import { mergeWith } from '../../commands/merge/merge';
 import { counted } from '../../diagnostics/wording';
 import type { Command } from '../command';
-import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
+import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, SINCE_HELP, writtenOr } from '../locale-command';
 import { withMendingCommand } from '../remedy';
 
 export const mergeCommand: Command = {
-  usage: '[FOLDER]',
+  usage: '[FOLDER|FILE...]',
   description:
-    'Brings each .po file up to its template. A near match becomes a fuzzy translation,\nand what is no longer needed stays as an obsolete entry.',
-  flags: { Catalogs: FOLDER_FLAGS, Merging: ['fuzzy', 'width', 'wrap', 'check', 'ignoreReferences'] },
-  help: FOLDER_HELP,
+    'Brings each .po file up to its template. A near match becomes a fuzzy translation,\nand what is no longer needed stays as an obsolete entry. A file with keys gains those that it lacks.',
+  flags: {
+    Catalogs: FOLDER_FLAGS,
+    Merging: [
+      'fuzzy',
+      'obsolete',
+      'addLocation',
+      'width',
+      'wrap',
+      'check',
+      'ignoreReferences',
+      'since',
+      'jobs',
+    ],
+  },
+  help: {
+    ...FOLDER_HELP,
+    ...SINCE_HELP,
+    width: 'Lay out each whole file at this width',
+    wrap: 'Lay out each whole file with no wrapping',
+  },
   examples: {
     'Every translation': 'potsmith merge locale',
     'One locale, with exact matches only': 'potsmith merge locale --locale de --no-fuzzy',

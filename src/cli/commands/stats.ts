@@ -19,13 +19,14 @@ const HEADINGS = ['Locale', 'Domain', 'Translated', 'Fuzzy', 'Untranslated', 'Do
 const NAME_COLUMNS = 2;
 
 export const statsCommand: Command = {
-  usage: '[FOLDER]',
+  usage: '[FOLDER|FILE...]',
   description: 'Counts the translated, fuzzy and untranslated messages of each locale and domain.',
-  flags: { Catalogs: FOLDER_FLAGS, Report: ['missing', 'min', ...PRINTING_FLAGS] },
+  flags: { Catalogs: FOLDER_FLAGS, Report: ['missing', 'min', 'since', ...PRINTING_FLAGS] },
   help: { ...FOLDER_HELP, ...PRINTING_HELP },
   examples: {
     'A table': 'potsmith stats locale',
     'What is left to do in Polish': 'potsmith stats locale --locale pl --missing',
+    'Is this branch translated?': 'potsmith stats locale --since main --min 100',
     'In CI': 'potsmith stats locale --min 95',
   },
 
@@ -63,8 +64,9 @@ function tableOf(catalogs: readonly CatalogStats[]): string {
   return `${paint('bold', line(HEADINGS), 'stdout')}\n${lines.join('')}`;
 }
 
-function barOf({ translated, fuzzy, total }: CatalogStats): string {
-  const cells = (count: number) => (total === 0 ? BAR_WIDTH : Math.floor((count * BAR_WIDTH) / total));
+function barOf({ translated, fuzzy, total, percent }: CatalogStats): string {
+  const cells = (count: number) =>
+    total === 0 ? (percent * BAR_WIDTH) / 100 : Math.floor((count * BAR_WIDTH) / total);
   const [done, begun] = [cells(translated), cells(translated + fuzzy)];
   return (
     paint('green', '█'.repeat(done), 'stdout') +
@@ -74,8 +76,9 @@ function barOf({ translated, fuzzy, total }: CatalogStats): string {
 }
 
 function missingOf({ file, missing = [] }: CatalogStats): string {
-  const lines = missing.map(
-    (one) => `${printable(`${file}:${one.line}: ${one.state}: ${describeId(one)}`)}\n`,
-  );
+  const lines = missing.map((one) => {
+    const [place, whose] = one.file ? [one.file, ` in ${file}`] : [file, ''];
+    return `${printable(`${place}:${one.line}: ${one.state}${whose}: ${describeId(one)}`)}\n`;
+  });
   return lines.length > 0 ? `\n${lines.join('')}` : '';
 }

@@ -1,28 +1,30 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { isSameLocale } from '../../catalog/locale';
-import { ENGLISH, pluralRuleOf } from '../../catalog/plurals/rule';
-import { stateOf } from '../../catalog/state';
-import { translationHeader } from '../../catalog/translation-header';
-import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
-import type { CatalogFile, LocaleFolder, TranslationFile } from '../../locales/folder';
-import { lacksLocaleFolder } from '../../locales/folder';
-import { errorAt, loadCatalog } from '../../locales/load';
-import { inLocaleFolder, writeUnlessErrors } from '../../locales/outcome';
+import { type Diagnostic, Failure, type Outcome } from '../../diagnostics/diagnostic';
+import {
+  type CatalogFile,
+  filledIn,
+  type LocaleFolder,
+  lacksLocaleFolder,
+  placeFor,
+} from '../../locales/folder';
+import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
 import { narrowed, needTemplates, needTranslations } from '../../locales/select';
 import { badOption } from '../../options/checks';
-import type { FolderOptions, Options, TranslationOptions, Written } from '../../options/options';
+import type { FolderOptions, Options, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 import { OPTIONS } from '../../options/table';
 import { checkOption } from '../../options/validate';
 import { pathFrom } from '../../system/paths';
 import { currentBytes } from '../../system/read';
 import type { Output } from '../../system/writing/write';
-import { emptyFormProblem } from './empty-forms';
-import { COMPILED_FORMATS, type CompiledFormat, type Shipment } from './formats';
-import { PSEUDO_LOCALE, pseudoTranslated } from './pseudo';
+import { COMPILED_FORMATS, type CompiledFormat } from './formats';
+import { PSEUDO_LOCALE } from './pseudo';
+import { pseudoShipmentOf, shipmentOf } from './shipment';
 
 export type CompileOptions = Written<
-  FolderOptions & Pick<TranslationOptions, 'format' | 'compiledFolder' | 'pseudo'>
+  FolderOptions &
+    Pick<Options, 'format' | 'compiledFolder' | 'fileName' | 'beside' | 'useFuzzy' | 'normalize' | 'pseudo'>
 >;
 
 export interface CompileResult extends Outcome {
@@ -38,7 +40,7 @@ export async function compile(options: CompileOptions = {}): Promise<CompileResu
 }
 
 export function lacksEitherFolder(options: Options): boolean {
-  return lacksLocaleFolder(options) || options.compiledFolder === undefined;
+  return lacksLocaleFolder(options) || (options.compiledFolder === undefined && !options.beside);
 }
 
 /** Given to `compile` itself, an output folder is where it writes. A configured one is the locale folder. */
@@ -48,46 +50,91 @@ export function withDestination<T extends Pick<Options, 'outputFolder' | 'compil
 }
 
 export async function compileWith(settings: Settings): Promise<CompileResult> {
-  const { cwd, compiledFolder, format = 'mo', pseudo } = settings;
+  const { cwd, format = 'mo', pseudo } = settings;
   checkOption('--format', { ...OPTIONS.format, choices: Object.keys(COMPILED_FORMATS) }, format, cwd);
-  if (compiledFolder === undefined) {
-    const remedy = 'say where the compiled files go, or set compiledFolder in the configuration';
-    throw badOption('--output-folder is required', remedy);
-  }
+  const destination = destinationOf(settings, COMPILED_FORMATS[format]);
   let fileCount = 0;
   let written: string[] = [];
-  const outcome = await inLocaleFolder(settings, async (whole, { diagnostics }) => {
-    const folder = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
-    if (pseudo) needTemplates(folder);
-    else needTranslations(folder);
-    const chosen = pseudo ? folder : { ...folder, templates: [] };
-    fileCount = chosen.translations.length + chosen.templates.length;
-    const outputs = compiledFiles(chosen, COMPILED_FORMATS[format], { compiledFolder, cwd }, diagnostics);
-    written = await writeUnlessErrors(outputs, diagnostics);
+  const outcome = await inLocaleFolders(settings, async (whole, { diagnostics }) => {
+    const folders = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
+    needGettext(folders);
+    (pseudo ? needTemplates : needTranslations)(folders);
+    const chosen = pseudo ? folders : folders.map((folder) => ({ ...folder, templates: [] }));
+    fileCount = chosen.flatMap(({ translations, templates }) => [...translations, ...templates]).length;
+    written = await writeUnlessErrors(compiledFiles(chosen, destination, settings, diagnostics), diagnostics);
   });
   return { ...outcome, fileCount, written };
 }
 
+/** The path of the file that a translation becomes. */
+type Destination = (file: CatalogFile & { readonly locale: string }) => string;
+
+/** Throws `Failure`. */
+function destinationOf(
+  { compiledFolder, fileName, beside, layers }: Settings,
+  format: CompiledFormat,
+): Destination {
+  const given = layers.at(-1)?.options ?? {};
+  if (given.beside && (given.compiledFolder ?? given.fileName) !== undefined)
+    throw badOption(
+      '--beside says where each file goes and what it is called',
+      'leave out --output-folder and --file-name',
+    );
+  if (beside && given.compiledFolder === undefined)
+    return ({ path }) => path.replace(/\.po$/, '') + extname(format.fileName);
+  if (compiledFolder !== undefined)
+    return ({ locale, domain }) =>
+      join(compiledFolder, filledIn(fileName ?? format.fileName, locale, domain));
+  throw badOption(
+    '--output-folder is required',
+    'say where the compiled files go, use --beside, or set compiledFolder in the configuration',
+  );
+}
+
+function needGettext(folders: readonly LocaleFolder[]): void {
+  const keyed = folders.find(({ kind }) => kind === 'keyed');
+  if (!keyed) return;
+  const remedy = 'programs load files with keys as they are; for another format, use potsmith convert';
+  throw new Failure({ code: 'no-catalogs', file: keyed.name, message: 'no .po file found', remedy });
+}
+
 /** The pseudo-locale has no file, but may be asked for by name, even alone. */
-function narrowedBesidePseudo(whole: LocaleFolder, { locale: asked = [], domain }: Settings): LocaleFolder {
+function narrowedBesidePseudo(
+  whole: readonly LocaleFolder[],
+  { locale: asked = [], domain }: Settings,
+): LocaleFolder[] {
   const locale = asked.filter((name) => !isSameLocale(name, PSEUDO_LOCALE));
-  const folder = narrowed(whole, { locale, domain });
-  return asked.length > 0 && locale.length === 0 ? { ...folder, translations: [] } : folder;
+  const folders = narrowed(whole, { locale, domain });
+  return asked.length > 0 && locale.length === 0
+    ? folders.map((folder) => ({ ...folder, translations: [] }))
+    : folders;
 }
 
 /** Compiles each translation, and each template as the pseudo-locale. */
 function* compiledFiles(
-  { translations, templates }: LocaleFolder,
-  { pathOf, contentOf }: CompiledFormat,
-  { compiledFolder, cwd }: { compiledFolder: string; cwd: string },
+  folders: readonly LocaleFolder[],
+  destination: Destination,
+  settings: Settings,
   diagnostics: Diagnostic[],
 ): Generator<Output> {
+  const { cwd, format = 'mo' } = settings;
+  const jobs = folders.flatMap((folder) => [
+    ...folder.translations.map((file) => ({
+      file,
+      place: file,
+      ship: () => shipmentOf(file, settings, diagnostics),
+    })),
+    ...folder.templates.map((file) => ({
+      file,
+      place: placeFor(PSEUDO_LOCALE, file, folder, cwd),
+      ship: () => pseudoShipmentOf(file, diagnostics),
+    })),
+  ]);
   const origins = new Map<string, string>();
-  const files: (TranslationFile | CatalogFile)[] = [...translations, ...templates];
-  for (const file of files) {
-    const shipment = 'locale' in file ? shipmentOf(file, diagnostics) : pseudoShipmentOf(file, diagnostics);
+  for (const { file, place, ship } of jobs) {
+    const shipment = ship();
     if (!shipment) continue;
-    const path = join(compiledFolder, pathOf(shipment));
+    const path = destination(place);
     const name = pathFrom(cwd, path);
     if (origins.has(path)) {
       const message = `this file and ${origins.get(path)} would both become ${name}`;
@@ -96,42 +143,15 @@ function* compiledFiles(
         code: 'same-output',
         file: file.name,
         message,
-        remedy: 'keep one',
+        remedy: 'keep one, or use --beside',
       });
     }
     origins.set(path, file.name);
-    yield { path, name, was: currentBytes(path, name), content: contentOf(shipment) };
+    yield {
+      path,
+      name,
+      was: currentBytes(path, name),
+      content: COMPILED_FORMATS[format].contentOf(shipment),
+    };
   }
-}
-
-function shipmentOf(file: TranslationFile, diagnostics: Diagnostic[]): Shipment | undefined {
-  const catalog = loadCatalog(file, diagnostics);
-  if (!catalog) return undefined;
-  const { header } = catalog;
-  const messages = catalog.messages.filter((entry) => stateOf(entry) === 'translated');
-  // Some runtimes run the rule as code, so a faulty one never ships. Only plurals need it mended.
-  const rule = pluralRuleOf(header);
-  if ('code' in rule) {
-    const isNeeded = messages.some(({ plural }) => plural !== undefined);
-    diagnostics.push({ ...errorAt(file, header, rule), severity: isNeeded ? 'error' : 'warning' });
-  } else {
-    for (const entry of catalog.messages) {
-      const problem = emptyFormProblem(entry, rule);
-      if (problem) diagnostics.push({ ...errorAt(file, entry, problem), severity: 'warning' });
-    }
-  }
-  const pluralForms = 'text' in rule ? rule.text : ENGLISH;
-  return { locale: file.locale, domain: file.domain, header, pluralForms, messages };
-}
-
-function pseudoShipmentOf(file: CatalogFile, diagnostics: Diagnostic[]): Shipment | undefined {
-  const template = loadCatalog(file, diagnostics);
-  if (!template) return undefined;
-  return {
-    locale: PSEUDO_LOCALE,
-    domain: file.domain,
-    header: translationHeader(template.header, PSEUDO_LOCALE, ENGLISH),
-    pluralForms: ENGLISH,
-    messages: template.messages.map(pseudoTranslated),
-  };
 }

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { type Entry, keyOf } from '../../catalog/entry';
 import { fieldOf, headerEntry, withField, withUtf8 } from '../../catalog/header';
 import { writeMo } from '../../formats/mo/write';
@@ -13,16 +12,16 @@ export interface Shipment {
 }
 
 export interface CompiledFormat {
-  pathOf(shipment: Shipment): string;
+  /** A file's path in the output folder, unless the user says otherwise. */
+  readonly fileName: string;
   contentOf(shipment: Shipment): Buffer;
 }
 
-const jsonPath = ({ locale, domain }: Shipment) => join(locale, `${domain}.json`);
 const json = (value: unknown) => Buffer.from(`${JSON.stringify(value)}\n`);
 
 export const COMPILED_FORMATS = {
   mo: {
-    pathOf: ({ locale, domain }) => join(locale, 'LC_MESSAGES', `${domain}.mo`),
+    fileName: '{locale}/LC_MESSAGES/{domain}.mo',
     contentOf({ header = headerEntry([], []), pluralForms, messages }) {
       // As msgfmt does, leave out the date that changes while no translation does.
       const undated = withField(withUtf8(header), 'POT-Creation-Date', undefined);
@@ -30,7 +29,7 @@ export const COMPILED_FORMATS = {
     },
   },
   jed: {
-    pathOf: jsonPath,
+    fileName: '{locale}/{domain}.json',
     contentOf({ locale, domain, header, pluralForms, messages }) {
       const about = { domain, lang: fieldOf(header, 'Language') || locale, plural_forms: pluralForms };
       const data = Object.fromEntries([
@@ -41,7 +40,7 @@ export const COMPILED_FORMATS = {
     },
   },
   json: {
-    pathOf: jsonPath,
+    fileName: '{locale}/{domain}.json',
     contentOf({ messages }) {
       const textOf = ({ plural, translations }: Entry) =>
         plural === undefined ? translations[0] : translations;

@@ -1,28 +1,27 @@
-import type { Entry } from '../../catalog/entry';
-import { type PluralRule, pluralRuleOf, statedPluralForms } from '../../catalog/plurals/rule';
-import { hasText, isFuzzy } from '../../catalog/state';
-import { type Diagnostic, diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
-import type { CatalogFile, TranslationFile } from '../../locales/folder';
-import { lacksLocaleFolder } from '../../locales/folder';
-import { detached, duplicatesIn, errorAt, type Loaded, readCatalog } from '../../locales/load';
-import { inLocaleFolder } from '../../locales/outcome';
-import { type EntryRules, TEMPLATE_RULES, TRANSLATION_RULES } from '../../locales/rules/entry-rules';
-import { headerProblems } from '../../locales/rules/header-rules';
+import { asErrors, type Diagnostic, type Outcome } from '../../diagnostics/diagnostic';
+import { type LocaleFolder, lacksLocaleFolder } from '../../locales/folder';
+import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
+import { rulesTurnedOff } from '../../locales/rules/judge';
 import { narrowed, needTranslations } from '../../locales/select';
-import type { FolderOptions, TranslationOptions, Written } from '../../options/options';
-import { OFF_BY_DEFAULT } from '../../options/rule-names';
+import { badOption } from '../../options/checks';
+import type { FolderOptions, Options, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
+import { newFindings, readBaseline, withReports } from './baseline';
+import type { Finding, Report } from './finding';
+import { gettextReports, templatesToCheck } from './gettext';
+import { keyedReports } from './keyed';
 
-export type LintOptions = Written<FolderOptions & Pick<TranslationOptions, 'enable' | 'disable'>>;
+export type LintOptions = Written<
+  FolderOptions & Pick<Options, 'enable' | 'disable' | 'strict' | 'baseline' | 'updateBaseline' | 'since'>
+>;
 
 /** The findings are its diagnostics, and the code of each is the name of its rule. */
 export interface LintResult extends Outcome {
   /** How many templates and translations were checked. */
   readonly fileCount: number;
+  /** With a baseline, how many findings passed because it has them. */
+  readonly knownCount?: number;
 }
-
-/** Faults in what a file holds, as against failures to get at it. */
-const CONTENT_FAULTS = ['syntax', 'encoding'];
 
 /** Does the work of `potsmith lint`. Rejects only for bad options. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
@@ -30,64 +29,56 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
 }
 
 export async function lintWith(settings: Settings): Promise<LintResult> {
-  const off = rulesTurnedOff(settings);
-  let fileCount = 0;
-  const outcome = await inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
-    const folder = narrowed(whole, settings);
-    const templates = settings.locale?.length ? [] : folder.templates;
-    if (templates.length === 0) needTranslations(folder);
-    for (const file of [...templates, ...folder.translations]) {
-      fileCount++;
-      try {
-        for (const finding of findingsIn(file, off))
-          (finding.severity === 'error' ? findings : diagnostics).push(finding);
-      } catch (thrown) {
-        const diagnostic = detached(diagnosticOf(thrown));
-        (CONTENT_FAULTS.includes(diagnostic.code) ? findings : diagnostics).push(diagnostic);
-      }
-    }
+  if (settings.updateBaseline && !settings.baseline)
+    throw badOption('--update-baseline needs a file', 'name it with --baseline');
+  // In the configuration, this is meant for extract.
+  const { strict } = settings.layers.at(-1)?.options ?? {};
+  let counts: Omit<LintResult, keyof Outcome> = { fileCount: 0 };
+  const outcome = await inLocaleFolders(settings, async (whole, { diagnostics, findings }) => {
+    const reports = await reportsOn(narrowed(whole, settings), settings, diagnostics);
+    const all = reports.flatMap((report) => report.findings);
+    const left = (await beyondBaseline(reports, settings, diagnostics)) ?? all;
+    const fileCount = new Set(reports.map(({ file }) => file.path)).size;
+    counts = { fileCount, ...(settings.baseline && { knownCount: all.length - left.length }) };
+    const found = left.map(({ diagnostic }) => diagnostic);
+    for (const one of strict ? asErrors(found) : found)
+      (one.severity === 'error' ? findings : diagnostics).push(one);
   });
-  return { ...outcome, fileCount };
-}
-
-/** Flags overrule the configuration. */
-function rulesTurnedOff({ layers }: Settings): Set<string> {
-  const off = new Set<string>(OFF_BY_DEFAULT);
-  for (const { options } of layers) {
-    for (const name of options.enable ?? []) off.delete(name);
-    for (const name of options.disable ?? []) off.add(name);
-  }
-  return off;
+  return { ...outcome, ...counts };
 }
 
 /** Throws `Failure`. */
-function findingsIn(file: CatalogFile | TranslationFile, off: ReadonlySet<string>): Diagnostic[] {
-  const catalog = readCatalog(file);
-  const { header, messages } = catalog;
-  const isOn = ({ code }: Diagnostic) => !off.has(code);
-  const apply = (rules: EntryRules, entries: readonly Entry[], plurals?: PluralRule) =>
-    Object.entries(rules)
-      .filter(([code]) => !off.has(code))
-      .flatMap(([code, check]) =>
-        entries.flatMap((entry) =>
-          check(entry, plurals).map((message) => errorAt(file, entry, { code, message })),
-        ),
-      );
-
-  const duplicates = duplicatesIn(catalog.entries, file).filter(isOn);
-  if (!('locale' in file)) return [...duplicates, ...apply(TEMPLATE_RULES, messages)];
-  const reviewed = messages.filter((entry) => hasText(entry) && !isFuzzy(entry));
-  return [
-    ...duplicates,
-    ...headerProblems(catalog, file.locale)
-      .map((problem) => errorAt(file, header, problem))
-      .filter(isOn),
-    ...apply(TRANSLATION_RULES, reviewed, soundRuleOf(catalog)),
-  ];
+async function reportsOn(
+  folders: readonly LocaleFolder[],
+  settings: Settings,
+  diagnostics: Diagnostic[],
+): Promise<Report[]> {
+  // A commit hook may hand over nothing but the source language's file.
+  const hasOtherWork = (folder: LocaleFolder) =>
+    (folder.kind === 'gettext' || folder.named) && templatesToCheck(folder, settings).length > 0;
+  if (!folders.some(hasOtherWork)) needTranslations(folders);
+  const off = rulesTurnedOff(settings);
+  const reports: Report[] = [];
+  for (const folder of folders)
+    for await (const report of (folder.kind === 'keyed' ? keyedReports : gettextReports)(
+      folder,
+      settings,
+      off,
+      diagnostics,
+    ))
+      reports.push(report);
+  return reports;
 }
 
-/** A missing or faulty rule is one finding, not one for each plural. */
-function soundRuleOf({ header }: Loaded): PluralRule | undefined {
-  const rule = statedPluralForms(header) && pluralRuleOf(header);
-  return rule && 'forms' in rule ? rule : undefined;
+/** Throws `Failure`. */
+async function beyondBaseline(
+  reports: readonly Report[],
+  { baseline: path, updateBaseline, cwd }: Settings,
+  diagnostics: Diagnostic[],
+): Promise<Finding[] | undefined> {
+  if (path === undefined) return undefined;
+  const stored = readBaseline(path, cwd, !!updateBaseline);
+  const updated = updateBaseline ? withReports(stored, reports) : undefined;
+  if (updated) await writeUnlessErrors([updated], diagnostics);
+  return reports.flatMap((report) => newFindings(report, updated ?? stored));
 }

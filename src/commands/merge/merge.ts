@@ -1,32 +1,32 @@
-import { pluralFormsFor } from '../../catalog/plurals/languages';
-import { translationHeader } from '../../catalog/translation-header';
+import { statSync } from 'node:fs';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
-import { encodePo } from '../../formats/po/encode';
 import type { LayoutOptions } from '../../formats/po/layout';
-import type { LocaleFolder, TranslationFile } from '../../locales/folder';
-import { lacksLocaleFolder } from '../../locales/folder';
-import { type Loaded, loadCatalog } from '../../locales/load';
-import { mergeCatalog } from '../../locales/merging/merge-catalog';
-import { inLocaleFolder, type Remarks, writeUnlessErrors } from '../../locales/outcome';
+import { type LocaleFolder, lacksLocaleFolder } from '../../locales/folder';
+import { inLocaleFolders, type Remarks, writeUnlessErrors } from '../../locales/outcome';
 import { absentTranslations, narrowed, needTemplates, needTranslations } from '../../locales/select';
-import type { FolderOptions, RunOptions, TranslationOptions, Written } from '../../options/options';
+import type { FolderOptions, Options, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
+import { acrossThreads } from '../../system/across-threads';
+import { mostThreads } from '../../system/threads';
 import type { Output } from '../../system/writing/write';
-import { isSameCatalog, outdated } from './outdated';
+import { mergedKeyedFiles } from './keyed';
+import { fileMerger, type Task } from './merge-file';
 
 export type MergeOptions = Written<
   FolderOptions &
     LayoutOptions &
-    Pick<RunOptions, 'check' | 'ignoreReferences'> &
-    Pick<TranslationOptions, 'fuzzy'>
+    Pick<Options, 'check' | 'ignoreReferences' | 'fuzzy' | 'obsolete' | 'addLocation' | 'jobs' | 'since'>
 >;
 
 export interface MergeResult extends Outcome {
-  /** How many `.po` files were found. */
+  /** How many translations were found. */
   readonly fileCount: number;
   /** The files that were replaced. */
   readonly written: readonly string[];
 }
+
+/** A thread costs about as much to start and warm up as this much of a catalog takes to merge. */
+const BYTES_FOR_A_THREAD = 6 * 1024 * 1024;
 
 /** Does the work of `potsmith merge`. Rejects only for bad options. */
 export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
@@ -34,52 +34,66 @@ export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
 }
 
 export async function mergeWith(configured: Settings): Promise<MergeResult> {
-  // A `check` in the configuration is meant for extract.
-  const settings = { ...configured, check: configured.layers.at(-1)?.options.check };
+  // In the configuration, these are meant for extract.
+  const { check, addLocation } = configured.layers.at(-1)?.options ?? {};
+  const settings = { ...configured, check, addLocation };
   let fileCount = 0;
   let written: string[] = [];
-  const outcome = await inLocaleFolder(settings, async (whole, remarks) => {
-    const folder = narrowed(whole, settings);
-    needTemplates(folder);
-    needTranslations(folder);
-    fileCount = folder.translations.length;
-    remarks.diagnostics.push(...absentTranslations(folder), ...absentTemplates(folder));
-    written = await writeUnlessErrors(mergedFiles(folder, settings, remarks), remarks.diagnostics);
+  const outcome = await inLocaleFolders(settings, async (whole, remarks) => {
+    const folders = narrowed(whole, settings);
+    needTemplates(folders);
+    needTranslations(folders);
+    fileCount = folders.flatMap(({ translations }) => translations).length;
+    written = await writeUnlessErrors(mergedFiles(folders, settings, remarks), remarks.diagnostics);
   });
   return { ...outcome, fileCount, written };
 }
 
-function* mergedFiles(folder: LocaleFolder, settings: Settings, remarks: Remarks): Generator<Output> {
-  for (const templateFile of folder.templates) {
-    const files = folder.translations.filter(({ domain }) => domain === templateFile.domain);
-    const template = files.length > 0 && loadCatalog(templateFile, remarks.diagnostics);
-    if (!template) continue;
-    for (const file of files) {
-      const old = loadCatalog(file, remarks.diagnostics);
-      if (!old) continue;
-      const content = mergeFile(file, old, template, settings, remarks);
-      if (!settings.check)
-        yield { path: file.path, name: file.name, was: old.bytes, content: content ?? old.bytes };
-    }
+async function* mergedFiles(
+  folders: readonly LocaleFolder[],
+  settings: Settings,
+  remarks: Remarks,
+): AsyncGenerator<Output> {
+  for (const folder of folders)
+    if (folder.kind === 'keyed') yield* await mergedKeyedFiles(folder, settings, remarks);
+  const gettext = folders.filter(({ kind }) => kind === 'gettext');
+  remarks.diagnostics.push(
+    ...gettext.flatMap((folder) => [...absentTranslations(folder), ...absentTemplates(folder)]),
+  );
+  const tasks = gettext.flatMap((folder) => tasksIn(folder, settings));
+  const threads = { script: 'merge-worker.js', threads: settings.jobs ?? threadsFor(tasks) };
+  const said = new Set<string>();
+  for await (const { diagnostics, findings, output } of acrossThreads(tasks, fileMerger(), threads)) {
+    // A broken template fails each of its translations in the same way.
+    for (const one of diagnostics)
+      if (said.size < said.add(JSON.stringify(one)).size) remarks.diagnostics.push(one);
+    remarks.findings.push(...findings);
+    if (output) yield output;
   }
 }
 
-/** The file's new content, if it is to have any. */
-function mergeFile(
-  file: TranslationFile,
-  old: Loaded,
-  template: Loaded,
-  settings: Settings,
-  { findings }: Remarks,
-): Buffer | undefined {
-  const { check, fuzzy = true } = settings;
-  const ignoreReferences = check && settings.ignoreReferences;
-  const header = old.header ?? translationHeader(template.header, file.locale, pluralFormsFor(file.locale));
-  const entries = mergeCatalog(header, old.entries, template.messages, fuzzy);
-  if (isSameCatalog(old.entries, entries, ignoreReferences)) return undefined;
-  if (!check) return encodePo(old, entries, settings);
-  findings.push(outdated(file.name, old.entries, entries, ignoreReferences));
-  return undefined;
+function tasksIn({ templates, translations }: LocaleFolder, settings: Settings): Task[] {
+  const { check, ignoreReferences, fuzzy, obsolete, addLocation, width, wrap, layers } = settings;
+  const options = { check, ignoreReferences, fuzzy, obsolete, addLocation, width, wrap };
+  const given = layers.at(-1)?.options;
+  const laysOut = given?.width !== undefined || given?.wrap === false;
+  return templates.flatMap((template) =>
+    translations
+      .filter(({ domain }) => domain === template.domain)
+      .map((file) => ({ file, template, options, laysOut })),
+  );
+}
+
+function threadsFor(tasks: readonly Task[]): number {
+  const sizeOf = ({ file }: Task) => {
+    try {
+      return statSync(file.path).size;
+    } catch {
+      return 0;
+    }
+  };
+  const paying = Math.floor(tasks.map(sizeOf).reduce((sum, size) => sum + size, 0) / BYTES_FOR_A_THREAD);
+  return paying > 1 ? Math.min(paying, mostThreads()) : 1;
 }
 
 /** Among others that have their templates, a file without one is likely left over from a domain that is gone. */

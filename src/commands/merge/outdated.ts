@@ -1,12 +1,10 @@
 import { countDifference, listDifference } from '../../catalog/describe';
 import { type Aspect, difference, isEmpty } from '../../catalog/difference';
-import type { Entry, SourceText } from '../../catalog/entry';
+import type { Entry } from '../../catalog/entry';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { OUTDATED } from '../../diagnostics/diagnostic';
+import { isSameEntry } from '../../formats/po/parts';
 import { detached } from '../../locales/load';
-
-const LISTS = ['translations', 'comments', 'notes'] as const;
-const FLAG_LISTS = ['flags', 'stickyFlags'] as const;
 
 /** Whether two catalogs say the same. Layout is no difference: each translator's editor has its own. */
 export function isSameCatalog(
@@ -14,24 +12,9 @@ export function isSameCatalog(
   after: readonly Entry[],
   ignoreReferences = false,
 ): boolean {
-  const isSameEntry = (a: Entry, b: Entry) =>
-    isSameSource(a, b) &&
-    isSameSource(a.previous, b.previous) &&
-    !a.obsolete === !b.obsolete &&
-    LISTS.every((list) => isSameList(a[list], b[list])) &&
-    FLAG_LISTS.every((list) => isSameList(a[list]?.toSorted(), b[list]?.toSorted())) &&
-    (ignoreReferences || isSameList(a.references, b.references));
-  return (
-    before.length === after.length && before.every((entry, at) => isSameEntry(entry, after[at] as Entry))
-  );
-}
-
-function isSameSource(a: Partial<SourceText> = {}, b: Partial<SourceText> = {}): boolean {
-  return a.msgid === b.msgid && a.context === b.context && a.plural === b.plural;
-}
-
-function isSameList(a: readonly string[] = [], b: readonly string[] = []): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  const isSame = (a: Entry, b: Entry) =>
+    isSameEntry(a, ignoreReferences ? { ...b, references: a.references } : b);
+  return before.length === after.length && before.every((entry, at) => isSame(entry, after[at] as Entry));
 }
 
 /** What `--check` says of a file that merging would change. */
@@ -44,7 +27,7 @@ export function outdated(
   const aspects: Aspect[] = ['plural', 'notes', 'flags'];
   const found = difference(before, after, ignoreReferences ? aspects : [...aspects, 'references']);
   const message = isEmpty(found)
-    ? 'the messages are current, but not their order, their empty forms, the header or the obsolete entries'
+    ? 'the messages are current, but not their order, the header or the obsolete entries'
     : `the file is behind its template: ${countDifference(found)}`;
   return detached({ severity: 'error', code: OUTDATED, file, message, details: listDifference(found) });
 }

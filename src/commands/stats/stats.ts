@@ -1,19 +1,17 @@
-import { type Entry, keyOf, type SourceText } from '../../catalog/entry';
-import { stateOf } from '../../catalog/state';
+import type { SourceText } from '../../catalog/entry';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
 import { counted } from '../../diagnostics/wording';
-import { unstarted, wantedIn } from '../../locales/coverage';
-import type { TranslationFile } from '../../locales/folder';
 import { lacksLocaleFolder } from '../../locales/folder';
-import { detached, loadCatalog } from '../../locales/load';
-import { inLocaleFolder } from '../../locales/outcome';
-import { absentTranslations, narrowed, needTranslations } from '../../locales/select';
+import { detached } from '../../locales/load';
+import { inLocaleFolders } from '../../locales/outcome';
+import { narrowed, needTranslations } from '../../locales/select';
 import { badOption } from '../../options/checks';
 import type { FolderOptions, TranslationOptions, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
+import { gettextTallies, type Item, keyedTallies, type Tally } from './tally';
 
-export type StatsOptions = Written<FolderOptions & Pick<TranslationOptions, 'missing' | 'min'>>;
+export type StatsOptions = Written<FolderOptions & Pick<TranslationOptions, 'missing' | 'min' | 'since'>>;
 
 export interface StatsResult extends Outcome {
   /** By locale, then domain. */
@@ -31,7 +29,7 @@ export interface CatalogStats {
   readonly absent?: number;
   /** The sum of those four. */
   readonly total: number;
-  /** The translated share, rounded down to a tenth, so that 100 means all. */
+  /** The translated share, rounded down to a tenth, so that 100 means all. An empty file has 0. */
   readonly percent: number;
   /** Only with the option `missing`. */
   readonly missing?: readonly MissingMessage[];
@@ -39,6 +37,8 @@ export interface CatalogStats {
 
 export interface MissingMessage extends SourceText {
   readonly state: 'fuzzy' | 'untranslated';
+  /** The template or the source language's file, if the translation does not have the message. */
+  readonly file?: string;
   readonly line: number | undefined;
 }
 
@@ -48,77 +48,93 @@ export async function stats(options: StatsOptions = {}): Promise<StatsResult> {
 }
 
 export async function statsWith(settings: Settings): Promise<StatsResult> {
-  const { min = 0, missing } = settings;
+  const { min = 0 } = settings;
   if (min > 100) throw badOption(`--min must be a percentage, not ${min}`);
   const catalogs: CatalogStats[] = [];
-  const outcome = await inLocaleFolder(settings, (whole, { diagnostics, findings }) => {
-    const folder = narrowed(whole, settings);
-    needTranslations(folder);
-    const wanted = wantedIn(folder, diagnostics);
-    const add = (file: TranslationFile, messages: readonly Entry[], remedy: string) => {
-      const keys = wanted.get(file.domain) ?? new Set();
-      const current = messages.filter((entry) => keys.has(keyOf(entry)));
-      const catalog = count(file, messages, keys.size - current.length);
-      catalogs.push({ ...catalog, ...(missing && { missing: missingIn(messages) }) });
-      if (catalog.absent) diagnostics.push(behindTemplate(file, catalog.absent, remedy));
-      // Translations of messages that are gone must not make up for those that are lacking.
-      const done = current.filter((entry) => stateOf(entry) === 'translated');
-      const share = Math.min(shareOf(catalog.translated, catalog.total), shareOf(done.length, keys.size));
-      if (share < min) findings.push(belowMinimum(catalog, share, min));
-    };
-    for (const file of folder.translations) {
-      const messages = loadCatalog(file, diagnostics)?.messages;
-      if (messages) add(file, messages, 'run potsmith merge');
+  const outcome = await inLocaleFolders(settings, async (whole, { diagnostics, findings }) => {
+    const folders = narrowed(whole, settings);
+    needTranslations(folders);
+    for (const folder of folders) {
+      for await (const tally of (folder.kind === 'keyed' ? keyedTallies : gettextTallies)(
+        folder,
+        settings,
+        diagnostics,
+      )) {
+        const catalog = count(tally, settings);
+        catalogs.push(catalog);
+        if (catalog.absent) diagnostics.push(behindTemplate(tally, catalog.absent));
+        const share = shareToJudge(tally);
+        if (share < min) findings.push(belowMinimum(catalog, share, min));
+      }
     }
-    if (min === 0) return void diagnostics.push(...absentTranslations(folder));
-    for (const file of unstarted(narrowed(whole, { locale: settings.locale }), wanted, settings.cwd))
-      add(file, [], `there is no such file yet; run potsmith init ${file.locale}`);
   });
   catalogs.sort((a, b) => compareText(a.locale, b.locale) || compareText(a.domain, b.domain));
   return { ...outcome, catalogs };
 }
 
 function count(
-  { locale, domain, name }: TranslationFile,
-  messages: readonly Entry[],
-  absent: number,
+  { file: { locale, domain, name }, items, isSettled }: Tally,
+  { missing, since }: Settings,
 ): CatalogStats {
-  const counts = { translated: 0, fuzzy: 0, untranslated: 0 };
-  for (const entry of messages) counts[stateOf(entry)]++;
-  const total = messages.length + absent;
-  const percent = roundedDown(shareOf(counts.translated, total));
-  return { locale, domain, file: name, ...counts, ...(absent > 0 && { absent }), total, percent };
+  const all = { translated: 0, fuzzy: 0, untranslated: 0, absent: 0 };
+  for (const { state } of items) all[state]++;
+  const { absent, ...counts } = all;
+  // A branch that adds no message has nothing left to translate.
+  const percent = roundedDown(shareOf(items) ?? (since !== undefined && isSettled ? 100 : 0));
+  const more = { ...(absent > 0 && { absent }), total: items.length, percent };
+  return { locale, domain, file: name, ...counts, ...more, ...(missing && { missing: missingIn(items) }) };
 }
 
-/** In percent. */
-function shareOf(part: number, whole: number): number {
-  return whole === 0 ? 100 : (part * 100) / whole;
+/** Translations of messages that are gone must not make up for those that are lacking. */
+function shareToJudge({ items, isSettled }: Tally): number {
+  return Math.min(
+    shareOf(items) ?? (isSettled ? 100 : 0),
+    shareOf(items.filter(({ isGone }) => !isGone)) ?? 100,
+  );
+}
+
+/** What is translated, in percent. */
+function shareOf(items: readonly Item[]): number | undefined {
+  const done = items.filter(({ state }) => state === 'translated');
+  return items.length > 0 ? (done.length * 100) / items.length : undefined;
 }
 
 function roundedDown(percent: number): number {
   return Math.floor(percent * 10) / 10;
 }
 
-function missingIn(messages: readonly Entry[]): MissingMessage[] {
-  const missing = messages.flatMap((entry) => {
-    const { msgid, context, plural, line } = entry;
-    const state = stateOf(entry);
-    return state === 'translated' ? [] : [{ msgid, context, plural, state, line }];
-  });
+function missingIn(items: readonly Item[]): MissingMessage[] {
+  const missing = items.flatMap(({ entry: { msgid, context, plural, line }, state, origin }) =>
+    state === 'translated'
+      ? []
+      : [
+          {
+            msgid,
+            context,
+            plural,
+            state: state === 'absent' ? 'untranslated' : state,
+            line,
+            ...origin,
+          } as const,
+        ],
+  );
   return detached(missing);
 }
 
-function behindTemplate({ name }: TranslationFile, absent: number, remedy: string): Diagnostic {
+function behindTemplate({ file, exists }: Tally, absent: number): Diagnostic {
   const message = `the file lacks ${counted(absent, 'message')} of its template`;
-  return { severity: 'warning', code: 'absent-messages', file: name, message, remedy };
+  const remedy = exists
+    ? 'run potsmith merge'
+    : `there is no such file yet; run potsmith init ${file.locale}`;
+  return { severity: 'warning', code: 'absent-messages', file: file.name, message, remedy };
 }
 
-function belowMinimum({ file, fuzzy, untranslated }: CatalogStats, share: number, min: number): Diagnostic {
+function belowMinimum({ file, translated, total }: CatalogStats, share: number, min: number): Diagnostic {
   return {
     severity: 'error',
     code: 'below-minimum',
     file,
     message: `${roundedDown(share)}% is translated, and the minimum is ${min}%`,
-    remedy: fuzzy + untranslated > 0 ? '--missing lists what is left' : undefined,
+    remedy: translated < total ? '--missing lists what is left' : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { type Entry, isHeader } from '../../catalog/entry';
 import { withUtf8 } from '../../catalog/header';
 import { encodedLike, linesOf } from './encode';
-import { habitsOf, type Layout } from './layout';
+import { habitsOf, type Layout, type LayoutOptions } from './layout';
 import { isSameEntry, isSameIn, type Line, partsOf, rankOf } from './parts';
 import type { PoFile } from './read';
 import { writePo } from './write';
@@ -22,21 +22,23 @@ const BLANK = /^\s*$/;
 
 /**
  * The file with these entries, in their order. What has not changed keeps its bytes, and what has is written
- * as the file writes such things. If its charset cannot hold the new text, it becomes UTF-8 and says so.
+ * as `layout` says, or else as the file writes such things. If its charset cannot hold the new text, it becomes UTF-8 and says so.
  */
-export function editPo(file: PoFile, revised: readonly Revised[]): Buffer {
+export function editPo(file: PoFile, revised: readonly Revised[], layout: LayoutOptions = {}): Buffer {
   const inUtf8 = () =>
     revised.map(({ entry, old }) => ({ old, entry: isHeader(entry) ? withUtf8(entry) : entry }));
-  return encodedLike(file, editedText(file, revised)) ?? Buffer.from(editedText(file, inUtf8()));
+  return (
+    encodedLike(file, editedText(file, revised, layout)) ?? Buffer.from(editedText(file, inUtf8(), layout))
+  );
 }
 
-function editedText(file: PoFile, revised: readonly Revised[]): string {
+function editedText(file: PoFile, revised: readonly Revised[], { width, wrap }: LayoutOptions): string {
   const { entries, starts, crlf } = file;
   const lines = linesOf(file);
   const newline = crlf ? '\r\n' : '\n';
   let habits: Layout | undefined;
   const fresh = (entry: Entry) => {
-    habits ??= habitsOf(file.text);
+    habits ??= { ...habitsOf(file.text), width, ...(wrap !== undefined && { wrap }) };
     return writePo([entry], habits)
       .replaceAll('\n', newline)
       .split(/(?<=\n)/);

@@ -64,12 +64,15 @@ export function isSameIn(part: string, a: Entry, b: Entry): boolean {
   );
 }
 
+const LISTS = ['translations', 'comments', 'notes', 'references', 'flags', 'stickyFlags'] as const;
+
 export function isSameEntry(a: Entry, b: Entry): boolean {
   return (
     a === b ||
     (!a.obsolete === !b.obsolete &&
-      isSameList(a.translations, b.translations) &&
-      PARTS.every((part) => isSameIn(part, a, b)))
+      isSameSource(a, b) &&
+      isSameSource(a.previous, b.previous) &&
+      LISTS.every((list) => isSameList(a[list], b[list])))
   );
 }
 
@@ -78,5 +81,5 @@ function isSameSource(a: Partial<SourceText> = {}, b: Partial<SourceText> = {}):
 }
 
 function isSameList(a: readonly string[] = [], b: readonly string[] = []): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }

@@ -3,7 +3,7 @@ import { formatOf, settleFlags } from '../../catalog/placeholders/flags';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { hasText, isFuzzy } from '../../catalog/state';
 import { escaped } from '../../formats/po/escapes';
-import { placeholderProblems } from '../rules/placeholder-rules';
+import { placeholderFaults } from '../rules/placeholder-rules';
 
 /** What a catalog's header says of plurals. */
 export interface Plurals {
@@ -20,6 +20,7 @@ export function untranslated(message: Entry, formCount: number): Entry {
   return {
     ...message,
     translations: Array(message.plural === undefined ? 1 : formCount).fill(''),
+    line: undefined,
     flags: message.flags.filter((flag) => flag !== 'fuzzy'),
     previous: undefined,
   };
@@ -46,11 +47,12 @@ export function mergeEntry(message: Entry, old: Entry, plurals: Plurals): Entry 
     translations,
     // An obsolete entry may not repeat a live one's msgid, so only a comment can keep the other forms.
     comments: isSame && losesForms(message, old) ? [...old.comments, ...formsAsComments(old)] : old.comments,
-    flags: settleFlags(flags),
+    references: keptIfAlike(old.references, message.references),
+    flags: keptIfAlike(old.flags, settleFlags(flags)),
     stickyFlags: message.stickyFlags?.length
       ? [...new Set([...(old.stickyFlags ?? []), ...message.stickyFlags])]
       : old.stickyFlags,
-    previous: turnsFuzzy ? { context, msgid, plural } : isFuzzy(old) ? old.previous : undefined,
+    previous: turnsFuzzy ? { context, msgid, plural } : old.previous,
   };
 }
 
@@ -59,10 +61,17 @@ export function losesForms(message: Entry, { translations }: Entry): boolean {
   return message.plural === undefined && translations.some((form) => form !== '' && form !== translations[0]);
 }
 
+/** Another order is no change. */
+function keptIfAlike(old: readonly string[], wanted: readonly string[]): readonly string[] {
+  if (old.length === wanted.length && old.every((item, at) => item === wanted[at])) return old;
+  const [had, needed] = [new Set(old), new Set(wanted)];
+  return had.size === needed.size && wanted.every((item) => had.has(item)) ? old : wanted;
+}
+
 function formsFor(message: Entry, old: Entry, formCount: number): readonly string[] {
   const [first = ''] = old.translations;
   if (message.plural === undefined) return [first];
-  return old.plural === undefined || !hasText(old) ? Array(formCount).fill(first) : old.translations;
+  return old.plural === undefined ? Array(formCount).fill(first) : old.translations;
 }
 
 function formsAsComments({ translations }: Entry): string[] {
@@ -87,5 +96,5 @@ function rangeOf({ flags }: Entry): [from: number, to: number] {
 function breaksNewFormat(merged: Entry, old: Entry, rule: PluralRule | undefined): boolean {
   const format = formatOf(merged.flags);
   if (!format || old.flags.includes(`${format}-format`)) return false;
-  return placeholderProblems(merged, rule).length > 0;
+  return placeholderFaults(merged, rule).some(({ isHarmless }) => !isHarmless);
 }

@@ -1,4 +1,5 @@
 import type { Entry } from '../../catalog/entry';
+import { GramIndex, SHORTEST_GRAM } from './gram-index';
 import { similarityTo } from './similarity';
 
 /** msgmerge's: a match must be better than this. */
@@ -7,82 +8,55 @@ const THRESHOLD = 0.6;
 const CONTEXT_BONUS = 0.00001;
 /** Comparing takes quadratic time, and no message for people is this long. */
 const LONGEST_BYTES = 20_000;
-const GRAM_BYTES = 4;
+/** How many candidates are compared with one message. */
+const MOST_COMPARED = 48;
+const MOST_SHORT = 2000;
 
-/** For each run of four bytes, read as one number, the indexes of the texts that have it. */
-type GramIndex = ReadonlyMap<number, readonly number[]>;
+export interface Near {
+  readonly entry: Entry;
+  /** From 0 to 1. */
+  readonly likeness: number;
+}
 
 /** For each wanted message, the candidate with the most similar msgid, if one is similar enough. */
 export function nearMatches(wanted: readonly Entry[], candidates: readonly Entry[]): Map<Entry, Entry> {
-  const matches = new Map<Entry, Entry>();
-  if (wanted.length === 0) return matches;
-  const texts = candidates.map(bytesOf);
-  const lengths = texts.map(({ length }) => length);
-  const index = indexGrams(texts, wanted.map(bytesOf));
+  if (wanted.length === 0) return new Map();
+  const nearest = nearnessTo(candidates, wanted);
+  return new Map(wanted.flatMap((message) => nearest(message, 1).map(({ entry }) => [message, entry])));
+}
 
-  for (const entry of wanted) {
-    const pattern = bytesOf(entry);
-    if (pattern.length > LONGEST_BYTES) continue;
+/** Gives the candidates that are similar enough to one of the `wanted` messages, the nearest first. */
+export function nearnessTo(
+  candidates: readonly Entry[],
+  wanted: readonly Entry[],
+): (message: Entry, most: number) => Near[] {
+  const texts = candidates.map(bytesOf);
+  const index = new GramIndex(texts, wanted.map(bytesOf));
+  const lengthAt = (at: number) => texts[at]?.length ?? 0;
+  const short = [...texts.keys()]
+    .filter((at) => lengthAt(at) < SHORTEST_GRAM * 3)
+    .sort((a, b) => lengthAt(a) - lengthAt(b))
+    .slice(0, MOST_SHORT);
+
+  return (message, most) => {
+    const pattern = bytesOf(message);
+    if (pattern.length > LONGEST_BYTES) return [];
     const similarity = similarityTo(pattern);
-    let best = THRESHOLD;
-    for (const at of likeliestFirst(pattern, index, lengths)) {
-      const length = lengths[at] ?? 0;
-      const atMost = (2 * Math.min(pattern.length, length)) / (pattern.length + length);
-      const score = atMost + CONTEXT_BONUS > best ? similarity(texts[at] as Buffer) : 0;
-      if (score + CONTEXT_BONUS <= best) continue;
-      const candidate = candidates[at] as Entry;
-      const bonus =
-        candidate.context === undefined || candidate.context === entry.context ? CONTEXT_BONUS : 0;
-      if (score + bonus <= best) continue;
-      best = score + bonus;
-      matches.set(entry, candidate);
+    let found: Near[] = [];
+    for (const at of pattern.length < SHORTEST_GRAM ? short : index.likeliest(pattern, MOST_COMPARED)) {
+      const toBeat = found[most - 1]?.likeness ?? THRESHOLD;
+      const atMost = (2 * Math.min(pattern.length, lengthAt(at))) / (pattern.length + lengthAt(at));
+      if (atMost + CONTEXT_BONUS <= toBeat) continue;
+      const entry = candidates[at] as Entry;
+      const bonus = entry.context === undefined || entry.context === message.context ? CONTEXT_BONUS : 0;
+      const likeness = similarity(texts[at] as Buffer) + bonus;
+      if (likeness > toBeat)
+        found = [...found, { entry, likeness }].sort((a, b) => b.likeness - a.likeness).slice(0, most);
     }
-  }
-  return matches;
+    return found;
+  };
 }
 
 function bytesOf({ msgid }: Entry): Buffer {
   return Buffer.from(msgid);
-}
-
-function forEachGram(text: Uint8Array, visit: (gram: number) => void): void {
-  let gram = 0;
-  for (let index = 0; index < text.length; index++) {
-    gram = (gram << 8) | (text[index] ?? 0);
-    if (index >= GRAM_BYTES - 1) visit(gram);
-  }
-}
-
-/** Few messages are new at a time, so only the grams of the `patterns` are indexed. */
-function indexGrams(texts: readonly Uint8Array[], patterns: readonly Uint8Array[]): GramIndex {
-  const index = new Map<number, number[]>();
-  for (const pattern of patterns) forEachGram(pattern, (gram) => index.set(gram, []));
-  for (const [at, text] of texts.entries()) {
-    forEachGram(text, (gram) => {
-      const holders = index.get(gram);
-      if (holders && holders.at(-1) !== at) holders.push(at);
-    });
-  }
-  return index;
-}
-
-/** The texts that share a gram with the pattern, most shared first. For a pattern with no gram, the short texts. */
-function likeliestFirst(pattern: Uint8Array, index: GramIndex, lengths: readonly number[]): number[] {
-  const ranks: number[][] = [];
-  const rank = (place: number, at: number) => {
-    ranks[place] ??= [];
-    ranks[place].push(at);
-  };
-  if (pattern.length < GRAM_BYTES) {
-    for (const [at, length] of lengths.entries()) if (length < pattern.length * 3) rank(length, at);
-  } else {
-    const shared = new Uint16Array(lengths.length);
-    forEachGram(pattern, (gram) => {
-      for (const at of index.get(gram) ?? []) shared[at] = (shared[at] ?? 0) + 1;
-    });
-    shared.forEach((count, at) => {
-      if (count > 0) rank(pattern.length - count, at);
-    });
-  }
-  return ([] as number[]).concat(...ranks.filter(Boolean));
 }

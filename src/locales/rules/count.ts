@@ -1,8 +1,8 @@
 import type { Entry } from '../../catalog/entry';
-import type { Placeholder } from '../../catalog/placeholders/find';
+import type { Placeholder } from '../../catalog/placeholders/arguments';
 
 const COUNT_KEY =
-  /^%(?:\d+\$|[<(].*)[du]$|(?<!ac|dis)count(?!r?y)|num|total|amount|quantity|size|length|[{(<]n[})>]/i;
+  /^%(?:\d+\$[hlLqjzZt]*|[<(].*)[du]$|^%[n1]$|(?<!ac|dis)count(?!r?y)|num|total|amount|quantity|size|length|[{(<]n[})>]/i;
 const TEXT_KEY = /(?:names?|title|type|path|url|user|author|owner)[})>]/i;
 
 /** End tags, and placeholders that stand for them, may come between a number and its blank. */

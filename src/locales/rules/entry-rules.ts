@@ -1,61 +1,65 @@
-import { describeId } from '../../catalog/describe';
 import type { Entry } from '../../catalog/entry';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { counted, quoted } from '../../diagnostics/wording';
 import type { RuleName } from '../../options/rule-names';
-import { describeForm, formsOf, sourcesOf } from './forms';
-import { foreignTags } from './markup';
+import { type Fault, formsOf, sourcesOf } from './forms';
+import { markupFault } from './markup';
 import { keptNamespace } from './namespace';
-import { placeholderProblems, unnamedIn } from './placeholder-rules';
+import { placeholderFaults, unnamedIn } from './placeholder-rules';
 
-/** Says what is wrong with an entry. `rule` is the catalog's, if it states a sound one. */
-export type EntryRule = (entry: Entry, rule: PluralRule | undefined) => readonly string[];
+/** Says what is wrong with an entry. `rule` is the catalog's, if it has a sound one. */
+export type EntryRule = (entry: Entry, rule: PluralRule | undefined) => readonly Fault[];
 
 export type EntryRules = Readonly<Partial<Record<RuleName, EntryRule>>>;
 
-/** Says what is wrong with one text of an entry, as the end of a sentence about it. */
-type TextRule = (text: string, entry: Entry) => string | undefined;
+/** Says what is wrong with one text of an entry. */
+type TextRule = (text: string, entry: Entry) => Fault | undefined;
 
 const TYPED_PLACEHOLDER = /%<\w+>/g;
+/** GNOME's and KDE's messages whose "translation" is the translators' names and addresses. */
+const CREDITS = /^(?:translator[-_]credits|Your (?:names|emails))$/;
 
-const markup: TextRule = (text, entry) => {
-  const tags = foreignTags(text, sourcesOf(entry));
-  return tags.length > 0 ? `has markup that the source does not: ${tags.map(quoted).join(', ')}` : undefined;
-};
+const markup: TextRule = (text, entry) =>
+  CREDITS.test(entry.msgid) ? undefined : markupFault(text, sourcesOf(entry));
 
 const namespace: TextRule = (text, { msgid }) => {
   const kept = keptNamespace(text, msgid);
-  return kept && `keeps the namespace ${quoted(kept)}`;
+  return kept ? { text: `keeps the namespace ${quoted(kept)}` } : undefined;
 };
 
 /** GNU's msgfmt refuses such a file. */
 const newlines: TextRule = (text, { msgid }) => {
-  if (text.startsWith('\n') !== msgid.startsWith('\n')) return 'differs from it in a newline at the start';
-  return text.endsWith('\n') === msgid.endsWith('\n') ? undefined : 'differs from it in a newline at the end';
+  if (text.startsWith('\n') !== msgid.startsWith('\n'))
+    return { text: 'differs from it in a newline at the start' };
+  return text.endsWith('\n') === msgid.endsWith('\n')
+    ? undefined
+    : { text: 'differs from it in a newline at the end' };
 };
 
 const angleBrackets: TextRule = (text) =>
-  /[<>]/.test(text.replace(TYPED_PLACEHOLDER, '')) ? 'has an angle bracket' : undefined;
+  /[<>]/.test(text.replace(TYPED_PLACEHOLDER, '')) ? { text: 'has an angle bracket' } : undefined;
 
-const pluralCount: EntryRule = (entry, rule) => {
-  const { plural, translations } = entry;
+const unnamed: TextRule = (source, entry) => {
+  const text = unnamedIn(source, entry);
+  return text ? { text, isHarmless: true } : undefined;
+};
+
+const pluralCount: EntryRule = ({ plural, translations }, rule) => {
   if (plural === undefined || !rule) return [];
-  if (translations.length !== rule.forms.length) {
-    const has = counted(translations.length, 'form');
-    return [`${describeId(entry)} has ${has}, but nplurals is ${rule.forms.length}`];
-  }
+  if (translations.length !== rule.forms.length)
+    return [{ text: `has ${counted(translations.length, 'form')}, but nplurals is ${rule.forms.length}` }];
   // Some tools add a form for fractions, which no number chooses.
-  return translations.flatMap((text, index) =>
-    text === '' && rule.forms[index]?.length ? [`${describeForm(entry, { text, index })} is empty`] : [],
+  return translations.flatMap((text, form) =>
+    text === '' && rule.forms[form]?.length ? [{ text: 'is empty', form }] : [],
   );
 };
 
-/** The rules for an entry that will ship. */
-export const TRANSLATION_RULES: EntryRules = {
+/** The rules that compare a translation with its source text, in any format. */
+export const COMPARING_RULES: EntryRules = { placeholders: placeholderFaults, markup: inEachForm(markup) };
+
+/** The rules that go by an entry of a .po file as it stands, even if its msgid is a key. */
+export const GETTEXT_RULES: EntryRules = {
   'plural-count': pluralCount,
-  placeholders: placeholderProblems,
-  'unnamed-placeholders': inEachForm(unnamedIn),
-  markup: inEachForm(markup),
   namespace: inEachForm(namespace),
   newlines: inEachForm(newlines),
   'angle-brackets': inEachForm(angleBrackets),
@@ -63,23 +67,21 @@ export const TRANSLATION_RULES: EntryRules = {
 
 /** What a programmer must mend is said once, of the template. */
 export const TEMPLATE_RULES: EntryRules = {
-  'unnamed-placeholders': inSource(unnamedIn),
+  'unnamed-placeholders': inSource(unnamed),
   'angle-brackets': inSource(angleBrackets),
 };
 
 function inEachForm(check: TextRule): EntryRule {
   return (entry) =>
-    formsOf(entry).flatMap((form) => {
-      const fault = check(form.text, entry);
-      return fault ? [`${describeForm(entry, form)} ${fault}`] : [];
+    formsOf(entry).flatMap(({ text, index }) => {
+      const fault = check(text, entry);
+      return fault ? [{ ...fault, form: index }] : [];
     });
 }
 
 function inSource(check: TextRule): EntryRule {
-  return (entry) => {
-    const fault = sourcesOf(entry)
-      .map((text) => check(text, entry))
-      .find(Boolean);
-    return fault ? [`${describeId(entry)} ${fault}`] : [];
-  };
+  return (entry) =>
+    sourcesOf(entry)
+      .flatMap((text) => check(text, entry) ?? [])
+      .slice(0, 1);
 }

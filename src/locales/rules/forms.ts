@@ -1,5 +1,4 @@
-import { describeId } from '../../catalog/describe';
-import type { Entry } from '../../catalog/entry';
+import type { Entry, SourceText } from '../../catalog/entry';
 
 /** One translated text of an entry. */
 export interface Form {
@@ -7,15 +6,19 @@ export interface Form {
   readonly index: number;
 }
 
+/** What a rule finds wrong with an entry. */
+export interface Fault {
+  /** The end of a sentence about the form or, if there is none, about the entry. */
+  readonly text: string;
+  readonly form?: number | undefined;
+  /** It neither breaks nor misleads at run time, so it is a warning. */
+  readonly isHarmless?: boolean | undefined;
+}
+
 export function formsOf({ translations }: Entry): Form[] {
   return translations.flatMap((text, index) => (text === '' ? [] : [{ text, index }]));
 }
 
-export function sourcesOf({ msgid, plural }: Entry): string[] {
+export function sourcesOf({ msgid, plural }: SourceText): string[] {
   return plural === undefined ? [msgid] : [msgid, plural];
-}
-
-/** What a finding calls a form. */
-export function describeForm(entry: Entry, { index }: Form): string {
-  return `${entry.plural === undefined ? 'the translation' : `msgstr[${index}]`} of ${describeId(entry)}`;
 }

@@ -1,34 +1,31 @@
 import type { Entry } from '../../catalog/entry';
-import { fieldOf } from '../../catalog/header';
+import { fieldOf, valuesOf } from '../../catalog/header';
 import { parseLocale } from '../../catalog/locale';
 import { pluralFormsFor } from '../../catalog/plurals/languages';
 import { pluralRuleOf, statedPluralForms } from '../../catalog/plurals/rule';
-import { hasText } from '../../catalog/state';
-import type { Diagnostic, Problem } from '../../diagnostics/diagnostic';
+import { languageOf, usualRuleOf } from '../../catalog/plurals/usual';
+import { stateOf } from '../../catalog/state';
 import { quoted } from '../../diagnostics/wording';
 import type { Loaded } from '../load';
-
-const CHARSET = /charset=(?!CHARSET\b)[\w.:-]/i;
-
-type HeaderProblem = Problem & Partial<Pick<Diagnostic, 'severity'>>;
+import type { Verdict } from './judge';
 
 /** What is wrong with the header of a translation into `locale`. */
-export function headerProblems(catalog: Loaded, locale: string): HeaderProblem[] {
+export function headerVerdicts(catalog: Loaded, locale: string): Verdict[] {
   const { header } = catalog;
-  if (!header)
-    return [{ code: 'header', message: 'the file has no header', remedy: 'potsmith merge adds one' }];
-  const problems = [charsetProblem(header), languageProblem(header, locale), pluralProblem(catalog, locale)];
-  return problems.filter((problem) => problem !== undefined);
-}
-
-function charsetProblem(header: Entry): Problem | undefined {
-  if (CHARSET.test(fieldOf(header, 'Content-Type') ?? '')) return undefined;
-  const remedy = 'set "Content-Type: text/plain; charset=UTF-8\\n"';
-  return { code: 'header', message: 'the header names no charset', remedy };
+  return [languageVerdict(header, locale), pluralVerdict(catalog, languageOf(header, locale))].filter(
+    (one) => one !== undefined,
+  );
 }
 
 /** Programs go by the file's place, so this only misleads translators' tools. */
-function languageProblem(header: Entry, locale: string): HeaderProblem | undefined {
+function languageVerdict(header: Entry | undefined, locale: string): Verdict | undefined {
+  if (!header)
+    return {
+      severity: 'warning',
+      code: 'header',
+      message: 'the file has no header',
+      remedy: 'potsmith merge adds one',
+    };
   const language = fieldOf(header, 'Language');
   if (language && !areOtherLanguages(language, locale)) return undefined;
   const message = language
@@ -37,17 +34,26 @@ function languageProblem(header: Entry, locale: string): HeaderProblem | undefin
   return { severity: 'warning', code: 'header', message, remedy: `set "Language: ${locale}\\n"` };
 }
 
-function pluralProblem({ header, messages }: Loaded, locale: string): Problem | undefined {
-  const rule = pluralRuleOf(header);
-  const isLacking =
-    !statedPluralForms(header) && messages.some((entry) => entry.plural !== undefined && hasText(entry));
-  if ('forms' in rule && !isLacking) return undefined;
+/** A rule matters only to translated plurals. With none, other tools take English's. */
+function pluralVerdict({ header, messages }: Loaded, locale: string): Verdict | undefined {
   const usual = pluralFormsFor(locale);
-  return {
+  const verdict = (isError: boolean, message: string): Verdict => ({
+    severity: isError ? 'error' : 'warning',
     code: 'plural-forms',
-    message: 'message' in rule ? rule.message : 'there are plurals, but no Plural-Forms',
+    message,
     remedy: usual && `the usual rule for ${locale} is ${usual}`,
-  };
+  });
+  const rule = pluralRuleOf(header);
+  const hasPlurals = messages.some((entry) => entry.plural !== undefined && stateOf(entry) === 'translated');
+  if ('message' in rule) return verdict(hasPlurals, rule.message);
+  if (!statedPluralForms(header) && hasPlurals)
+    return verdict(
+      usualRuleOf(locale).forms.join('|') !== rule.forms.join('|'),
+      'there are plurals, but no Plural-Forms',
+    );
+  return valuesOf(header, 'Plural-Forms').length > 1
+    ? verdict(false, 'the header has Plural-Forms more than once')
+    : undefined;
 }
 
 /** Regions and scripts may differ, and so may old and new codes for one language. */

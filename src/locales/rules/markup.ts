@@ -1,60 +1,114 @@
-import type * as Parse5 from 'parse5';
+import { quoted } from '../../diagnostics/wording';
+import type { Fault } from './forms';
+import { hasBracketedWords, isMarkup, type Tag, tagsIn, unpaired } from './tags';
 
-interface Tag {
-  readonly text: string;
-  readonly name: string;
-  readonly attributes: readonly string[];
-  readonly isClosed: boolean;
+/** What a translator may add, bare, to suit the language. */
+const EMPHASIS = /^(?:b|i|u|em|strong|small|big|sub|sup|br|wbr|q|code|tt|kbd|span|bdi|abbr|p|ruby|rt|rp)$/;
+/** Attributes whose values people read, or that say what the language is. */
+const TRANSLATABLE = /^(?:alt|title|placeholder|label|aria-label|lang|hreflang|dir)$/;
+/** Attributes that only change how a text looks. */
+const COSMETIC = /^(?:class|id|target|rel|color|size|weight|width|height|align)$/;
+/** HTML ends these by itself. */
+const SELF_ENDING = /^(?:p|li|dt|dd|tr|td|th|option)$/;
+const NUMBERED = /^\d+$/;
+
+/** The worst that is wrong with a translation's tags. */
+export function markupFault(translation: string, sources: readonly string[]): Fault | undefined {
+  if (![translation, ...sources].some((text) => text.includes('<'))) return undefined;
+  const inSources = sources.map(tagsIn);
+  const known = inSources.flat();
+  const isElement = (tag: Tag) =>
+    isMarkup(tag) || known.some(({ name, role }) => name === tag.name && role !== 'start');
+  const isProse = (tag: Tag) =>
+    !isElement(tag) && (!tag.isComplete || NUMBERED.test(tag.name) || sources.some(hasBracketedWords));
+  const tags = tagsIn(translation).filter((tag) => !isProse(tag));
+
+  const strange = tags.filter((tag) => tag.isComplete && !isAllowed(tag, known));
+  const lone =
+    inSources.map((ones) => beyond(unpaired(tags), unpaired(ones))).sort((a, b) => a.length - b.length)[0] ??
+    [];
+  const isDropped = (tag: Tag) => tag.role !== 'end' && !tags.some(({ name }) => name === tag.name);
+  const dropped = (inSources[0] ?? []).filter((tag) => isElement(tag) && isDropped(tag));
+  return (
+    fault(
+      'has markup that the source does not',
+      strange.filter((tag) => !isRestyled(tag, known)),
+    ) ??
+    fault('has a broken tag', beyond(tags.filter(isBroken), known.filter(isBroken))) ??
+    fault(
+      'leaves a tag open',
+      lone.filter(({ role, name }) => role === 'start' && !SELF_ENDING.test(name)),
+    ) ??
+    fault(
+      'ends a tag that is not open',
+      lone.filter(({ role }) => role === 'end'),
+      !lone.some(({ name }) => NUMBERED.test(name)),
+    ) ??
+    fault(
+      'drops a numbered tag',
+      dropped.filter(({ name }) => NUMBERED.test(name)),
+    ) ??
+    fault('changes a tag', strange, true) ??
+    fault(
+      'drops a link',
+      dropped.filter(({ name }) => name === 'a'),
+      true,
+    )
+  );
 }
 
-/** A browser opens a tag even if its `>` only comes after the text. `%<name>d` is a placeholder. */
-const TAG =
-  /(?!(?<=%)<\w+>)<(?<name>\/?[A-Za-z][^\s/<>]*|!--)(?<rest>(?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*)(?<end>>?)/g;
-const BRACKETED = /(?<!%)<[^\s<>][^<>]*>/g;
-const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-/** Attributes whose values people read, and translators change. */
-const TRANSLATABLE = /^(?:alt|title|placeholder|label|aria-label)$/;
+function fault(what: string, tags: readonly Tag[], isHarmless = false): Fault | undefined {
+  const texts = [...new Set(tags.map(({ text }) => quoted(text)))];
+  return texts.length > 0 ? { text: `${what}: ${texts.join(', ')}`, isHarmless } : undefined;
+}
 
-/** The tags of a translation that the source texts do not have, or not with those attributes. */
-export function foreignTags(translation: string, sources: readonly string[]): string[] {
-  if (!translation.includes('<')) return [];
-  const known = sources.flatMap(tagsIn);
-  const isKnown = ({ name, attributes, isClosed }: Tag) =>
-    known.some(
-      (tag) =>
-        tag.name === name &&
-        tag.isClosed === isClosed &&
-        attributes.every((one) => tag.attributes.includes(one)),
+function isBroken({ isComplete }: Tag): boolean {
+  return !isComplete;
+}
+
+/** Those of `tags` that are left when each of `others` has taken one of its kind. */
+function beyond(tags: readonly Tag[], others: readonly Tag[]): Tag[] {
+  const left = [...tags];
+  for (const { name, role } of others) {
+    const at = left.findIndex((tag) => tag.name === name && tag.role === role);
+    if (at !== -1) left.splice(at, 1);
+  }
+  return left;
+}
+
+function isAllowed(tag: Tag, known: readonly Tag[]): boolean {
+  const isBareEmphasis =
+    EMPHASIS.test(tag.name) && [...tag.attributes.keys()].every((name) => TRANSLATABLE.test(name));
+  return isBareEmphasis || hasTwin(tag, known, () => false);
+}
+
+/** It differs from the source's only in its looks, or leads to another page of the same site. */
+function isRestyled(tag: Tag, known: readonly Tag[]): boolean {
+  return hasTwin(tag, known, (name, value, old) =>
+    name === 'href'
+      ? old !== undefined && siteOf(value) !== undefined && siteOf(value) === siteOf(old)
+      : COSMETIC.test(name),
+  );
+}
+
+function hasTwin(
+  tag: Tag,
+  known: readonly Tag[],
+  mayDiffer: (name: string, value: string, old: string | undefined) => boolean,
+): boolean {
+  const agrees = ({ attributes }: Tag) =>
+    [...tag.attributes].every(
+      ([name, value]) =>
+        TRANSLATABLE.test(name) ||
+        attributes.get(name) === value ||
+        mayDiffer(name, value, attributes.get(name)),
     );
-  const isProse = (tag: Tag) => !isMarkup(tag) && (!tag.isClosed || sources.some(hasBracketedWords));
-  const foreign = tagsIn(translation).filter((tag) => !isKnown(tag) && !isProse(tag));
-  return [...new Set(foreign.map(({ text }) => text))];
+  return known.some((one) => one.name === tag.name && agrees(one));
 }
 
-/** Words in angle brackets, such as `<no name>`, are translated like any others. */
-function hasBracketedWords(text: string): boolean {
-  const isElement = (tag: Tag) => isMarkup(tag) || text.includes(`</${tag.name}>`);
-  return [...text.matchAll(BRACKETED)].some(([words]) => !tagsIn(words).some(isElement));
-}
-
-function tagsIn(text: string): Tag[] {
-  return [...text.matchAll(TAG)].map(({ 0: whole, groups: { name = '', rest = '', end } = {} }) => ({
-    text: whole,
-    name: name.toLowerCase(),
-    attributes: end || rest.includes('=') ? attributesIn(rest) : [],
-    isClosed: end === '>',
-  }));
-}
-
-function attributesIn(text: string): string[] {
-  return [...text.matchAll(ATTRIBUTE)].map(([, written = '', doubled, single, bare]) => {
-    const name = written.toLowerCase();
-    return TRANSLATABLE.test(name) ? name : `${name}=${doubled ?? single ?? bare ?? ''}`;
-  });
-}
-
-/** An end tag, a comment, a tag with attributes or an element of HTML cannot be mere words. */
-function isMarkup({ name, text }: Tag): boolean {
-  const { html }: typeof Parse5 = require('parse5');
-  return /^<[/!]|=/.test(text) || html.getTagID(name) !== html.TAG_ID.UNKNOWN;
+/** `wikipedia.org` for any of its languages, and the empty string for a path. Nothing for what is no plain address. */
+function siteOf(address: string): string | undefined {
+  const [whole, host = ''] =
+    /^(?:https?:\/\/([\w.-]+)(?:[/?#][^\s"'<>]*)?|[/#](?!\/)[^\s"'<>]*)$/.exec(address) ?? [];
+  return whole && host.split('.').slice(-2).join('.');
 }

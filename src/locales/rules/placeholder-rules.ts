@@ -1,45 +1,76 @@
 import type { Entry } from '../../catalog/entry';
+import { argumentsIn, type FormatterName, type Placeholder } from '../../catalog/placeholders/arguments';
 import {
+  type Dialect,
   dialectOf,
   mayHavePlaceholders,
-  type Placeholder,
   placeholdersIn,
 } from '../../catalog/placeholders/find';
-import { formatOf } from '../../catalog/placeholders/flags';
-import { parseFormat } from '../../catalog/placeholders/grammar';
-import { GRAMMARS } from '../../catalog/placeholders/grammars';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { isNamedAsCount, likelyCounts } from './count';
-import { describeForm, formsOf, sourcesOf } from './forms';
+import { type Fault, type Form, formsOf, sourcesOf } from './forms';
+import { icuFault } from './icu-rules';
 
 /** A form for at most this many numbers, such as 0 and 1 in French, can say the number in words. */
 const FEW_NUMBERS = 2;
 
-/** What is wrong with the placeholders of each form, in words. */
-export function placeholderProblems(entry: Entry, rule: PluralRule | undefined): string[] {
+/** What is wrong with the placeholders of each form. */
+export function placeholderFaults(entry: Entry, rule: PluralRule | undefined): Fault[] {
   if (!mayHavePlaceholders(entry)) return [];
   const dialect = dialectOf(entry);
-  const [singular = [], plural] = sourcesOf(entry).map((text) => placeholdersIn(text, dialect));
   return formsOf(entry).flatMap((form) => {
-    const present = placeholdersIn(form.text, dialect);
-    const added = without(present, [...singular, ...(plural ?? [])]);
-    const numbers = rule?.forms[form.index] ?? [];
-    const isForFew = rule ? numbers.length <= FEW_NUMBERS : form.index === 0;
-    const isForOne = rule ? numbers.includes(1) : form.index === 0;
-    const dropped =
-      plural && isForFew
-        ? [
-            ...droppedBesideCount(entry, singular, plural, present),
-            ...(isForOne ? droppedOfSingular(singular, plural, present) : []),
-          ]
-        : without(plural ?? singular, present);
-    const faults = [...listed('drops', dropped), ...listed('adds', added)];
-    const fault = faults.length > 0 ? faults.join(' and ') : formatFault(entry, form.text);
-    // In Russian, the form that looks like a singular is also that of 21.
-    const looksSingular = plural && !isForFew && dropped.length > 0 && isForOne;
-    const reason = looksSingular ? `; this form is also for n = ${numbers.find((n) => n > 1)}` : '';
-    return fault ? [`${describeForm(entry, form)} ${fault}${reason}`] : [];
+    const invalid =
+      icuFault(form.text, entry.plural ?? entry.msgid) ?? formatFault(entry, form.text, dialect);
+    const fault = difference(entry, form, dialect, rule);
+    const text = invalid
+      ? [invalid, ...(fault && !dialect.icu ? [`it ${fault.text}`] : [])].join('; ')
+      : fault?.text;
+    const isHarmless = (!invalid && fault?.isHarmless) || isProse(entry, dialect);
+    return text ? [{ text, form: form.index, isHarmless }] : [];
   });
+}
+
+function difference(
+  entry: Entry,
+  form: Form,
+  dialect: Dialect,
+  rule: PluralRule | undefined,
+): Fault | undefined {
+  const [singular = [], plural] = sourcesOf(entry).map((text) => placeholdersIn(text, dialect));
+  const present = placeholdersIn(form.text, dialect);
+  const added = without(present, [...singular, ...(plural ?? [])]);
+  const numbers = rule?.forms[form.index] ?? [];
+  const isForFew = rule ? numbers.length <= FEW_NUMBERS : form.index === 0;
+  const isForOne = rule ? numbers.includes(1) : form.index === 0;
+  const dropped =
+    plural && isForFew
+      ? [
+          ...without(plural, present).filter(({ isRequired }) => isRequired),
+          ...droppedBesideCount(entry, singular, plural, present),
+          ...(isForOne ? droppedOfSingular(singular, plural, present) : []),
+        ]
+      : without(plural ?? singular, present);
+  const text = [...listed('drops', dropped), ...listed('adds', added)].join(' and ');
+  // In Russian, the form that looks like a singular is also that of 21.
+  const looksSingular = plural && !isForFew && dropped.length > 0 && isForOne;
+  const reason = looksSingular ? `; this form is also for n = ${numbers.find((n) => n > 1)}` : '';
+  return text
+    ? { text: text + reason, isHarmless: dialect.formatters.length === 0 && onlyLoosens(dropped, added) }
+    : undefined;
+}
+
+/** Outside C, `%s` prints a number as well as `%d` does. */
+function onlyLoosens(dropped: readonly Placeholder[], added: readonly Placeholder[]): boolean {
+  const asText = dropped.map((one) => ({ ...one, key: one.key.replace(/d$/, 's') }));
+  return without(asText, added).length + without(added, asText).length === 0;
+}
+
+/** An extractor takes the `% c` of `100% complete` for a directive, and flags a text that is never formatted. */
+function isProse(entry: Entry, { formatters }: Dialect): boolean {
+  const directives = formatters.flatMap((name) =>
+    sourcesOf(entry).flatMap((text) => argumentsIn(text, name).directives),
+  );
+  return directives.length > 0 && directives.every(({ doubtful }) => doubtful);
 }
 
 /** The unnamed placeholders of a text, if it has several: their order then binds every translator. */
@@ -77,14 +108,16 @@ function droppedOfSingular(
     : without(singular, [...plural, ...present]).filter((one) => !isNamedAsCount(one));
 }
 
-/** Under a format flag the text goes through that formatter, which a stray `%` or `{` can make throw. */
-function formatFault(entry: Entry, text: string): string | undefined {
-  const format = formatOf(entry.flags);
-  if (!format) return undefined;
-  const isValid = (one: string) => parseFormat(one, GRAMMARS[format]).valid;
-  return isValid(text) || !sourcesOf(entry).every(isValid)
-    ? undefined
-    : `is not a valid ${format}-format string`;
+/** A stray `%` or `{` can make a formatter throw. A text with `%s` in a PHP file goes through `sprintf`, flagged or not. */
+function formatFault(entry: Entry, text: string, dialect: Dialect): string | undefined {
+  const isForSprintf = () =>
+    entry.references.some((one) => /\.php(?::|$)/.test(one)) &&
+    sourcesOf(entry).every((source) => argumentsIn(source, 'php').valid) &&
+    placeholdersIn(entry.plural ?? entry.msgid, dialect).some(({ key }) => /^%\d+\$/.test(key));
+  const formatters: readonly FormatterName[] =
+    dialect.formatters.length === 0 && isForSprintf() ? ['php'] : dialect.formatters;
+  const refusing = formatters.find((name) => !argumentsIn(text, name).valid);
+  return refusing && `is not a valid ${refusing}-format string`;
 }
 
 function without(some: readonly Placeholder[], others: readonly Placeholder[]): Placeholder[] {

@@ -1,0 +1,4 @@
+import { serveTasks } from '../../system/across-threads';
+import { fileMerger } from './merge-file';
+
+serveTasks(fileMerger());
