@@ -3,8 +3,11 @@ import type * as Asf from '../asf';
 import type { FormatRow } from '../format';
 import type * as Lines from '../lines';
 import type * as Properties from '../properties';
+import type * as Qt from '../qt';
+import type * as Xliff from '../xliff';
 
 const COMMENT_OR_INSTRUCTION = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)/gs;
+const XLIFF_2 = /<xliff\s(?:[^<>]*\s)?version\s*=\s*["']2/;
 
 /** A doctype names the root too, and a long one may hide it. */
 function hasRoot(name: string): (head: string) => boolean {
@@ -27,6 +30,17 @@ export const XML = {
     extensions: ['.asf', '.xml'],
     recognises: hasRoot('asf'),
     load: () => (require('../asf') as typeof Asf).asf,
+  },
+  qt: { extensions: ['.ts'], recognises: hasRoot('TS'), load: () => (require('../qt') as typeof Qt).qt },
+  xliff: {
+    extensions: ['.xlf', '.xliff', '.xml'],
+    recognises: (head) => hasRoot('xliff')(head) && !XLIFF_2.test(head),
+    load: () => (require('../xliff') as typeof Xliff).xliff,
+  },
+  xliff2: {
+    extensions: ['.xlf', '.xliff', '.xml'],
+    recognises: hasRoot('xliff'),
+    load: () => (require('../xliff') as typeof Xliff).xliff2,
   },
   lines: { extensions: ['.txt'], load: () => (require('../lines') as typeof Lines).lines },
 } satisfies Record<string, FormatRow>;

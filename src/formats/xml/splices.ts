@@ -24,7 +24,11 @@ export function writtenContent(file: XmlFile, element: XmlElement): string {
 export function setContent(file: XmlFile, element: XmlElement, content: string): Splice {
   const tag = startTagOf(file, element);
   return tag.endsWith('/>')
-    ? { start: element.end - '/>'.length, end: element.end, text: `>${content}</${element.name}>` }
+    ? {
+        start: element.start + tag.slice(0, -2).trimEnd().length,
+        end: element.end,
+        text: `>${content}</${element.name}>`,
+      }
     : { start: element.start + tag.length, end: endTagStart(file, element), text: content };
 }
 

@@ -1,0 +1,82 @@
+/** Qt Linguist's .ts files. lrelease's output depends on the order of their messages, so nothing is sorted. */
+import type { XmlElement } from '@rgrove/parse-xml';
+import type { Catalog } from '../../catalog/catalog';
+import type { Entry } from '../../catalog/entry';
+import { underRule } from '../../catalog/plurals/categories';
+import { quoted } from '../../diagnostics/wording';
+import type { CatalogFormat, Target } from '../format';
+import { openXml } from '../xml/document';
+import { ruleForAll, withAllForms, withHeader } from '../xml/entries';
+import { onlyTexts } from '../xml/not-held';
+import { edited } from '../xml/splices';
+import { newDocument } from '../xml/write';
+import { added, revised } from './edit';
+import { choosesAlike, qtRuleOf } from './plurals';
+import { readMessages } from './read';
+import { documentBlocks, isWritable } from './write';
+
+export const qt: CatalogFormat = {
+  kind: 'catalog',
+  marksFuzzy: true,
+
+  open(input) {
+    const file = openXml(input, 'TS');
+    const { language, sourcelanguage } = file.root.attributes;
+    const messages = readMessages(file, input);
+    const elements = new Map<Entry | undefined, XmlElement>();
+    return {
+      locales: language ? [language] : [],
+      catalogOf(locale) {
+        const read = messages.map(({ entry }) => entry);
+        const rule = ruleForAll(qtRuleOf(language || locale), read);
+        const entries = messages.map(({ element, entry }) => {
+          const whole = withAllForms(entry, rule);
+          elements.set(whole, element);
+          return whole;
+        });
+        const catalog = { locale, sourceLocale: sourcelanguage || undefined, rule, entries };
+        // lconvert needs these two to read the PO file.
+        const hasContexts = entries.some(({ context }) => context?.includes('|'));
+        return hasContexts ? withHeader(catalog, { 'X-Language': locale, 'X-Qt-Contexts': 'true' }) : catalog;
+      },
+      edit([changes]) {
+        const writable = changes?.entries.filter(({ entry }) => isWritable(entry, input)) ?? [];
+        return edited(file, [
+          ...writable.flatMap(({ old, entry }) => {
+            const element = elements.get(old);
+            return old && element ? revised(file, element, old, entry) : [];
+          }),
+          ...added(
+            file,
+            writable.flatMap(({ old, entry }) => (old ? [] : entry)),
+          ),
+        ]);
+      },
+    };
+  },
+
+  create([catalog], target) {
+    const { locale, sourceLocale, skeleton = [] } = catalog;
+    onlyTexts(skeleton, target);
+    const entries = underQtRule(catalog, target).filter((entry) => isWritable(entry, target));
+    const source = sourceLocale === 'en' ? undefined : sourceLocale;
+    return newDocument(documentBlocks(entries, locale, source), '    ');
+  },
+};
+
+function underQtRule({ entries, rule, locale }: Catalog, { warn }: Target): readonly Entry[] {
+  const own = qtRuleOf(locale);
+  if (choosesAlike(rule, own)) return entries;
+  return entries.map((entry) => {
+    if (entry.plural === undefined) return entry;
+    const translations = underRule(entry.translations, rule, own);
+    const lost = entry.translations.filter((text) => text !== '' && !translations.includes(text));
+    if (lost.length > 0)
+      warn({
+        code: 'not-held',
+        message: `a form of ${quoted(entry.msgid)} is left out, as Qt's plural rule for ${locale} has no place for it`,
+        details: lost.map(quoted),
+      });
+    return { ...entry, translations };
+  });
+}

@@ -1,0 +1,92 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import { childOf, childrenOf, noteLines } from '../xml/document';
+import { placeOf, referenceTo } from '../xml/entries';
+import { type Block, element, escapedNote, isXmlText, parent } from '../xml/write';
+import { type Dialect, GETTEXT_REMARKS, NAMESPACE, type Remarks, spaceOf } from './dialect';
+
+const RULE = 'gettext-plural-forms';
+
+/** XLIFF 1.2. Plurals, locations and the translator's notes are as Qt's lconvert has them. */
+export const VERSION_1: Dialect = {
+  version: '1.2',
+  unitName: 'trans-unit',
+  nameAttribute: 'resname',
+  flag: 'xliff-tags',
+  inlineTags: ['g', 'x', 'bx', 'ex', 'ph', 'bpt', 'ept', 'it', 'mrk', 'sub'],
+  pluralGroup: { restype: 'x-gettext-plurals' },
+  formSuffix: /\[\d+\]$/,
+  fuzzyState: 'needs-review-translation',
+  formId: (id, form) => `${id}[${form}]`,
+  isId: (key) => key !== '' && isXmlText(key),
+  languagesOf: ({ attributes }) => ({
+    source: attributes['source-language'],
+    target: attributes['target-language'],
+  }),
+  bodyOf: (file) => childOf(file, 'body'),
+  segmentsOf: (unit) => [unit],
+  stateHolderOf: (unit) => childOf(unit, 'target'),
+  remarksOf,
+  ruleOf: (file) =>
+    childrenOf(childOf(file, 'header'), 'note').find(({ attributes }) => attributes.from === RULE)?.text,
+
+  unitBlock(unit) {
+    const { id, name, source, target, state, remarks } = unit;
+    return parent('trans-unit', { id, resname: name, ...spaceOf(unit) }, [
+      element('source', {}, source),
+      ...(target === undefined ? [] : [element('target', { state }, target)]),
+      ...(remarks ? remarkBlocks(remarks) : []),
+    ]);
+  },
+
+  rootBlock(files, source, target) {
+    const languages = { 'source-language': source, 'target-language': target };
+    const blocks = files.map(({ original, rule, units }) =>
+      parent('file', { original, datatype: 'plaintext', ...languages }, [
+        ...(rule ? [parent('header', {}, [element('note', { from: RULE }, escapedNote(rule))])] : []),
+        parent('body', {}, units),
+      ]),
+    );
+    return parent('xliff', { xmlns: `${NAMESPACE}1.2`, version: '1.2' }, blocks);
+  },
+};
+
+function remarksOf(holders: readonly XmlElement[]): Remarks {
+  const notes = holders.flatMap((holder) => childrenOf(holder, 'note'));
+  const linesOf = (isComment: boolean) =>
+    notes.flatMap(({ attributes, text }) =>
+      (attributes.from === 'translator') === isComment ? noteLines(text) : [],
+    );
+  const groups = holders
+    .flatMap((holder) => childrenOf(holder, 'context-group'))
+    .map((group) => new Map(childrenOf(group).map((one) => [one.attributes['context-type'], one.text])));
+  const gettext = GETTEXT_REMARKS.map((name) => [
+    name,
+    groups.map((group) => group.get(`x-gettext-${name}`)).find((text) => text !== undefined),
+  ]);
+  const references = groups.flatMap((group) => {
+    const file = group.get('sourcefile')?.trim();
+    return file ? referenceTo(file, group.get('linenumber')?.match(/\d+/)?.[0]) : [];
+  });
+  return { ...Object.fromEntries(gettext), notes: linesOf(false), comments: linesOf(true), references };
+}
+
+function remarkBlocks(remarks: Remarks): Block[] {
+  const context = (type: string, text: string | undefined) =>
+    text === undefined ? [] : [element('context', { 'context-type': type }, escapedNote(text))];
+  const note = (from: string, lines: readonly string[]) =>
+    lines.length > 0 ? [element('note', { from }, escapedNote(lines.join('\n')))] : [];
+  const gettext = GETTEXT_REMARKS.flatMap((name) => context(`x-gettext-${name}`, remarks[name]));
+  return [
+    ...remarks.references
+      .map(placeOf)
+      .map(({ file, line }) =>
+        parent('context-group', { purpose: 'location' }, [
+          ...context('sourcefile', file),
+          ...context('linenumber', line),
+        ]),
+      ),
+    ...(gettext.length > 0 ? [parent('context-group', {}, gettext)] : []),
+    ...note('developer', remarks.notes),
+    ...note('translator', remarks.comments),
+  ];
+}

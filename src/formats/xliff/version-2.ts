@@ -1,0 +1,92 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import { childOf, childrenOf, noteLines } from '../xml/document';
+import { placeOf, referenceTo } from '../xml/entries';
+import { type Block, element, escapedNote, parent } from '../xml/write';
+import { type Dialect, GETTEXT_REMARKS, NAMESPACE, type Remarks, spaceOf } from './dialect';
+
+const RULE = 'gettext-plural-forms';
+
+/** XLIFF 2.0 and later. A location is a note, as Angular has it. */
+export const VERSION_2: Dialect = {
+  version: '2.0',
+  unitName: 'unit',
+  nameAttribute: 'name',
+  flag: 'xliff2-tags',
+  inlineTags: ['pc', 'ph', 'sc', 'ec', 'mrk', 'sm', 'em'],
+  pluralGroup: { type: 'gettext:plurals' },
+  formSuffix: /:\d+$/,
+  fuzzyState: 'initial',
+  formId: (id, form) => `${id}:${form}`,
+  // Validators differ on the letters beyond ASCII that an NMTOKEN may have.
+  isId: (key) => /^[\w.:-]+$/.test(key),
+  languagesOf(file) {
+    const { srcLang, trgLang } = (file.parent as XmlElement).attributes;
+    return { source: srcLang, target: trgLang };
+  },
+  bodyOf: (file) => file,
+  segmentsOf: (unit) => childrenOf(unit, 'segment'),
+  stateHolderOf: (segment) => segment,
+  remarksOf,
+  ruleOf: (file) => notesOf(file).find(({ attributes }) => attributes.category === RULE)?.text,
+
+  unitBlock(unit) {
+    const { id, name, source, target, state, remarks } = unit;
+    return parent('unit', { id, name, ...spaceOf(unit) }, [
+      ...notesBlock(remarks ? categorised(remarks) : []),
+      parent('segment', { state }, [
+        element('source', {}, source),
+        ...(target === undefined ? [] : [element('target', {}, target)]),
+      ]),
+    ]);
+  },
+
+  rootBlock(files, srcLang, trgLang) {
+    // The schema wants something in each file.
+    const blocks = files.map(({ original, rule, units }, at) =>
+      parent('file', { id: `f${at + 1}`, original }, [
+        ...notesBlock([[RULE, rule]]),
+        ...(units.length > 0 ? units : [element('group', { id: 'empty' })]),
+      ]),
+    );
+    return parent('xliff', { xmlns: `${NAMESPACE}2.0`, version: '2.0', srcLang, trgLang }, blocks);
+  },
+};
+
+type Note = readonly [category: string | undefined, text: string | undefined];
+
+function notesOf(holder: XmlElement): XmlElement[] {
+  return childrenOf(childOf(holder, 'notes'), 'note');
+}
+
+function remarksOf(holders: readonly XmlElement[]): Remarks {
+  const remarks = { notes: [] as string[], comments: [] as string[], references: [] as string[] };
+  const gettext = new Map<string, string>();
+  for (const { attributes, text } of holders.flatMap(notesOf)) {
+    const { category } = attributes;
+    const name = GETTEXT_REMARKS.find((one) => category === `gettext-${one}`);
+    if (name) gettext.set(name, text);
+    else if (category === 'location') {
+      const { file, line } = placeOf(text.trim().replace(/,\d+$/, ''));
+      if (file) remarks.references.push(referenceTo(file, line));
+    } else
+      for (const line of noteLines(text))
+        remarks[category === 'translator' ? 'comments' : 'notes'].push(line);
+  }
+  return { ...remarks, ...Object.fromEntries(gettext) };
+}
+
+function categorised(remarks: Remarks): Note[] {
+  return [
+    [undefined, remarks.notes.join('\n') || undefined],
+    ['translator', remarks.comments.join('\n') || undefined],
+    ...remarks.references.map((one): Note => ['location', one.replace(/[\u2068\u2069]/g, '')]),
+    ...GETTEXT_REMARKS.map((name): Note => [`gettext-${name}`, remarks[name]]),
+  ];
+}
+
+function notesBlock(notes: readonly Note[]): Block[] {
+  const blocks = notes.flatMap(([category, text]) =>
+    text === undefined ? [] : element('note', { category }, escapedNote(text)),
+  );
+  return blocks.length > 0 ? [parent('notes', {}, blocks)] : [];
+}
