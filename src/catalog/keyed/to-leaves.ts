@@ -17,7 +17,9 @@ export function keyTest(entries: readonly Entry[]): (entry: Entry) => boolean {
   const counts = new Map<string | undefined, number>();
   for (const { context, obsolete } of entries)
     if (!obsolete) counts.set(context, (counts.get(context) ?? 0) + 1);
-  const hasKeys = counts.size - Number(counts.has(undefined)) > entries.filter(isMessage).length / 2;
+  // Qt's `Dialog|` is no key, though a small file may have only one message in each such context.
+  const isQt = entries.some(({ context }) => context?.endsWith('|'));
+  const hasKeys = !isQt && counts.size - Number(counts.has(undefined)) > entries.filter(isMessage).length / 2;
   return ({ context }) => hasKeys && context !== undefined && counts.get(context) === 1;
 }
 

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Leaf } from '../../catalog/keyed/leaf';
 import { catalogOfLeaves } from '../../catalog/keyed/to-catalog';
+import { formsLostUnder } from '../../catalog/plurals/lost-forms';
 import { usualRuleOf } from '../../catalog/plurals/usual';
 import { hasText, isFuzzy } from '../../catalog/state';
 import { Failure } from '../../diagnostics/diagnostic';
@@ -77,6 +78,7 @@ export function carriedInto(
   const changes = catalogs.map((given, at) => {
     const catalog = catalogIn(file, given.locale, [], given);
     const cargo = cargoes[at] ?? first;
+    for (const warning of formsLostUnder(catalog.rule, given)) file.warn(warning);
     const skeleton = cargo.hasCurrentValues && given.locale !== undefined ? given.skeleton : undefined;
     return { catalog, entries: changedEntries(given, catalog, cargo), skeleton };
   });
