@@ -58,7 +58,7 @@ function stringsOf(leaves: readonly Leaf[], target: Target): Str[] {
     const steps = (category ? [...path, category] : path).map(String);
     const names = steps.includes('') || steps.length > MAX_DEPTH / 4 ? [key] : steps;
     const content = written(piecesOfText(text, { key, flags, flag: TAGS }, target), (some) =>
-      escaped(some).replace(/%\{(\w+)\}/g, '<param name="$1"/>'),
+      escaped(some).replace(/%\{([\w.-]+)\}/g, '<param name="$1"/>'),
     );
     return [{ names, content, leaf }];
   });

@@ -3,7 +3,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { underRule } from '../../catalog/plurals/categories';
-import { quoted } from '../../diagnostics/wording';
+import { formsLostUnder } from '../../catalog/plurals/lost-forms';
 import type { CatalogFormat, Target } from '../format';
 import { openXml } from '../xml/document';
 import { ruleForAll, withAllForms, withHeader } from '../xml/entries';
@@ -64,19 +64,12 @@ export const qt: CatalogFormat = {
   },
 };
 
-function underQtRule({ entries, rule, locale }: Catalog, { warn }: Target): readonly Entry[] {
+function underQtRule(catalog: Catalog, { warn }: Target): readonly Entry[] {
+  const { entries, rule, locale } = catalog;
   const own = qtRuleOf(locale);
   if (choosesAlike(rule, own)) return entries;
-  return entries.map((entry) => {
-    if (entry.plural === undefined) return entry;
-    const translations = underRule(entry.translations, rule, own);
-    const lost = entry.translations.filter((text) => text !== '' && !translations.includes(text));
-    if (lost.length > 0)
-      warn({
-        code: 'not-held',
-        message: `a form of ${quoted(entry.msgid)} is left out, as Qt's plural rule for ${locale} has no place for it`,
-        details: lost.map(quoted),
-      });
-    return { ...entry, translations };
-  });
+  for (const warning of formsLostUnder(own, catalog)) warn(warning);
+  return entries.map((entry) =>
+    entry.plural === undefined ? entry : { ...entry, translations: underRule(entry.translations, rule, own) },
+  );
 }

@@ -24,7 +24,10 @@ function codePoint({ name, attributes: { hex = '' } }: XmlElement): Piece[] | un
   return isValid ? [String.fromCodePoint(Number.parseInt(hex, 16))] : undefined;
 }
 
-export const nameOf = ({ context, msgid }: Entry) => context || msgid;
+/** What a warning calls it: its key, which Qt's `Context|comment` is not. */
+export function nameOf({ context, msgid }: Entry): string {
+  return context && !context.includes('|') ? context : msgid;
+}
 
 export function isWritable(entry: Entry, { version, flag }: Dialect, target: Target): boolean {
   const { context = '', msgid, plural = '', translations, flags } = entry;

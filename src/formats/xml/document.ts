@@ -1,6 +1,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { MAX_DEPTH, tooDeep } from '../../../parsers/source-error';
 import type { Input } from '../format';
+import { declaredEntities, type Entities } from './entities';
 import { openText, type TextFile } from './text-file';
 
 export interface XmlFile extends TextFile {
@@ -16,20 +17,16 @@ const OPAQUE = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)/s;
 const STRUCTURE = new RegExp(`${OPAQUE.source}|<!ENTITY|</|${START_TAG.source}`, 'gs');
 const POSITION_AND_EXCERPT = / \(line \d+, column \d+\)\n.*/s;
 
-/** No DTD is read, so no file or address is opened. `entity` knows names beyond XML's five. Throws `Failure`. */
-export function openXml(
-  input: Input,
-  rootName: string,
-  entity?: (reference: string) => string | undefined,
-): XmlFile {
+/** No file or address that a DTD names is opened. `known` has names beyond XML's five. Throws `Failure`. */
+export function openXml(input: Input, rootName: string, known?: Entities): XmlFile {
   const declared = DECLARED_ENCODING.exec(input.bytes.toString('latin1', 0, 200))?.[1];
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
   const file = openText(
     input,
     /^utf-?(?:16|32)/i.test(declared ?? '') ? 'utf-8' : (declared ?? input.fromCode),
   );
-  checkLimits(file);
-  const root = parsed(file, entity);
+  const own = declaredEntities(file, surveyed(file));
+  const root = parsed(file, (reference) => own(reference) ?? known?.(reference));
   if (root.name !== rootName)
     throw file.failure(root.start, {
       code: 'syntax',
@@ -39,27 +36,23 @@ export function openXml(
   return { ...file, root, indent };
 }
 
-/** This comes first, as the parser recurses with no limit of its own. */
-function checkLimits({ text, failure }: TextFile): void {
+/** Where entities are declared. It checks the depth, as the parser recurses with no limit of its own. */
+function surveyed({ text, failure }: TextFile): number[] {
+  const declarations: number[] = [];
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(STRUCTURE)) {
-    if (token === '<!ENTITY')
-      throw failure(index, {
-        code: 'syntax',
-        message: 'the file declares an entity, and potsmith expands none',
-        remedy: 'write its text wherever it is used',
-      });
-    if (token === '</') depth--;
+    if (token === '<!ENTITY') declarations.push(index);
+    else if (token === '</') depth--;
     else if (!/^<[!?]/.test(token) && !token.endsWith('/>') && ++depth > MAX_DEPTH)
       throw failure(index, { code: 'too-deep', message: tooDeep(index).message });
   }
+  return declarations;
 }
 
-function parsed({ text, failure }: TextFile, entity?: (reference: string) => string | undefined): XmlElement {
+function parsed({ text, failure }: TextFile, entities: Entities): XmlElement {
   try {
     const options = { includeOffsets: true, preserveComments: true };
-    const root = parseXml(text, { ...options, resolveUndefinedEntity: (name) => entity?.(name) })
-      .root as XmlElement;
+    const root = parseXml(text, { ...options, resolveUndefinedEntity: entities }).root as XmlElement;
     // In a file with astral characters, the package puts the very end at infinity.
     root.end = Math.min(root.end, text.length);
     return root;
