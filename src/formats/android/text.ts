@@ -10,7 +10,10 @@ export const PAIRS = 'android-surrogates';
 
 const TOKEN = /\\u.{0,4}|\\.?|["']|[ \t-\r]+|[^\\"' \t-\r]+/gsu;
 const BLANK = /^[ \t-\r]/;
-const CONTROLS: Readonly<Record<string, string>> = { '\\n': '\n', '\\t': '\t' };
+const CONTROLS = new Map([
+  ['\\n', '\n'],
+  ['\\t', '\t'],
+]);
 const SHORT: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t' };
 
 /** A tag with a prefix, as `<xliff:g>` has, only fences its text. */
@@ -31,7 +34,8 @@ export function readText(element: XmlElement, { failure }: XmlFile): Piece[] {
         message: 'this string has an apostrophe outside quotes',
         remedy: "write \\'",
       });
-    if (!token.startsWith('\\u')) return token === '"' ? '' : (CONTROLS[token] ?? token.replace(/^\\/, ''));
+    if (!token.startsWith('\\u'))
+      return token === '"' ? '' : (CONTROLS.get(token) ?? token.replace(/^\\/, ''));
     if (/^\\u[\da-fA-F]*$/.test(token)) return String.fromCharCode(Number.parseInt(`0${token.slice(2)}`, 16));
     throw failure(element.start, { code: 'syntax', message: '\\u needs four hexadecimal digits' });
   };
