@@ -40,9 +40,9 @@ function splicesFor<Site>(
   editor: Editor<Site>,
   partsAliases: boolean,
 ): Splice[] {
-  const { data, borrowed } = member;
+  const { data, borrowed, isWhole } = member;
   if (data === wanted || (borrowed && !partsAliases)) return [];
-  if (borrowed || data.kind === 'scalar' || data.kind !== wanted.kind || !isFilled(data))
+  if (borrowed || isWhole || data.kind === 'scalar' || data.kind !== wanted.kind || !isFilled(data))
     return satisfies(data, wanted) ? [] : editor.replace(member, wanted);
   const added: [Step, Data][] = data.kind === 'list' ? entriesOf(wanted, data.members.size) : [];
   const inner = [...wanted.members].flatMap(([step, { data: one }]) => {

@@ -24,6 +24,8 @@ export interface Member<Site = unknown> {
   readonly site?: Site | undefined;
   /** It is written elsewhere: an alias stands for it, or a merge key brought it. */
   readonly borrowed?: 'alias' | 'merge' | undefined;
+  /** Its members have no sites of their own, as in Ruby's `%w[a b]`. */
+  readonly isWhole?: true;
 }
 
 export const NULL: Scalar = { kind: 'scalar', value: { type: 'null', source: 'null' } };
@@ -38,6 +40,12 @@ export function checkDepth(depth: number, start: number): void {
 
 export function nonText(type: Value['type'], source: string): Scalar {
   return { kind: 'scalar', value: { type, source } };
+}
+
+/** A key that is no string counts by its spelling. Throws `SourceError`. */
+export function nameOfKey(key: Data, start: number): string {
+  if (key.kind !== 'scalar') throw new SourceError('a map or a list cannot be a key', start);
+  return key.text ?? (isNull(key) ? '' : (key.value?.source ?? ''));
 }
 
 export function textIn(data: Data | undefined): string | undefined {

@@ -1,6 +1,7 @@
 import type { FormatRow } from '../format';
 import type * as Json from '../json';
 import { isFlatJson } from '../json/recognise';
+import type * as Ruby from '../ruby';
 import type * as Yaml from '../yaml';
 import { hasLocaleRoot } from '../yaml/recognise';
 
@@ -13,4 +14,5 @@ export const DATA = {
   yaml: { extensions: ['.yml', '.yaml'], load: () => yaml().yaml },
   json: { extensions: ['.json'], recognises: (head) => !isFlatJson(head), load: () => json().json },
   'json-flat': { extensions: ['.json'], load: () => json().flatJson },
+  ruby: { extensions: ['.rb'], load: () => (require('../ruby') as typeof Ruby).ruby },
 } satisfies Record<string, FormatRow>;

@@ -5,7 +5,7 @@ import { SourceError } from '../../../parsers/source-error';
 import { readStream } from '../../../parsers/yaml/documents';
 import type { Warn } from '../format';
 import { noteFinder } from '../nested/notes';
-import { type Branch, checkDepth, type Data, type Member, NULL } from '../nested/tree';
+import { type Branch, checkDepth, type Data, type Member, NULL, nameOfKey } from '../nested/tree';
 import { Anchors } from './anchors';
 import { readScalar } from './scalars';
 
@@ -54,13 +54,18 @@ export function parseYaml(text: string, warn: Warn, isRooted = false): Member<Ya
   };
   const nameOf = (key: ParsedNode, depth: number): string => {
     const data = dataOf(key, depth);
-    if (data.kind !== 'scalar') throw new SourceError('a map or a list cannot be a key', key.range[0]);
-    if (data.value?.type === 'boolean' && isRooted && depth === 1 && isScalar(key)) {
+    if (
+      isRooted &&
+      depth === 1 &&
+      isScalar(key) &&
+      data.kind === 'scalar' &&
+      data.value?.type === 'boolean'
+    ) {
       const message = `Ruby takes the locale ${key.source} for a boolean, and cannot load this file`;
       warnAt(key.range[0], 'bad-locale', message, 'put it in quotes');
       return key.source;
     }
-    return data.text ?? (data.value?.type === 'null' ? '' : (data.value?.source ?? ''));
+    return nameOfKey(data, key.range[0]);
   };
   const mapOf = (parent: YAMLMap.Parsed, depth: number): Branch<YamlSite> => {
     const members: Branch<YamlSite>['members'] = new Map();
