@@ -13,6 +13,9 @@ export interface Match {
   readonly locale: string;
 }
 
+/** A language with an extended subtag, such as `zh-YUE`. */
+const EXTENDED = /^[a-z]{2}[-_](?:[A-Z]{3}|yue|cmn|nan|hak|wuu)$/;
+
 const isAndroid = (pattern: string) => pattern.includes(`/values-${LOCALE}`);
 
 /** The files that exist for a slashed, absolute pattern. */
@@ -28,7 +31,7 @@ export function matchesOf(pattern: string): Match[] {
     const inPath = localeInPath(path);
     const isLocale = isAndroid(pattern)
       ? inPath && path.slice(inPath.start, inPath.end) === spelling
-      : parseLocale(spelling) && !spelling.includes('.');
+      : (parseLocale(spelling) || EXTENDED.test(spelling)) && !spelling.includes('.');
     return isLocale && isFile(path)
       ? [{ path, locale: isAndroid(pattern) ? fromAndroid(spelling) : spelling }]
       : [];
