@@ -1,22 +1,31 @@
-import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
-import { Failure } from '../../diagnostics/diagnostic';
-import { decode } from '../../system/decode';
+import { isMap, isScalar, type ParsedNode } from 'yaml';
+import { LineIndex } from '../../../parsers/line-index';
+import { SourceError } from '../../../parsers/source-error';
+import { readStream } from '../../../parsers/yaml/documents';
 import type { Input } from '../format';
+import { located, readText } from '../nested/text';
 
-/** The pairs of old and new keys in the file of `--map`. Throws `Failure`. */
-export function readKeyMap({ bytes, name: file }: Input): { from: string; to: string; line: number }[] {
-  const lineCounter = new LineCounter();
-  const { contents, errors } = parseDocument(decode(bytes).text, { lineCounter, schema: 'failsafe' });
-  const fault = (offset = 0) =>
-    new Failure({
-      code: 'syntax',
-      file,
-      line: lineCounter.linePos(offset).line,
-      message: 'a map has lines of "old.key: new.key"',
+const FAULT = 'a map has lines of "old.key: new.key"';
+
+/** The pairs of old and new keys in the file of `--map`. One old key may go to several new ones. Throws `Failure`. */
+export function readKeyMap(input: Input): { from: string; to: string; line: number }[] {
+  const { text } = readText(input);
+  const lines = new LineIndex(text);
+  return located(input.name, text, () => {
+    const { documents } = readStream(text);
+    if (documents.length === 0) throw new SourceError(FAULT, 0);
+    return documents.flatMap(({ contents, range }) => {
+      if (!isMap(contents)) throw new SourceError(FAULT, (contents?.range ?? range)[0]);
+      return contents.items.map(({ key, value }) => {
+        const [start] = key.range;
+        return { from: keyIn(key, start), to: keyIn(value, start), line: lines.lineAt(start) };
+      });
     });
-  if (errors[0] || !isMap(contents)) throw fault(errors[0]?.pos[0]);
-  return contents.items.map(({ key, value }) => {
-    if (!isScalar(key) || !isScalar(value)) throw fault(key.range[0]);
-    return { from: String(key.value), to: String(value.value), line: lineCounter.linePos(key.range[0]).line };
   });
+}
+
+/** As it is spelt: `no` and `404` are keys too. */
+function keyIn(node: ParsedNode | null, start: number): string {
+  if (!isScalar(node) || !node.source) throw new SourceError(FAULT, start);
+  return node.source;
 }
