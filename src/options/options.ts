@@ -103,7 +103,7 @@ export interface TranslationOptions {
   readonly missing?: boolean;
   /** A percentage. */
   readonly min?: number;
-  readonly format?: 'mo' | 'jed' | 'json';
+  readonly format?: 'mo' | 'jed' | 'json' | 'i18n-js';
   /** Where `compile` writes. */
   readonly compiledFolder?: string;
   /** A compiled file's path in that folder, with `{locale}` and `{domain}`. */

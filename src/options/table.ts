@@ -142,7 +142,7 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   missing: toggle('List the fuzzy and untranslated messages'),
   min: { type: 'number', value: 'PERCENT', help: 'Exit 1 if less of any catalog is translated' },
   // Each command that has this flag has formats of its own, and checks it.
-  format: text('NAME', 'mo (the default), jed or json'),
+  format: text('NAME', 'mo (the default), jed, json or i18n-js'),
   compiledFolder: path('DIR', 'The same as --output-folder, under the name that the configuration uses'),
   fileName: text('PATTERN', "Each file's path in that folder, such as {domain}-{locale}.mo", {
     check: checkFileName,

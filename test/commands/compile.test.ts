@@ -192,6 +192,6 @@ describe('the output folder', () => {
   test('and the format may be configured', async () => {
     const { root } = configured({ compiledFolder: 'out', format: 'jed' });
     expect((await compile({ cwd: root })).written).toEqual(['out/de/default.json']);
-    await expect(compile({ cwd: root, format: 'xml' })).rejects.toThrow('must be mo, jed or json');
+    await expect(compile({ cwd: root, format: 'xml' })).rejects.toThrow('must be mo, jed, json or i18n-js');
   });
 });

@@ -19,6 +19,7 @@ import { pathFrom } from '../../system/paths';
 import { currentBytes } from '../../system/read';
 import type { Output } from '../../system/writing/write';
 import { COMPILED_FORMATS, type CompiledFormat } from './formats';
+import type * as I18nJs from './i18n-js';
 import { PSEUDO_LOCALE } from './pseudo';
 import { pseudoShipmentOf, shipmentOf } from './shipment';
 
@@ -40,6 +41,7 @@ export async function compile(options: CompileOptions = {}): Promise<CompileResu
 }
 
 export function lacksEitherFolder(options: Options): boolean {
+  if (options.format === 'i18n-js') return false;
   return lacksLocaleFolder(options) || (options.compiledFolder === undefined && !options.beside);
 }
 
@@ -51,7 +53,9 @@ export function withDestination<T extends Pick<Options, 'outputFolder' | 'compil
 
 export async function compileWith(settings: Settings): Promise<CompileResult> {
   const { cwd, format = 'mo', pseudo } = settings;
-  checkOption('--format', { ...OPTIONS.format, choices: Object.keys(COMPILED_FORMATS) }, format, cwd);
+  const choices = [...Object.keys(COMPILED_FORMATS), 'i18n-js'];
+  checkOption('--format', { ...OPTIONS.format, choices }, format, cwd);
+  if (format === 'i18n-js') return (require('./i18n-js') as typeof I18nJs).compileBundles(settings);
   const destination = destinationOf(settings, COMPILED_FORMATS[format]);
   let fileCount = 0;
   let written: string[] = [];
@@ -61,7 +65,10 @@ export async function compileWith(settings: Settings): Promise<CompileResult> {
     (pseudo ? needTemplates : needTranslations)(folders);
     const chosen = pseudo ? folders : folders.map((folder) => ({ ...folder, templates: [] }));
     fileCount = chosen.flatMap(({ translations, templates }) => [...translations, ...templates]).length;
-    written = await writeUnlessErrors(compiledFiles(chosen, destination, settings, diagnostics), diagnostics);
+    written = await writeUnlessErrors(
+      compiledFiles(chosen, COMPILED_FORMATS[format], destination, settings, diagnostics),
+      diagnostics,
+    );
   });
   return { ...outcome, fileCount, written };
 }
@@ -113,11 +120,12 @@ function narrowedBesidePseudo(
 /** Compiles each translation, and each template as the pseudo-locale. */
 function* compiledFiles(
   folders: readonly LocaleFolder[],
+  format: CompiledFormat,
   destination: Destination,
   settings: Settings,
   diagnostics: Diagnostic[],
 ): Generator<Output> {
-  const { cwd, format = 'mo' } = settings;
+  const { cwd } = settings;
   const jobs = folders.flatMap((folder) => [
     ...folder.translations.map((file) => ({
       file,
@@ -151,7 +159,7 @@ function* compiledFiles(
       path,
       name,
       was: currentBytes(path, name),
-      content: COMPILED_FORMATS[format].contentOf(shipment),
+      content: format.contentOf(shipment),
     };
   }
 }

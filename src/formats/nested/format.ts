@@ -61,8 +61,8 @@ function checked<Site>(root: Member<Site>): Member<Site> {
   throw new SourceError(`a locale file is a map of keys, but this is ${found}`, root.start ?? 0);
 }
 
-/** A root such as `defaults`, which is there for its anchor, is no locale. */
-function localesOf(root: Data): string[] {
+/** A root such as `defaults`, which is there for its anchor, is no locale. Throws `SourceError`. */
+export function localesOf(root: Data): string[] {
   if (root.kind === 'scalar') return [];
   for (const [name, { data, start = 0 }] of root.members)
     if (data.kind !== 'map' && !isNull(data))
