@@ -11,6 +11,8 @@ export interface Dialect {
   readonly printf: boolean;
   /** `%1` and `%n` take values. */
   readonly qt: boolean;
+  /** Those of the source's placeholders that are a percent sign and a word, as in Drupal's `%name`. */
+  readonly words: readonly string[];
   /** `${ name }` takes a value, as in ttag. */
   readonly dollar: boolean;
   /** Braces may hold the branches of an ICU choice, which are translated. */
@@ -43,6 +45,9 @@ const PLACEHOLDER = new RegExp(
 
 const QT_SOURCE = /%L?[1-9n](?![\w$%]|\.\d)/;
 const QT = /%L?(?:[1-9]\d?(?![\d$])|n)/g;
+/** `%dpx` and `%sth` are a directive and its suffix, and `%llu` is C's. */
+const SURE_WORD = /(?<![\d%}])%(?:id\b|(?![sd]|[lhz]+[diux]\b)[a-z][a-z_]{2,})/;
+const WORD = /(?<!%)%[a-z][a-z_]+/g;
 const DOLLAR = /\$\{[^{}]*\}/g;
 
 const OPENER = /[%{$]/;
@@ -64,6 +69,8 @@ export function dialectOf({ msgid, plural, flags, stickyFlags = [] }: Entry): Di
     formatters,
     printf: takesPercents && !formatters.some((name) => /qt|kde|sh/.test(name)),
     qt: takesPercents && QT_SOURCE.test(source),
+    words:
+      takesPercents && formatters.length === 0 && SURE_WORD.test(source) ? (source.match(WORD) ?? []) : [],
     dollar: source.includes('${ '),
     icu: ICU_CHOICE.test(source),
     padded: source.includes('%{ '),
@@ -87,6 +94,9 @@ export function placeholdersIn(text: string, dialect: Dialect): Placeholder[] {
     const { placeholders, directives, valid } = argumentsIn(rest, name);
     if (valid) take(placeholders, directives);
   }
+  // The program replaces the word wherever it stands, so a language may add an ending to it.
+  const words = dialect.words.toSorted((a, b) => b.length - a.length);
+  if (words.length > 0) take(matchesOf(new RegExp([...words, WORD.source].join('|'), 'g'), rest, String));
   if (dialect.qt) take(matchesOf(QT, rest, (one) => one.replace('L', '')));
   if (dialect.dollar) take(matchesOf(DOLLAR, rest, (one) => one.replace(/\s/g, '')));
   return [...found, ...usualIn(rest, dialect)].sort((a, b) => a.start - b.start);

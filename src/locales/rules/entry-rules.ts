@@ -49,9 +49,13 @@ const pluralCount: EntryRule = ({ plural, translations }, rule) => {
   if (translations.length !== rule.forms.length)
     return [{ text: `has ${counted(translations.length, 'form')}, but nplurals is ${rule.forms.length}` }];
   // Some tools add a form for fractions, which no number chooses.
-  return translations.flatMap((text, form) =>
-    text === '' && rule.forms[form]?.length ? [{ text: 'is empty', form }] : [],
+  const empty = [...translations.keys()].filter(
+    (form) => translations[form] === '' && rule.forms[form]?.length,
   );
+  if (empty.length === 0) return [];
+  const text = `has nothing in ${empty.map((form) => `msgstr[${form}]`).join(', ')}`;
+  // As in msgfmt, the first form decides whether the message ships.
+  return [translations[0] === '' ? { text: `${text}, so it is left out`, isHarmless: true } : { text }];
 };
 
 /** The rules that compare a translation with its source text, in any format. */

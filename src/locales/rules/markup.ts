@@ -25,8 +25,9 @@ export function markupFault(translation: string, sources: readonly string[]): Fa
 
   const strange = tags.filter((tag) => tag.isComplete && !isAllowed(tag, known));
   const lone =
-    inSources.map((ones) => beyond(unpaired(tags), unpaired(ones))).sort((a, b) => a.length - b.length)[0] ??
-    [];
+    inSources
+      .map((ones) => beyond(unpaired(tags), unpaired(ones)).filter(({ name }) => !SELF_ENDING.test(name)))
+      .sort((a, b) => a.length - b.length)[0] ?? [];
   const isDropped = (tag: Tag) => tag.role !== 'end' && !tags.some(({ name }) => name === tag.name);
   const dropped = (inSources[0] ?? []).filter((tag) => isElement(tag) && isDropped(tag));
   return (
@@ -37,12 +38,11 @@ export function markupFault(translation: string, sources: readonly string[]): Fa
     fault('has a broken tag', beyond(tags.filter(isBroken), known.filter(isBroken))) ??
     fault(
       'leaves a tag open',
-      lone.filter(({ role, name }) => role === 'start' && !SELF_ENDING.test(name)),
+      lone.filter(({ role }) => role === 'start'),
     ) ??
     fault(
       'ends a tag that is not open',
       lone.filter(({ role }) => role === 'end'),
-      !lone.some(({ name }) => NUMBERED.test(name)),
     ) ??
     fault(
       'drops a numbered tag',
@@ -87,7 +87,7 @@ function isRestyled(tag: Tag, known: readonly Tag[]): boolean {
   return hasTwin(tag, known, (name, value, old) =>
     name === 'href'
       ? old !== undefined && siteOf(value) !== undefined && siteOf(value) === siteOf(old)
-      : COSMETIC.test(name),
+      : COSMETIC.test(name) && !/["'“”]/.test(value),
   );
 }
 
