@@ -2,6 +2,7 @@ import type { Catalog } from '../../catalog/catalog';
 import type { Leaf } from '../../catalog/keyed/leaf';
 import { catalogOfLeaves } from '../../catalog/keyed/to-catalog';
 import { leavesOfCatalog } from '../../catalog/keyed/to-leaves';
+import { underRule } from '../../catalog/plurals/categories';
 import { usualRuleOf } from '../../catalog/plurals/usual';
 import { hasText, inNfc } from '../../catalog/state';
 import type { Warn } from '../../formats/format';
@@ -48,23 +49,26 @@ export function cargoFor(route: Route, context: Context): Cargo {
     catalog: { ...read, entries, sourceLocale: read.sourceLocale ?? sourceLocale },
     source: source ?? [],
     marksFuzzy: from.kind === 'catalog' && from.format.marksFuzzy,
+    editsComments: from.kind === 'catalog' && !!from.format.holdsLocales,
     hasCurrentSource: from.kind === 'keyed' && source !== undefined,
     hasCurrentValues: from.kind === 'keyed' && !map,
   };
 }
 
-function catalogOn(route: Route, source: readonly Leaf[], { map }: Context): Catalog {
+function catalogOn(route: Route, source: readonly Leaf[], { map, settings }: Context): Catalog {
   const { from, to, locale } = route;
   // A file with one locale is read whatever it calls that, as --locale may rename it.
   const own =
     statedAs(locale, from) ?? (from.content?.locales.length === 1 ? from.content.locales[0] : locale);
-  const known =
-    from.kind === 'catalog' && from.format.holdsLocales && !map && (to.content || source.length > 0);
+  // A template's messages go by their msgids, which its leaves would pass off as keys.
+  const hasKeys = source.length > 0 && (to.kind === 'keyed' || !/\.pot?$/.test(settings.source ?? ''));
+  const known = from.kind === 'catalog' && from.format.holdsLocales && !map && (to.content || hasKeys);
   const read = () => ({
     ...catalogIn(from, own, source, known ? catalogIn(to, locale, source) : undefined),
     locale,
   });
   const rule = usualRuleOf(locale);
+  if (!map && from.path.endsWith('.pot')) return withRule(read(), rule);
   if (!map)
     return from.kind === 'keyed' ? catalogOfLeaves(leavesIn(from, own), source, locale, rule) : read();
   const leaves =
@@ -72,6 +76,16 @@ function catalogOn(route: Route, source: readonly Leaf[], { map }: Context): Cat
   const guides = [to.kind === 'keyed' ? leavesIn(to, locale) : [], source];
   const mapped = catalogOfLeaves(renamed(leaves, map.pairs, guides, map.warn), source, locale, rule);
   return { ...mapped, entries: mapped.entries.filter(hasText) };
+}
+
+/** A template's plural rule is not that of the language which it is to be translated into. */
+function withRule(template: Catalog, rule: Catalog['rule']): Catalog {
+  const entries = template.entries.map((entry) =>
+    entry.plural === undefined
+      ? entry
+      : { ...entry, translations: underRule(entry.translations, template.rule, rule) },
+  );
+  return { ...template, rule, entries };
 }
 
 function templateOf(from: LocaleFile, source: readonly Leaf[]): Catalog {

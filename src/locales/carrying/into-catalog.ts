@@ -11,6 +11,8 @@ export interface Origin {
   readonly marksFuzzy: boolean;
   /** Its source texts are those of the source language's file today. */
   readonly hasCurrentSource: boolean;
+  /** A translator may have changed the comments in it, as in a spreadsheet. */
+  readonly editsComments?: boolean;
 }
 
 /** What a catalog must gain or change to have the translations of another. */
@@ -37,7 +39,11 @@ export function changedEntries(given: Catalog, into: Catalog, origin: Origin): C
     const old = oldOf(entry);
     if (!old) return [{ entry }];
     if (matched.size === matched.add(old).size) return [];
-    const revised = revisedBy(entry, old, origin);
+    const reworded = revisedBy(entry, old, origin);
+    const { comments } = entry;
+    const hasNewComments =
+      origin.editsComments && comments.length > 0 && comments.join('\n') !== old.comments.join('\n');
+    const revised = hasNewComments ? { ...reworded, comments } : reworded;
     return revised === old ? [] : [{ old, entry: revised }];
   });
 }
