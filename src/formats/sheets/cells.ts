@@ -5,7 +5,7 @@ import { isFuzzy } from '../../catalog/state';
 import type { Role } from './headings';
 import { type Slot, splitKey } from './slots';
 
-const MARK = 'yes';
+export const MARK = 'yes';
 const NO_MARK = /^(?:|no?|false|0|-)$/i;
 const EXAMPLES = 4;
 

@@ -1,12 +1,15 @@
 /** Changes to entries, as changes to cells. */
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
+import { isSameLocale } from '../../catalog/locale';
 import type { Changes, Choice } from '../format';
 import { withElement } from './array-cell';
-import { cellsOf, isMarked, needsWork } from './cells';
+import { cellsOf, isMarked, MARK, needsWork } from './cells';
 import type { Draft } from './draft';
+import { localesIn } from './header';
 import type { Role } from './headings';
 import type { Item } from './items';
+import { hasChanged } from './known-entries';
 import { loosely } from './match';
 import { type Slot, signatureOf, slotMaker } from './slots';
 
@@ -30,7 +33,16 @@ export function applyChanges(
     ...catalog,
     entries: [...catalog.entries, ...entries.map(({ entry }) => entry)],
   });
-  for (const { old, entry } of entries.filter(({ entry }) => !entry.obsolete)) {
+  const replaced = new Set(entries.map(({ old }) => old));
+  const isOutdated = (slot: Slot) => {
+    const item = origins.itemsOf.get(slot.entry)?.[slot.form];
+    return item !== undefined && hasChanged(item, slot);
+  };
+  // Reading gave these the source text of today, so to the caller they look unchanged.
+  const outdated = catalog.entries
+    .filter((entry) => !replaced.has(entry) && slotsOf(entry).some(isOutdated))
+    .map((entry) => ({ old: entry, entry }));
+  for (const { old, entry } of [...outdated, ...entries].filter(({ entry }) => !entry.obsolete)) {
     const isSameShape = old && (old.plural === undefined) === (entry.plural === undefined);
     for (const slot of slotsOf(entry)) {
       const item = isSameShape ? origins.itemsOf.get(old)?.[slot.form] : undefined;
@@ -67,7 +79,9 @@ function fillRow(draft: Draft, row: number, slot: Slot, catalog: Catalog, elemen
   const set = (role: Role, text = cells[role]) => draft.set(row, role, locale, text);
   const hasSourceText = slot.entry.msgid !== slot.entry.context;
   for (const role of element === undefined && hasSourceText ? (['source', 'singular'] as const) : []) {
-    if (now(role) && cells[role] && loosely(now(role)) !== loosely(cells[role])) set(role);
+    if (!now(role) || !cells[role] || loosely(now(role)) === loosely(cells[role])) continue;
+    if (now(role) !== slot.entry.context) markOthers(draft, row, locale);
+    set(role);
   }
   if (element === undefined) set('translation');
   else if (cells.translation) set('translation', withElement(now('translation'), element, cells.translation));
@@ -75,4 +89,12 @@ function fillRow(draft: Draft, row: number, slot: Slot, catalog: Catalog, elemen
   if (isMarked(now('review')) !== isMarked(cells.review) && (cells.review || element === undefined))
     set('review');
   if (cells.comments && draft.has('comments', locale)) set('comments');
+}
+
+/** The locales share a row's source text. Once it is the new one, nothing else shows that theirs were made for the old. */
+function markOthers(draft: Draft, row: number, own: string | undefined): void {
+  for (const locale of localesIn(draft.header)) {
+    const isOwn = own !== undefined && isSameLocale(locale, own);
+    if (!isOwn && draft.get(row, 'translation', locale)) draft.set(row, 'review', locale, MARK);
+  }
 }

@@ -65,7 +65,7 @@ function withLineEndsOf(before: string, item: Item): Item {
 }
 
 /** Where either side has the key in place of a source text, there is nothing to compare. */
-function hasChanged(item: Item, { entry, source, singular }: Slot): boolean {
+export function hasChanged(item: Item, { entry, source, singular }: Slot): boolean {
   const differs = (was: string, now: string) =>
     was !== now &&
     ![was, now].some((text) => !text || text === entry.context) &&
@@ -79,10 +79,5 @@ function warnOfChange(item: Item, slot: Slot, { warn }: Setting): void {
   const [was, now] =
     item.source === slot.source ? [item.singular, slot.singular] : [item.source, slot.source];
   const message = `the source text of ${nameOf(item)} has changed from ${quoted(was)} to ${quoted(now)}`;
-  warn(
-    item,
-    'source-changed',
-    message,
-    'check the translation against the new text, and put that in the row',
-  );
+  warn(item, 'source-changed', message, 'check the translation against the new text');
 }

@@ -3,6 +3,7 @@ import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { dottedKey } from '../../catalog/keyed/leaf';
 import { keyTest } from '../../catalog/keyed/to-leaves';
+import { PLURAL_MARK } from '../../catalog/keyed/units';
 import { isCategory } from '../../catalog/plurals/categories';
 import { isMessage } from '../../catalog/state';
 import { type Item, nameOf } from './items';
@@ -50,7 +51,7 @@ export function surplusEntries(
 
 /**
  * A translation may have a category that the source lacks, or be a plural where the source has one text, or
- * the reverse.
+ * the reverse, or have both under one name.
  */
 function otherShapeTest({ entries }: Catalog, translated: ReadonlySet<Entry>): (item: Item) => boolean {
   const messages = entries.filter(isMessage);
@@ -58,11 +59,12 @@ function otherShapeTest({ entries }: Catalog, translated: ReadonlySet<Entry>): (
   return ({ key, source, singular }) => {
     const { stem, form } = splitKey(key);
     const whole = byKey.get(key);
-    const message = whole ?? (isCategory(form) ? byKey.get(stem) : undefined);
+    const name = stem.endsWith(PLURAL_MARK) ? stem.slice(0, -PLURAL_MARK.length) : stem;
+    const message = whole ?? (isCategory(form) ? (byKey.get(stem) ?? byKey.get(name)) : undefined);
     if (!message || !['', key, stem, message.msgid, message.plural].includes(source)) return false;
     const isPlural = message.plural !== undefined;
     if (whole) return isPlural && !translated.has(message);
-    return isPlural || (singular !== '' && !translated.has(message));
+    return isPlural || (singular !== '' && (name !== stem || !translated.has(message)));
   };
 }
 
