@@ -1,3 +1,4 @@
+import cldr from 'cldr-core/supplemental/plurals.json';
 import fc from 'fast-check';
 import { getAvailLangs } from 'plural-forms';
 import { describe, expect, test } from 'vitest';
@@ -75,4 +76,34 @@ test.each([
 
 test('every listed language has a sound rule', () => {
   expect(getAvailLangs().filter((language) => !pluralFormsFor(language))).toEqual([]);
+});
+
+describe("beside CLDR's sample numbers", () => {
+  const RULES = cldr.supplemental['plurals-type-cardinal'];
+  /** Here gettext's custom sorts whole numbers otherwise than CLDR does, and existing catalogs follow it. */
+  const CUSTOMARY = 'bn br cy doi ff fil gu he hi hy kab kn kw lv mt nso pa pt sat se si vi yo'.split(' ');
+
+  /** Each category's whole numbers below a million. */
+  const samplesOf = (language) =>
+    Object.values(RULES[language])
+      .map((text) => /@integer ([^@]*)/.exec(text)?.[1].match(/[\dc]+(?:~\d+)?/g) ?? [])
+      .map((ranges) =>
+        ranges.flatMap((range) => {
+          const [from, to = from] = range.split('~').map(Number);
+          return from < 1e6 ? Array.from({ length: to - from + 1 }, (_, at) => from + at) : [];
+        }),
+      )
+      .filter(({ length }) => length > 0);
+
+  const agrees = (language) => {
+    const formOf = parseExpression(/plural=(.*);/.exec(pluralFormsFor(language))[1]);
+    const forms = samplesOf(language).map((numbers) => [...new Set(numbers.map((n) => formOf(BigInt(n))))]);
+    return forms.every(({ length }) => length === 1) && new Set(forms.flat()).size === forms.length;
+  };
+
+  test('every language has a rule, which sorts them as CLDR does unless custom differs', () => {
+    const languages = Object.keys(RULES).filter((language) => language !== 'und');
+    expect(languages.filter((language) => !pluralFormsFor(language))).toEqual([]);
+    expect(languages.filter((language) => !agrees(language))).toEqual(CUSTOMARY);
+  });
 });

@@ -195,3 +195,29 @@ describe('the output folder', () => {
     await expect(compile({ cwd: root, format: 'xml' })).rejects.toThrow('must be mo, jed, json or i18n-js');
   });
 });
+
+test.each([
+  ['no rule', '', 'nplurals=3'],
+  [
+    'a stand-in before its rule',
+    '"Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\\n"\n"Plural-Forms: nplurals=4; plural=n%4;\\n"\n',
+    'nplurals=4',
+  ],
+])('a Ukrainian catalog with %s ships one rule, and the right one', async (_, fields, count) => {
+  const site = project({ 'uk.po': `msgid ""\nmsgstr ""\n"Language: uk\\n"\n${fields}\n${entry('a', 'A')}` });
+  await compile({ cwd: site.root, localeFolder: '.', beside: true });
+  expect(site.read('uk.mo').match(/nplurals=\w+/g)).toEqual([count]);
+});
+
+test('fuzzy texts ship, and texts are composed, when that is asked for', async () => {
+  const site = project({ 'de.po': po(entry('o\u0308', 'o\u0308', '#, fuzzy')) });
+  await compile({
+    cwd: site.root,
+    localeFolder: '.',
+    beside: true,
+    format: 'json',
+    useFuzzy: true,
+    normalize: 'nfc',
+  });
+  expect(JSON.parse(site.read('de.json'))).toEqual({ 'o\u0308': '\u00f6' });
+});

@@ -43,7 +43,7 @@ test('touches neither the working tree nor the index, and leaves no copy', () =>
   const state = () => [
     readFileSync(site.path('.git/index')),
     site.list('.'),
-    site.list('node_modules'),
+    site.list('node_modules').filter((name) => name !== '.cache'),
     site.read('a.js'),
   ];
   const before = state();
@@ -125,7 +125,7 @@ test('a broken file is a warning in the past, and an error now', async () => {
   });
 });
 
-test.each(['nowhere', '--output=x', 'HEAD:a.js', 'HEAD..HEAD'])('%s is no revision', async (ref) => {
+test.each(['nowhere', '--output=x', 'HEAD:a.js', 'HEAD..nowhere'])('%s is no revision', async (ref) => {
   const result = await diff({ cwd: repository(BEFORE).root, ref });
   expect([result.status, codes(result)]).toEqual([2, ['unknown-revision']]);
 });

@@ -11,7 +11,19 @@ describe('a translation', () => {
   test.each([
     ['to %s', 'nach', 'placeholders', 'drops %s'],
     ['home', 'nach %s', 'placeholders', 'adds %s'],
-    ['%d left', '%s übrig', 'placeholders', 'drops %d and adds %s'],
+    ['%s left', '%d übrig', 'placeholders', 'drops %s and adds %d'],
+    ['Copy %1 to %2', 'Kopiere %1', 'placeholders', 'drops %2'],
+    ['%n boats', 'Boote', 'placeholders', 'drops %n'],
+    ['to ${ port }', 'nach $ { port }', 'placeholders', 'drops ${ port }'],
+    ['%name is %status', '%name ist %zustand', 'placeholders', 'drops %status and adds %zustand'],
+    ['{n, plural, one {a} other {b}}', '{n, plural, one {A} other {B}', 'placeholders', 'not a valid ICU'],
+    ['{n, plural, one {a} other {b}}', '{n, plural, one {A} andere {B}}', 'placeholders', 'other clause'],
+    [
+      '{n, plural, other {of {port}}}',
+      "{n, plural, other {d'{port} et l'eau}}",
+      'placeholders',
+      'apostrophe',
+    ],
     ['%1$s to %2$s', '%2$s', 'placeholders', 'drops %1$s'],
     ['to %{port}', 'nach %{Hafen}', 'placeholders', 'drops %{port} and adds %{Hafen}'],
     ['to %{port}', 'nach % {port}', 'placeholders', 'drops %{port}'],
@@ -48,12 +60,18 @@ describe('a translation', () => {
       'placeholders',
       'drops %{who}',
     ],
-    ['%s to %s', '%s nach %s', 'unnamed-placeholders', '%s, %s'],
+    ['<b>tide</b>', '<b>Tide<b>', 'markup', 'leaves a tag open'],
+    ['<b>tide</b>', '<b>Tide</ b>', 'markup', 'leaves a tag open'],
+    ['<b>tide</b>', 'b>Tide</b>', 'markup', 'not open'],
+    ['<b>tide</b> now', '<b>Tide</b jetzt', 'markup', 'broken'],
+    ['<0>tide</0>', '<1>Tide</1>', 'markup', '<1>'],
+    ['<0>tide</0> <1/>', '<0>Tide</0>', 'markup', 'drops a numbered tag'],
+    ['<a href="%s">tide</a>', '<a href=“%s”>Tide</a>', 'markup', 'href'],
     ['tide', '<script>go()</script>', 'markup', '"<script>", "</script>"'],
     ['tide', '<img src=x onerror=go()', 'markup', '<img'],
     ['tide', '<my-tide>', 'markup', '<my-tide>'],
     ['<b>tide</b>', '<b onclick="go()">Tide</b>', 'markup', 'onclick'],
-    ['<a href="/a">tide</a>', '<a href="/b">Tide</a>', 'markup', '/b'],
+    ['<a href="/a">tide</a>', '<a href="//b.example">Tide</a>', 'markup', 'b.example'],
     ['<bold>tide</bold>', '<fett>Tide</fett>', 'markup', '"<fett>", "</fett>"'],
     ['<no name>', '<i>kein Name', 'markup', '<i>'],
     ['tide\n', 'Tide', 'newlines', 'at the end'],
@@ -61,7 +79,7 @@ describe('a translation', () => {
     ['Dock|Open', 'Dock|Offen', 'namespace', '"Dock|"'],
     ['Dock|Open', 'Kai|Offen', 'namespace', '"Kai|"'],
     [['a', 'b'], ['A'], 'plural-count', 'has 1 form, but nplurals is 2'],
-    [['a', 'b'], ['A', ''], 'plural-count', 'msgstr[1] of "a" is empty'],
+    [['a', 'b'], ['A', ''], 'plural-count', '"a" has nothing in msgstr[1]'],
   ])('of %j as %j breaks the rule %s', async (msgid, msgstr, code, text) => {
     const { status, diagnostics } = await linted({ 'de.po': po(entry(msgid, msgstr)) });
     expect([status, diagnostics]).toMatchObject([
@@ -71,6 +89,28 @@ describe('a translation', () => {
   });
 
   test.each([
+    ['%d left', '%s übrig', 'placeholders'],
+    ['<a href="https://en.example.org/a">x</a>', '<a href="https://de.example.org/b">y</a>', 'markup'],
+    ['<a href="/a">x</a>', 'y', 'markup'],
+    [['a', 'b'], ['', 'B'], 'plural-count'],
+  ])('of %j as %j draws a warning, which fails only under --strict', async (msgid, msgstr, code) => {
+    const files = { 'de.po': po(entry(msgid, msgstr)), 'potsmith.config.json': '{ "strict": true }' };
+    expect(await linted(files)).toMatchObject({ status: 0, diagnostics: [{ severity: 'warning', code }] });
+    expect((await linted(files, { strict: true })).status).toBe(1);
+  });
+
+  test.each([
+    ['%s to %s', '%s nach %s'],
+    ['translator-credits', 'Ada <ada@example.org>\nBo <https://example.org>'],
+    ['Write to us', 'Schreib an <post@example.org>'],
+    ['Do not go', 'Geh <b>nicht</b><br>'],
+    ['<b>tide</b>', 'Tide'],
+    ['<p>tide', '<p>Tide</p>'],
+    ['<b>open', '<b>offen'],
+    ['%name is here', '%namen ist hier'],
+    ['%dpx', '%d Pixel'],
+    ['to ${ port }', 'nach ${port}'],
+    ['dock.hello', 'Hallo {name}'],
     ['%s has %d', '%2$d hat %1$s'],
     ['%{a} %{b}', '%{b} %{a} %{a}'],
     ['%{ port }', '%{port}'],
@@ -156,9 +196,39 @@ describe('a translation', () => {
     ['no-c-format', 'a %s', 'b', undefined],
     ['python-format', '%(n)d%% off', '%(n)d% €', 'is not a valid python-format string'],
     ['python-brace-format', 'to {}', 'nach', 'drops {}'],
+    ['python-brace-format', '{share}% full', '%{share} dolu', undefined],
+    ['python-format', 'No %(name)r', 'Kein %(name)s', undefined],
+    ['c-format', '%d left', '%s übrig', 'drops %d and adds %s'],
+    ['c-format', '%lu left', '%u übrig', 'drops %lu'],
+    ['php-format', '100%% of %s', '100% von %s', 'is not a valid php-format string'],
+    ['kde-format', '%1 of %2', '%2', 'drops %1'],
+    ['sh-format', 'in $HOME', 'in ${HOME}', undefined],
+    ['sh-format', 'in $HOME', 'in $HEIM', 'drops $HOME'],
   ])('is read as its flag %s says', async (flag, msgid, msgstr, text) => {
     const expected = text ? [expect.stringContaining(text)] : [];
     expect(await findings(po(entry(msgid, msgstr, `#, ${flag}`)))).toEqual(expected);
+  });
+
+  test('must suit sprintf if it comes from PHP, flagged or not', async () => {
+    const from = (file) => findings(po(entry('%s is full', '%s ist 100% voll', `#: ${file}:1`)));
+    expect([await from('a.php'), await from('a.js')]).toEqual([[expect.stringContaining('php-format')], []]);
+  });
+
+  test("of a key is compared with the source language's text", async () => {
+    const files = {
+      'en.po': header({ language: 'en' }) + entry('dock.hello', 'Hello {name}'),
+      'de.po': po(entry('dock.hello', 'Hallo {nom}')),
+    };
+    expect((await linted(files)).diagnostics).toMatchObject([
+      { file: 'de.po', details: ['source:      "Hello {name}"', 'translation: "Hallo {nom}"'] },
+    ]);
+  });
+
+  test.each([
+    ['# lint-ignore: placeholders', ['markup']],
+    ['#. It is a joke. lint-ignore: markup, placeholders', []],
+  ])('can waive rules with %s', async (comment, left) => {
+    expect(codes(await linted({ 'de.po': po(entry('%s', '<b>x', comment)) }))).toEqual(left);
   });
 
   test('needs the count in a form that is also for 21', async () => {
@@ -175,13 +245,22 @@ test.each([
   ['duplicate', po(entry('a', 'x'), entry('a', 'y'))],
   ['duplicate', po(entry('a'), obsolete(entry('a', 'y')))],
   ['duplicate', po(obsolete(entry('a', 'x')), obsolete(entry('a', 'y')))],
-  ['header', entry('a', 'x')],
-  ['header', header({ charset: 'CHARSET' })],
   ['plural-forms', header({ rule: 'nplurals=2; plural=n;' }) + entry(['a', 'b'], ['A'])],
-  ['plural-forms', header({ rule: 'nplurals=INTEGER; plural=EXPRESSION;' }) + entry(['a', 'b'], ['A', 'B'])],
 ])('a fault of the kind %s is one finding (%#)', async (code, content) => {
   const result = await linted({ 'de.po': content });
   expect([result.status, codes(result)]).toEqual([1, [code]]);
+});
+
+test.each([
+  ['de', header({ charset: 'CHARSET' }), []],
+  ['de', entry('a', 'x'), ['warning']],
+  ['de', header({ rule: 'nplurals=2; plural=n;' }), ['warning']],
+  ['de', header({ rule: '' }) + entry(['a', 'b'], ['A', 'B']), ['warning']],
+  ['ru', header({ language: 'ru', rule: '' }) + entry(['a', 'b'], ['A', 'B', 'C']), ['error']],
+])('a header is an error only if a plural would come out wrong (%#)', async (locale, content, severities) => {
+  expect((await linted({ [`${locale}.po`]: content })).diagnostics.map(({ severity }) => severity)).toEqual(
+    severities,
+  );
 });
 
 test.each(['', 'fr'])('the language %j in a German file is only a warning', async (language) => {
@@ -227,7 +306,11 @@ test('the command reports by file and line', () => {
     stdout: '',
     stderr: [
       'po/de.po:7:1: error: the translation of "A|b" keeps the namespace "A|" [namespace]',
+      '  source:      "A|b"',
+      '  translation: "A|c"',
       'po/de.po:10:1: error: the translation of "%s" drops %s [placeholders]',
+      '  source:      "%s"',
+      '  translation: "x"',
       '✖ 2 findings in 1 of 2 files\n',
     ].join('\n'),
   });

@@ -179,12 +179,18 @@ describe('the file', () => {
       Buffer.from(header({ charset: 'ISO-8859-1' }) + entry('ferry', 'Fähre'), 'latin1'),
     ],
     ['ASCII', header({ charset: 'ASCII' }) + entry('ferry', 'Fähre')],
-    ['no charset', header({ charset: 'CHARSET' }) + entry('ferry', 'Fähre')],
-    ['a byte-order mark', `\uFEFF${header({ charset: 'ISO-8859-1' })}${entry('ferry', 'Fähre')}`],
-    ['UTF-16', Buffer.from(`\uFEFF${header({ charset: 'UTF-16LE' })}${entry('ferry', 'Fähre')}`, 'utf16le')],
   ])('goes to UTF-8 from %s', async (_, old) => {
     const { site } = await merged(old, po(entry('ferry'), entry('→')));
     expect(site.read(FILE)).toBe(po(entry('ferry', 'Fähre'), entry('→')));
+  });
+
+  test.each([
+    ['no charset', (text) => Buffer.from(text.replace('UTF-8', 'CHARSET'))],
+    ['a byte-order mark', (text) => Buffer.from(`\uFEFF${text}`)],
+    ['UTF-16', (text) => Buffer.from(`\uFEFF${text.replace('UTF-8', 'UTF-16LE')}`, 'utf16le')],
+  ])('with %s stays so', async (_, saved) => {
+    const { site } = await merged(saved(po(entry('ferry', 'Fähre'))), po(entry('ferry'), entry('→')));
+    expect(readFileSync(site.path(FILE))).toEqual(saved(po(entry('ferry', 'Fähre'), entry('→'))));
   });
 
   test('is left alone if only its layout would change', async () => {
@@ -282,10 +288,12 @@ test('no merge loses a translation or a comment, and a second one changes nothin
         obsolete: n % 3 === 2,
       }));
       const messages = newIds.map((one) => ({ ...blank, ...one, translations: [''] }));
-      const once = writePo(mergeCatalog(head, olds, messages, fuzzy));
+      const merging = { plurals: { formCount: 2 }, offersNearMatches: fuzzy, keepsObsolete: true };
+      const text = (entries) => writePo([head, ...mergeCatalog(entries, messages, merging).map((one) => one.entry)]);
+      const once = text(olds);
       for (const work of olds.flatMap((old) => [...old.translations, ...old.comments]))
         expect(once).toContain(work);
-      expect(writePo(mergeCatalog(head, read(once).entries, messages, fuzzy))).toBe(once);
+      expect(text(read(once).entries)).toBe(once);
     }),
   );
 });

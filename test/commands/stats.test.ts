@@ -117,11 +117,22 @@ describe('the locale folder', () => {
     [{ domain: 'male' }, 'unknown-domain'],
     [{ locale: 'pt_BR', domain: 'mail' }, 'no-catalogs'],
     [{ localeFolder: 'nowhere' }, 'missing-path'],
-    [{ localeFolder: 'de/app.po' }, 'missing-path'],
+    [{ localeFolder: 'de/gone.po' }, 'missing-path'],
   ])('with %j is an error', async (options, code) => {
     const result = await found(options);
     expect([result.status, codes(result)]).toEqual([2, [code]]);
   });
 
   test('must be given', () => expect(found({ localeFolder: undefined })).rejects.toThrow('no locale folder'));
+});
+
+test('an empty file is not translated', async () => {
+  const result = await stats({ cwd: project({ 'de.po': '' }).root, localeFolder: '.', min: 90 });
+  expect(result).toMatchObject({ status: 1, catalogs: [{ percent: 0 }] });
+});
+
+test('what only the template has is listed as missing, with its place there', async () => {
+  const cwd = project({ 'app.pot': po(entry('a')), 'de.po': po() }).root;
+  const [{ missing }] = (await stats({ cwd, localeFolder: '.', missing: true })).catalogs;
+  expect(missing).toMatchObject([{ msgid: 'a', file: 'app.pot', line: 7 }]);
 });

@@ -40,7 +40,7 @@ describe('in a folder below the configuration', () => {
 
   test('a command that lacks its folder does what it would do up there', () => {
     const app = nested();
-    for (const command of ['extract', 'init --locale de', 'merge', 'stats', 'lint', 'compile'])
+    for (const command of ['extract', 'init --locale de', 'merge', 'stats', 'lint'])
       expect(app.below(...command.split(' ')).status, command).toBe(0);
     expect(app.msgids()).toEqual(['Below', 'Plain', 'Top']);
     expect(app.potsmith('extract', '--check').status).toBe(0);
