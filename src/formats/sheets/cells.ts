@@ -1,6 +1,6 @@
 /** What a slot puts in the cells of its row. */
 import type { Catalog } from '../../catalog/catalog';
-import { examplesOf, isCategory } from '../../catalog/plurals/categories';
+import { type Category, examplesOf, isCategory } from '../../catalog/plurals/categories';
 import { isFuzzy } from '../../catalog/state';
 import type { Role } from './headings';
 import { type Slot, splitKey } from './slots';
@@ -38,8 +38,18 @@ export function needsWork({ entry, form }: Slot): boolean {
 /** The counts that a plural's row is for. The `n =` keeps a spreadsheet from taking them for a date. */
 function numbersOf({ key, entry, form }: Slot, { rule, locale = 'en' }: Catalog): string {
   const category = splitKey(key).form;
-  const spare = () => (isCategory(category) ? examplesOf(category, locale, EXAMPLES + 1) : []);
+  const spare = () => (isCategory(category) ? spareNumbers(category, locale) : []);
   const numbers = entry.plural === undefined ? spare() : (rule.forms[form] ?? []);
   if (numbers.length === 0) return category === 'zero' ? 'n = 0' : 'fractions';
   return `n = ${numbers.slice(0, EXAMPLES).join(' ')}${numbers.length > EXAMPLES ? ' …' : ''}`;
+}
+
+const spares = new Map<string, number[]>();
+
+/** Finding them takes a thousand calls of `Intl`, and every plural of a sheet has the same. */
+function spareNumbers(category: Category, locale: string): number[] {
+  const name = `${locale} ${category}`;
+  const numbers = spares.get(name) ?? examplesOf(category, locale, EXAMPLES + 1);
+  spares.set(name, numbers);
+  return numbers;
 }
