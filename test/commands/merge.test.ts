@@ -289,7 +289,8 @@ test('no merge loses a translation or a comment, and a second one changes nothin
       }));
       const messages = newIds.map((one) => ({ ...blank, ...one, translations: [''] }));
       const merging = { plurals: { formCount: 2 }, offersNearMatches: fuzzy, keepsObsolete: true };
-      const text = (entries) => writePo([head, ...mergeCatalog(entries, messages, merging).map((one) => one.entry)]);
+      const text = (entries) =>
+        writePo([head, ...mergeCatalog(entries, messages, merging).map((one) => one.entry)]);
       const once = text(olds);
       for (const work of olds.flatMap((old) => [...old.translations, ...old.comments]))
         expect(once).toContain(work);

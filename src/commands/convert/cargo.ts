@@ -43,6 +43,8 @@ export function cargoFor(route: Route, context: Context): Cargo {
       remedy: 'name it with --source, or its locale with --source-locale',
     });
   }
+  if (from.kind === 'catalog' && !from.content)
+    from.warn({ code: 'not-read', message: 'this file is empty', remedy: 'save or export it again' });
   const read = isTemplate ? templateOf(from, source ?? []) : catalogOn(route, source ?? [], context);
   const entries = normalize ? read.entries.map(inNfc) : read.entries;
   return {

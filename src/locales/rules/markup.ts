@@ -18,7 +18,8 @@ export function markupFault(translation: string, sources: readonly string[]): Fa
   const inSources = sources.map(tagsIn);
   const known = inSources.flat();
   const isElement = (tag: Tag) =>
-    isMarkup(tag) || known.some(({ name, role }) => role !== 'start' && (name === tag.name || NUMBERED.test(name + tag.name)));
+    isMarkup(tag) ||
+    known.some(({ name, role }) => role !== 'start' && (name === tag.name || NUMBERED.test(name + tag.name)));
   const isProse = (tag: Tag) =>
     !isElement(tag) && (!tag.isComplete || NUMBERED.test(tag.name) || sources.some(hasBracketedWords));
   const tags = tagsIn(translation).filter((tag) => !isProse(tag));

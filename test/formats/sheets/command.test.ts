@@ -131,3 +131,8 @@ describe('files with keys', () => {
     expect(JSON.parse(read('new/de.json'))).toEqual(german);
   });
 });
+
+test('a sheet of no bytes, as a failed export leaves, is a warning', () => {
+  const { convert } = converting({ 'pl.xlsx': '', 'pl.po': POLISH });
+  expect(convert('pl.xlsx', 'pl.po')).toContain('pl.xlsx: warning: this file is empty');
+});
