@@ -20,6 +20,8 @@ export function hasLocaleRoot(head: string, path: string): boolean {
   const inPath = path.split(/[/\\]/).slice(-2).join('.').split('.').slice(0, -1);
   const isNamed = (name: string) => inPath.includes(name) && LOCALE_SHAPE.test(name);
   if (!MAP_START.test(first.rest)) return false;
+  // i18n-translators-tools keeps the source texts as if they were a locale's.
+  if (first.name === 'default' && inPath.at(-1) === 'default' && roots.length === 1) return true;
   if (isNamed(first.name) && (isLanguage(first.name) || !inPath.some(isLanguage))) return true;
   return (
     roots.some(({ name }) => isLanguage(name)) &&
