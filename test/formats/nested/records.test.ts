@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { rails } from '../../../src/formats/yaml';
+import { carrying, poOf } from '../../support/carrying';
+import { entry } from '../../support/entries';
+import { valuesIn } from '../../support/nested';
+
+const SOURCE = 'en:\n  oar: Oar\n';
+
+test.each([
+  [
+    '{translation: Ruder, default: Oar, flag: ok, comment: Wood}',
+    { translations: ['Ruder'], flags: [], notes: ['Wood'] },
+  ],
+  ['{t: Ruder, default: Oar}', { translations: ['Ruder'], flags: [] }],
+  ['{t: Ruder, default: Oar, fuzzy: true}', { flags: ['fuzzy'] }],
+  ['{translation: Ruder, default: Paddle, flag: ok}', { flags: ['fuzzy'], previous: { msgid: 'Paddle' } }],
+  [
+    '{t: Ruder, default: Oar, old_default: Paddle, flag: changed}',
+    { flags: ['fuzzy'], previous: { msgid: 'Paddle' } },
+  ],
+  ['{translation: "", default: Oar, flag: untranslated, fuzzy: true}', { translations: [''], flags: [] }],
+  ['"**NOT_TRANSLATED** Oar"', { translations: [''] }],
+])("another tool's leaf %s is one entry", async (written, expected) => {
+  const { carry, entries } = carrying({ 'en.yml': SOURCE, 'de.yml': `de:\n  oar: ${written}\n` });
+  await carry('de.yml', 'de.po');
+  expect(entries('de.po')).toMatchObject([{ context: 'oar', msgid: 'Oar', ...expected }]);
+});
+
+test('labels that happen to have those names are texts', () => {
+  expect(valuesIn(rails, 'de: {a: {translation: x, comment: z}, b: {flag: Fahne, default: x}}')).toEqual({
+    'a.translation': 'x',
+    'a.comment': 'z',
+    'b.flag': 'Fahne',
+    'b.default': 'x',
+  });
+});
+
+test.each(['Paddel', 'Ruder'])('a reviewed text makes the record of %s up to date', async (old) => {
+  const record = (text, source, flag, fuzzy) =>
+    `de:\n  oar:\n    translation: ${text}\n    default: ${source}\n    flag: ${flag}\n    fuzzy: ${fuzzy}\n`;
+  const { carry, entries } = carrying({
+    'en.yml': SOURCE,
+    'de.yml': record(old, 'Paddle', 'changed', true),
+    'de.po': poOf('de', entry({ context: 'oar', msgid: 'Oar', translations: ['Ruder'] })),
+  });
+  expect((await carry('de.po', 'de.yml')).text).toBe(record('Ruder', 'Oar', 'ok', false));
+  await carry('de.yml', 'back.po');
+  expect(entries('back.po')).toMatchObject([{ translations: ['Ruder'], flags: [] }]);
+});
