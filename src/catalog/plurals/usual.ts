@@ -4,12 +4,14 @@ import { fieldOf } from '../header';
 import { pluralFormsFor } from './languages';
 import { type PluralRule, parsePluralForms, statedPluralForms } from './rule';
 
+/** By their text, as most languages share one of a few. */
 const rules = new Map<string | undefined, PluralRule>();
 
 /** The rule of a locale's language, or English's if there is no locale or its rule is not known. */
 export function usualRuleOf(locale: string | undefined): PluralRule {
-  const rule = rules.get(locale) ?? (parsePluralForms(locale && pluralFormsFor(locale)) as PluralRule);
-  rules.set(locale, rule);
+  const text = locale && pluralFormsFor(locale);
+  const rule = rules.get(text) ?? (parsePluralForms(text) as PluralRule);
+  rules.set(text, rule);
   return rule;
 }
 
