@@ -86,6 +86,11 @@ function entryOf(
   const present = leaves.filter((leaf) => leaf !== undefined);
   const madeFor = leaves.length === 1 && textOf(present[0]) ? present[0]?.madeFor : undefined;
   const isStale = !!madeFor && madeFor !== msgid && source !== undefined;
+  // Only these two forms have their source texts in the entry.
+  const hasStaleForm = present.some(({ category, madeFor, text }) => {
+    const now = category === 'one' || category === 'other' ? source?.forms?.get(category)?.text : undefined;
+    return !!text && !!madeFor && !!now && madeFor !== now;
+  });
   const flags = new Set(
     (present.some(textOf) ? present : [source?.leaf]).flatMap((leaf) => leaf?.flags ?? []),
   );
@@ -96,7 +101,8 @@ function entryOf(
     comments: [],
     notes: source?.leaf.notes?.length ? source.leaf.notes : (present[0]?.notes ?? []),
     references: [],
-    flags: isStale || present.some(({ isFuzzy }) => isFuzzy) ? ['fuzzy', ...flags] : [...flags],
+    flags:
+      isStale || hasStaleForm || present.some(({ isFuzzy }) => isFuzzy) ? ['fuzzy', ...flags] : [...flags],
     previous: isStale ? { context, msgid: madeFor } : undefined,
     line: present[0]?.line,
   };

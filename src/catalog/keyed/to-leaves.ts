@@ -51,6 +51,8 @@ export function leavesOfCatalog(
       notes,
       flags: flags.length > 0 || isComplete ? flags : flagsAt.get(dottedKey(place)),
       isFuzzy: isFuzzy(entry),
+      ...(key !== undefined &&
+        msgid !== key && { madeFor: plural && place.category !== 'one' ? plural : msgid }),
     });
     if (plural === undefined)
       return [

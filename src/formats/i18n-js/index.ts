@@ -12,7 +12,7 @@ import { entriesIn, settingIn } from './settings';
 import { bundlesOfVersion3 } from './version-3';
 import { bundlesOfVersion4, isEnabled } from './version-4';
 
-const ERB = /(?<!^[ \t]*#.*)<%/m;
+const ERB = /<%(?<!^[ \t]*#.*)/m;
 const SHARED = 'js_extend sort_translation_keys json_only';
 
 const KEYS = {

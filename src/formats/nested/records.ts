@@ -11,28 +11,31 @@ const field = ({ members }: Branch, name: string) => members.get(name)?.data;
 const textField = ({ members }: Branch) =>
   members.has('t') && !members.has('translation') ? 't' : 'translation';
 
+const isMarked = (record: Branch) => (field(record, 'fuzzy') as Scalar | undefined)?.value?.source === 'true';
+
 /** A map of labels may well have the keys `translation` and `comment`, so those alone prove nothing. */
 export function isRecord(data: Data): boolean {
-  if (data.kind !== 'map' || !(data.members.has('default') || data.members.has('flag'))) return false;
-  const hasFlag = FLAG.test(textIn(field(data, 'flag')) ?? '');
-  const hasBoth = data.members.has('default') && data.members.has(textField(data));
+  if (data.kind !== 'map') return false;
+  const { members } = data;
+  for (const [name, member] of members) if (!FIELDS.has(name) || member.data.kind !== 'scalar') return false;
+  if (members.has('flag')) return members.size > 1 && FLAG.test(textIn(field(data, 'flag')) ?? '');
   return (
-    (data.members.has('flag') ? hasFlag && data.members.size > 1 : hasBoth) &&
-    [...data.members].every(([name, member]) => FIELDS.has(name) && member.data.kind === 'scalar')
+    members.has(textField(data)) && (members.has('default') || members.has('old_default') || isMarked(data))
   );
 }
 
 export function readRecord(record: Branch): Omit<Leaf, 'path'> {
   const { text, value } = (field(record, textField(record)) ?? { text: '' }) as Scalar;
-  const isMarked = (field(record, 'fuzzy') as Scalar | undefined)?.value?.source === 'true';
-  const isChanged = textIn(field(record, 'flag')) === 'changed';
+  const oldSource = textIn(field(record, 'old_default'));
+  const needsReview =
+    isMarked(record) || !!oldSource || /changed|incomplete/.test(textIn(field(record, 'flag')) ?? '');
   // Once the tool has noticed a change, `default` is the new source text.
-  const madeFor = (isChanged && textIn(field(record, 'old_default'))) || textIn(field(record, 'default'));
+  const madeFor = oldSource || textIn(field(record, 'default'));
   const comment = textIn(field(record, 'comment'));
   return {
     // The tool writes an empty text for what is still to be translated.
     ...(text === '' ? { value: { type: 'null', source: 'null' } } : { text, value }),
-    ...(!!text && (isMarked || isChanged) && { isFuzzy: true }),
+    ...(!!text && needsReview && { isFuzzy: true }),
     ...(madeFor && { madeFor }),
     ...(comment && { notes: comment.trimEnd().split('\n') }),
   };
@@ -45,6 +48,8 @@ export function revisedRecord(record: Branch, data: Data, { isFuzzy = false, mad
   const flag = isNull(data) || textIn(data) === '' ? 'untranslated' : isFuzzy ? 'changed' : 'ok';
   update('flag', { kind: 'scalar', text: flag });
   update('fuzzy', nonText('boolean', String(isFuzzy)));
+  // As long as there is an old source text, the tool takes the translation for outdated.
+  if (flag === 'ok') update('old_default', { kind: 'scalar', text: '' });
   if (madeFor && !isFuzzy) update('default', { kind: 'scalar', text: madeFor });
   return { kind: 'map', members };
 }

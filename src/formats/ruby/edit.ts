@@ -6,8 +6,10 @@ import { textIn } from '../nested/tree';
 import type { RubySite } from './parse';
 import { LABELS, ROCKETS, singleQuoted } from './spelling';
 
+const ROCKET_KEY = /^[ \t{]*(?::\w+|:?(['"])[\w-]+\1)\s*=>/m;
+
 export function rubyEditor(text: string): Editor<RubySite> {
-  const spelling = /^[^#]*?\{\s*\S+\s*=>/m.test(text) ? ROCKETS : LABELS;
+  const spelling = ROCKET_KEY.test(text) ? ROCKETS : LABELS;
   const [indentAt, step] = [indentFinder(text), stepOf(text)];
   return {
     replace(member, data) {

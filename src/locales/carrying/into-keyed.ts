@@ -37,7 +37,11 @@ export function changedLeaves(given: Catalog, arrival: Arrival, { warn }: Target
     if (!old) return !occupied.has(dottedKey(leaf));
     return hasCurrentValues && !!leaf.value && leaf.value.type !== 'null' && !isSameValue(old, leaf);
   });
-  const isChanged = (leaf: Leaf) => olds.get(idOf(leaf))?.text !== leaf.text;
+  // A review that leaves the text as it is still takes the file's mark off it.
+  const isChanged = (leaf: Leaf) => {
+    const old = olds.get(idOf(leaf));
+    return old?.text !== leaf.text || !!old?.isFuzzy || (!!old?.madeFor && old.madeFor !== leaf.madeFor);
+  };
   return inOrderOf(source, [...texts.filter(isChanged), ...values]);
 }
 

@@ -11,6 +11,7 @@ test.each([
     '{translation: Ruder, default: Oar, flag: ok, comment: Wood}',
     { translations: ['Ruder'], flags: [], notes: ['Wood'] },
   ],
+  ['{t: Ruder, fuzzy: true}', { translations: ['Ruder'], flags: ['fuzzy'] }],
   ['{t: Ruder, default: Oar}', { translations: ['Ruder'], flags: [] }],
   ['{t: Ruder, default: Oar, fuzzy: true}', { flags: ['fuzzy'] }],
   ['{translation: Ruder, default: Paddle, flag: ok}', { flags: ['fuzzy'], previous: { msgid: 'Paddle' } }],
@@ -36,14 +37,27 @@ test('labels that happen to have those names are texts', () => {
 });
 
 test.each(['Paddel', 'Ruder'])('a reviewed text makes the record of %s up to date', async (old) => {
-  const record = (text, source, flag, fuzzy) =>
-    `de:\n  oar:\n    translation: ${text}\n    default: ${source}\n    flag: ${flag}\n    fuzzy: ${fuzzy}\n`;
+  const record = (text, source, older, flag, fuzzy) =>
+    `de:\n  oar:\n    translation: ${text}\n    default: ${source}\n    old_default: ${older}\n    flag: ${flag}\n    fuzzy: ${fuzzy}\n`;
   const { carry, entries } = carrying({
     'en.yml': SOURCE,
-    'de.yml': record(old, 'Paddle', 'changed', true),
+    'de.yml': record(old, 'Paddle', 'Pole', 'changed', true),
     'de.po': poOf('de', entry({ context: 'oar', msgid: 'Oar', translations: ['Ruder'] })),
   });
-  expect((await carry('de.po', 'de.yml')).text).toBe(record('Ruder', 'Oar', 'ok', false));
+  expect((await carry('de.po', 'de.yml')).text).toBe(record('Ruder', 'Oar', '""', 'ok', false));
   await carry('de.yml', 'back.po');
   expect(entries('back.po')).toMatchObject([{ translations: ['Ruder'], flags: [] }]);
+});
+
+test('a plural whose source has changed is fuzzy until it is reviewed', async () => {
+  const plural = (source) =>
+    `de:\n  oar:\n    one: {t: Ruder, default: Oar}\n    other: {t: Ruder, default: ${source}}\n`;
+  const { carry, write } = carrying({
+    'en.yml': 'en: {oar: {one: Oar, other: Oars}}',
+    'de.yml': plural('Poles'),
+  });
+  const { text } = await carry('de.yml', 'de.po');
+  expect(text).toContain('#, fuzzy\nmsgctxt "oar"');
+  write({ 'de.po': text.replace('#, fuzzy\n', '') });
+  expect((await carry('de.po', 'de.yml')).text).toBe(plural('Oars'));
 });

@@ -87,6 +87,7 @@ test.each([
 test.each([
   ['de.yml', '# c\n---\nde:\n  a: x', 'rails'],
   ['texts.yml', '"pt-BR": {}\nen:\n  a: x', 'rails'],
+  ['default.yml', 'default:\n  a: x', 'rails'],
   ['tlh.yml', 'tlh:\n  a: x', 'rails'],
   ['de.yml', 'dock:\n  a: x', 'yaml'],
   ['de.yml', 'no: Nein\nit: Es', 'yaml'],
