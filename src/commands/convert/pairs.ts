@@ -1,5 +1,5 @@
 /** Which files `IN` and `OUT` stand for, when they have `{locale}` in them. */
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { isSameLocale, parseLocale } from '../../catalog/locale';
 import { Failure } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
@@ -26,15 +26,25 @@ export function matchesOf(pattern: string): Match[] {
   const spellings = namesIn(folder)
     .filter((name) => name.startsWith(before) && name.endsWith(after))
     .map((name) => name.slice(before.length, name.length - after.length));
-  return spellings.sort(compareText).flatMap((spelling) => {
+  const matches = spellings.sort(compareText).flatMap((spelling) => {
     const path = pattern.replaceAll(LOCALE, () => spelling);
     const inPath = localeInPath(path);
     const isLocale = isAndroid(pattern)
       ? inPath && path.slice(inPath.start, inPath.end) === spelling
       : (parseLocale(spelling) || EXTENDED.test(spelling)) && !spelling.includes('.');
-    return isLocale && isFile(path)
-      ? [{ path, locale: isAndroid(pattern) ? fromAndroid(spelling) : spelling }]
-      : [];
+    return isLocale && isFile(path) ? [{ path, locale: spelling }] : [];
+  });
+  return isAndroid(pattern) ? inAndroid(matches) : matches;
+}
+
+/** `values-iw` beside `values-he` is a link to it, which counts once, or a copy, which keeps its own code. */
+function inAndroid(matches: readonly Match[]): Match[] {
+  return matches.flatMap(({ path, locale: qualifier }) => {
+    const locale = fromAndroid(qualifier);
+    const first = matches.find((one) => fromAndroid(one.locale) === locale)?.path ?? path;
+    const asWritten = qualifier.replace(/^b\+/, '').replace(/\+|-r/g, '-');
+    if (first !== path && realpathSync(first) === realpathSync(path)) return [];
+    return { path, locale: first === path ? locale : asWritten };
   });
 }
 

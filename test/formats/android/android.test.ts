@@ -1,3 +1,4 @@
+import { cpSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { android } from '../../../src/formats/android';
@@ -113,6 +114,17 @@ test('styling, tags that are text, fences and references all come back from PO',
   expect(text).toContain(string('<b>y</b> &lt;i&gt; <xliff:g id="n">%d</xliff:g>'));
   expect(text).toContain(string('&lt;b&gt;y&lt;/b&gt;', 'b'));
   expect(text).toContain(string('@string/a', 'c'));
+});
+
+test.each([
+  ['a link', symlinkSync, ['he.po']],
+  ['a copy', (from, to) => cpSync(from, to, { recursive: true }), ['he.po', 'iw.po']],
+])('values-iw may be %s of values-he', (_, make, expected) => {
+  const { path, potsmith, list } = carrying({ 'values-he/strings.xml': resources(string('x')) });
+  make(path('values-he'), path('values-iw'));
+  expect(potsmith('convert', 'values-{locale}/strings.xml', 'po/{locale}.po').status).toBe(0);
+  expect(list('po')).toEqual(expected);
+  expect(potsmith('convert', 'po/{locale}.po', 'values-{locale}/strings.xml', '--check').status).toBe(0);
 });
 
 test('any text survives a new file and an edit', () => {
