@@ -4,7 +4,15 @@ import type { Target } from '../format';
 import { placeOf } from '../xml/entries';
 import { groupedBy } from '../xml/grouped';
 import { leftOut } from '../xml/not-held';
-import { attributesText, type Block, element, isXmlText, NOT_XML_REASON, parent } from '../xml/write';
+import {
+  attributesText,
+  type Block,
+  element,
+  escaped,
+  isXmlText,
+  NOT_XML_REASON,
+  parent,
+} from '../xml/write';
 import { contextOf, contextWithId, identityOf, isIdNote } from './identity';
 import { MEANT_EMPTY } from './read';
 import { HAS_VARIANTS, writeForm, writeText } from './text';
@@ -24,8 +32,9 @@ export function byContext(entries: readonly Entry[]): Map<string, Entry[]> {
   return groupedBy(entries, (entry) => identityOf(entry).name);
 }
 
+/** Qt allows no `<byte>` in the name. */
 export function contextBlock(name: string, entries: readonly Entry[]): Block {
-  return parent('context', {}, [element('name', {}, writeText(name)), ...entries.map(messageBlock)]);
+  return parent('context', {}, [element('name', {}, escaped(name)), ...entries.map(messageBlock)]);
 }
 
 export function messageBlock(entry: Entry): Block {

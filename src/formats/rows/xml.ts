@@ -9,10 +9,13 @@ import type * as Xliff from '../xliff';
 const COMMENT_OR_INSTRUCTION = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)/gs;
 const XLIFF_2 = /<xliff\s(?:[^<>]*\s)?version\s*=\s*["']2/;
 
-/** A doctype names the root too, and a long one may hide it. */
+/** A long doctype may hide the root, but names it too. */
 function hasRoot(name: string): (head: string) => boolean {
-  return (head) =>
-    /^\s*<(?:!DOCTYPE\s+)?([\w.:-]+)/.exec(head.replace(COMMENT_OR_INSTRUCTION, ''))?.[1] === name;
+  return (head) => {
+    const markup = head.replace(COMMENT_OR_INSTRUCTION, '').trimStart();
+    const root = /<([\w.:-]+)/.exec(markup) ?? /^<!DOCTYPE\s+([\w.:-]+)/.exec(markup);
+    return markup.startsWith('<') && root?.[1] === name;
+  };
 }
 
 /** Formats in XML, and other applications' resources. */

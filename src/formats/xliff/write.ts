@@ -28,7 +28,10 @@ export function unitNamer({ entries, header }: Catalog, dialect: Dialect) {
       const traits = traitsOf(entry);
       const key = hasKey(entry) && !isMadeUp(entry.context ?? '') ? entry.context : undefined;
       const wanted = [traits.id, key].find((one) => one !== undefined && dialect.isId(one));
-      const id = wanted !== undefined && free(wanted) === wanted ? wanted : free(madeUpId(entry));
+      // An id that its own file repeated is repeated in a new one, as a program may go by it.
+      const isRepeat = used.length === 0 && entry.context?.startsWith(`${traits.id}#`);
+      const id =
+        wanted !== undefined && (free(wanted) === wanted || isRepeat) ? wanted : free(madeUpId(entry));
       return { id, name: traits.name ?? (namesByKey && /\D/.test(key ?? '') ? key : undefined) };
     };
   };

@@ -125,7 +125,7 @@ test('NUL is left out with a warning', () => {
 });
 
 test('any message survives', () => {
-  const context = fc.option(fc.oneof(fc.constant(''), AWKWARD_XML), { nil: undefined });
+  const context = fc.option(fc.oneof(fc.constantFrom('', 'a\r|'), AWKWARD_XML), { nil: undefined });
   fc.assert(
     fc.property(context, AWKWARD, AWKWARD, AWKWARD, (name, msgid, many, form) => {
       const one = plural(name, msgid, many, [form, many], { flags: ['c-format'] });

@@ -69,6 +69,7 @@ test('each locale has its own files', () => {
 
 test.each([
   ['a name', v1(unit1('', ' resname="dock open"')), /<trans-unit id="a" resname="dock open">/],
+  ['a repeated id', v1(unit1('').repeat(2)), /id="a">.*id="a">/s],
   ['the lack of a name', v1(unit1('')), /<trans-unit id="a">/],
   ['a state', v1(unit1('<target state="needs-translation">x</target>')), /state="needs-translation"/],
   [

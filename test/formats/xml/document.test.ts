@@ -68,6 +68,7 @@ test.each([
   ['layout.xml', '<LinearLayout/>', undefined],
   ['de.ts', '<!DOCTYPE TS><TS/>', 'qt'],
   ['de.ts', 'export const a = <TS>b;', undefined],
+  ['de.xlf', '<!DOCTYPE other><xliff/>', 'xliff'],
   ['de.xlf', undefined, 'xliff'],
   ['de.xlf', '<xliff xmlns:a="b" version="1.2"/>', 'xliff'],
   ['de.xliff', "<xliff srcLang='en'\n version='2.1'/>", 'xliff2'],
