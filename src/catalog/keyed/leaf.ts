@@ -8,6 +8,8 @@ export interface Leaf {
   /** Below the locale's root, if the file has one. For a plural's form, the path of the plural. */
   readonly path: readonly Step[];
   readonly category?: Category | undefined;
+  /** Its place if the source has a plural there. Alone, `oar_other` may be a form or a name. */
+  readonly asForm?: { readonly path: readonly Step[]; readonly category: Category } | undefined;
   /** The string as the program gets it. A leaf has this or a `value`. */
   readonly text?: string | undefined;
   readonly value?: Value | undefined;

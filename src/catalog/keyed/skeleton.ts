@@ -16,7 +16,11 @@ export function skeletonOf(
       ({ value, text, path }) =>
         text === '' || (value && (value.type !== 'null' || typeof path.at(-1) === 'number')),
     )
-    .map(({ path, category, value, text }) => ({ path: category ? [...path, category] : path, value, text }));
+    .map(({ path, category, value, text }) =>
+      category && !value
+        ? { path, category, text }
+        : { path: category ? [...path, category] : path, value, text },
+    );
   const known = isFlat(leaves) ? [FLAT, ...values] : values;
   const keys = new Map(entries.map(({ context = '', plural }) => [context, plural !== undefined]));
   const guesses = [placesFor(keys, [known]), placesFor(keys, [known, source])];

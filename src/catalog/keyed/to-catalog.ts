@@ -22,7 +22,7 @@ export function catalogOfLeaves(
   locale: string | undefined,
   rule: PluralRule,
 ): Catalog {
-  const own = withoutChancePlurals(leaves, source);
+  const own = withPluralsOfSource(leaves, source);
   const [sources = new Map(), units = new Map()] = unitsOf(source, own);
   const plurals = {
     ofForms: categoriesOfForms(rule, locale ?? 'en'),
@@ -37,10 +37,12 @@ export function catalogOfLeaves(
   return { locale, rule, entries, skeleton: skeletonOf(own, units, entries, source) };
 }
 
-/** A map that has only its key `one` so far is no plural if the source's has others. */
-function withoutChancePlurals(leaves: readonly Leaf[], source: readonly Leaf[]): readonly Leaf[] {
+/** A map that has only its key `one` so far is no plural if the source's has others. A lone form is one if the source's is. */
+function withPluralsOfSource(leaves: readonly Leaf[], source: readonly Leaf[]): readonly Leaf[] {
   const plain = new Set(source.flatMap(({ path, category }) => (category ? [] : [path.join('\0')])));
+  const plurals = new Set(source.flatMap(({ path, category }) => (category ? [path.join('\0')] : [])));
   return leaves.map((leaf) => {
+    if (leaf.asForm && plurals.has(leaf.asForm.path.join('\0'))) return { ...leaf, ...leaf.asForm };
     const path = leaf.category && [...leaf.path, leaf.category];
     return path && plain.has(path.join('\0')) ? { ...leaf, path, category: undefined } : leaf;
   });

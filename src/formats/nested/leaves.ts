@@ -1,7 +1,7 @@
 import type { LineIndex } from '../../../parsers/line-index';
 import type { Leaf, Step } from '../../catalog/keyed/leaf';
 import type { Category } from '../../catalog/plurals/categories';
-import { isPluralMap, suffixedForms } from './plurals';
+import { formNamed, isPluralMap, suffixedForms } from './plurals';
 import { isRecord, readRecord } from './records';
 import type { Shape } from './syntax';
 import { type Branch, type Data, isFilled, type Member } from './tree';
@@ -9,10 +9,16 @@ import { type Branch, type Data, isFilled, type Member } from './tree';
 /** The leaves below a locale's root, in their order. */
 export function leavesOfTree(root: Data, { hasSuffixes }: Shape, lines: LineIndex): Leaf[] {
   const leaves: Leaf[] = [];
-  const add = ({ data, start = 0, notes }: Member, path: Step[], category?: Category) =>
+  const add = (
+    { data, start = 0, notes }: Member,
+    path: Step[],
+    category?: Category,
+    asForm?: Leaf['asForm'],
+  ) =>
     leaves.push({
       path,
       ...(category && { category }),
+      ...(asForm && { asForm }),
       ...(notes && { notes }),
       ...contentOf(data),
       line: lines.lineAt(start),
@@ -23,7 +29,10 @@ export function leavesOfTree(root: Data, { hasSuffixes }: Shape, lines: LineInde
     for (const [step, member] of branch.members) {
       const { data, notes } = member;
       const form = forms?.get(step);
+      const lone = forms && !form && formNamed(step, data);
       if (form) add(member, [...path, form.name], form.category);
+      else if (lone)
+        add(member, [...path, step], undefined, { path: [...path, lone.name], category: lone.category });
       else if (!isFilled(data) || (!hasSuffixes && isRecord(data))) add(member, [...path, step]);
       else if (hasSuffixes || !isPluralMap(data)) visit(data, [...path, step]);
       else

@@ -26,14 +26,20 @@ export function isPluralMap(data: Data | undefined): boolean {
   );
 }
 
+/** The form that a key would be, by its suffix. */
+export function formNamed(step: Step, data: Data): Form | undefined {
+  const [, name, category] = SUFFIXED.exec(String(step)) ?? [];
+  return name !== undefined && isCategory(category) && isText(data) ? { name, category } : undefined;
+}
+
 /** i18next's plurals in a map, by the keys of their forms. `step_one` beside `step_two` is none, nor a lone `gender_other`. */
 export function suffixedForms({ members }: Branch): Map<Step, Form> {
   const groups = new Map<string, (Form & { step: Step; hasCount: boolean })[]>();
   for (const [step, { data }] of members) {
-    const [, name, category] = SUFFIXED.exec(String(step)) ?? [];
-    if (name === undefined || !isCategory(category) || !isText(data)) continue;
-    const form = { step, name, category, hasCount: COUNT.test(textIn(data) ?? '') };
-    groups.set(name, [...(groups.get(name) ?? []), form]);
+    const form = formNamed(step, data);
+    if (!form) continue;
+    const hasCount = COUNT.test(textIn(data) ?? '');
+    groups.set(form.name, [...(groups.get(form.name) ?? []), { ...form, step, hasCount }]);
   }
   const plurals = [...groups.values()].filter((forms) =>
     forms.some(({ category, hasCount }) => hasCount || (forms.length > 1 && /few|many|other/.test(category))),

@@ -3,6 +3,7 @@ import type { Catalog } from '../../catalog/catalog';
 import { type Entry, isHeader } from '../../catalog/entry';
 import { fieldOf, templateHeader, withField } from '../../catalog/header';
 import type { Leaf, Step, Value } from '../../catalog/keyed/leaf';
+import { isCategory } from '../../catalog/plurals/categories';
 import { pluralRuleOf, statedPluralForms } from '../../catalog/plurals/rule';
 import { usualRuleOf } from '../../catalog/plurals/usual';
 import { translationHeader } from '../../catalog/translation-header';
@@ -16,8 +17,8 @@ const SPELLING = 'X-Locale';
 const SOURCE_LANGUAGE = 'X-Source-Language';
 const UNWRITABLE = /[\0\p{Surrogate}]/u;
 
-/** A leaf of the skeleton: its path, and then its value's type and source, or the empty text. */
-type Bone = [path: Step[], typeOrText?: string, source?: string];
+/** A leaf of the skeleton: its path, and then its value's type and source, or the empty text and its category. */
+type Bone = [path: Step[], typeOrText?: string, sourceOrCategory?: string];
 
 export function localesIn(entries: readonly Entry[]): string[] {
   const header = entries.find(isHeader);
@@ -52,8 +53,8 @@ function skeletonIn(header: Entry | undefined, file: string): Leaf[] | undefined
       path: path.map((step) =>
         Number.isInteger(step) && Number(step) >= 0 && Number(step) < 1e5 ? step : String(step),
       ),
-      ...(source === undefined
-        ? { text: type }
+      ...(source === undefined || type === ''
+        ? { text: type, ...(isCategory(source) && { category: source }) }
         : { value: { type: type as Value['type'], source: String(source) } }),
     }));
   } catch {
@@ -69,8 +70,14 @@ function skeletonIn(header: Entry | undefined, file: string): Leaf[] | undefined
 }
 
 export function withSkeleton(header: Entry, skeleton: Catalog['skeleton']): Entry {
-  const bones = (skeleton ?? []).map(({ path, value, text }) =>
-    value ? [path, value.type, value.source] : text === undefined ? [path] : [path, text],
+  const bones = (skeleton ?? []).map(({ path, category, value, text }) =>
+    value
+      ? [path, value.type, value.source]
+      : text === undefined
+        ? [path]
+        : category
+          ? [path, text, category]
+          : [path, text],
   );
   const json =
     bones.length > 0

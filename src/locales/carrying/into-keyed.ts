@@ -34,7 +34,7 @@ export function changedLeaves(given: Catalog, arrival: Arrival, { warn }: Target
   const values = skeleton.filter((leaf) => {
     if ((!leaf.value && leaf.text === undefined) || taken.has(dottedKey(leaf))) return false;
     const old = olds.get(idOf(leaf));
-    if (!old) return !occupied.has(dottedKey(leaf));
+    if (!old) return !occupied.has(leaf.path.join('.'));
     return hasCurrentValues && !!leaf.value && leaf.value.type !== 'null' && !isSameValue(old, leaf);
   });
   // A review that leaves the text as it is still takes the file's mark off it.

@@ -102,3 +102,22 @@ test("i18next chooses the form that gettext's rule does", async () => {
   const { t } = await i18nextWith('pl', text);
   expect([1, 22, 5].map((count) => t('oar', { count }))).toEqual(forms.translations);
 });
+
+test.each([
+  ['ja', { oar_other: '櫂' }, ['櫂']],
+  ['de', { oar_one: 'Ruder', oar_other: '' }, ['Ruder', '']],
+  ['de', { oar_one: '', oar_other: '' }, ['', '']],
+])(
+  '%s with %j has the plural of the source, and gets it back as it was',
+  async (locale, data, translations) => {
+    const [name, text] = [`${locale}.json`, JSON.stringify(data)];
+    const { carry, entries } = carrying({
+      'en.json': '{"oar_one": "Oar", "oar_other": "Oars"}',
+      [name]: text,
+    });
+    await carry(name, 'out.po');
+    expect(entries('out.po')).toMatchObject([{ context: 'oar', plural: 'Oars', translations }]);
+    expect(JSON.parse((await carry('out.po', `new/${name}`)).text)).toEqual(data);
+    expect((await carry('out.po', name)).text).toBe(text);
+  },
+);
