@@ -43,6 +43,22 @@ buildSync({
   logLevel: 'warning',
 });
 
+// The editor's page has all that it needs in its own files.
+buildSync({
+  entryPoints: {
+    index: 'src/editor/page/index.html',
+    icon: 'src/editor/page/icon.svg',
+    page: 'src/editor/page/main.tsx',
+    overlay: 'src/editor/page/overlay/overlay.ts',
+  },
+  outdir: 'dist/page',
+  bundle: true,
+  minify: true,
+  loader: { '.html': 'copy', '.svg': 'copy', '.shadow.css': 'text' },
+  target: 'es2022',
+  logLevel: 'warning',
+});
+
 const extract = "require('../cli-extract.js')";
 const commands = {
   extract: `${extract}.main(args);`,

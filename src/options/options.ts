@@ -112,6 +112,8 @@ export interface TranslationOptions {
   readonly beside?: boolean;
   readonly useFuzzy?: boolean;
   readonly pseudo?: boolean;
+  /** Each text gets an invisible mark, for the editor's overlay. */
+  readonly markers?: boolean;
   /** A commit. */
   readonly since?: string;
 }
@@ -130,6 +132,14 @@ export interface ConvertingOptions {
   /** A spreadsheet gets only the rows that are still to do. */
   readonly untranslated?: boolean;
   readonly normalize?: 'nfc';
+}
+
+export interface EditorOptions {
+  /** 0 takes any that is free. */
+  readonly port?: number;
+  /** False to leave the browser alone. */
+  readonly open?: boolean;
+  readonly terminal?: boolean;
 }
 
 export interface RevisionOptions {
@@ -164,6 +174,7 @@ export type Options = SourceOptions &
   LocaleOptions &
   TranslationOptions &
   ConvertingOptions &
+  EditorOptions &
   RevisionOptions &
   ConsoleOptions &
   ProjectOptions;

@@ -150,6 +150,7 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   beside: toggle('Write each file beside its .po, under the same name'),
   useFuzzy: toggle('Also ship fuzzy translations'),
   pseudo: toggle('Add the locale en_XA, made from the templates'),
+  markers: toggle("Mark each text for the editor's overlay; for development only"),
   ref: text('REV', 'Read the sources from that commit; with --check, the templates too'),
   prePush: toggle("With --check, check each branch that git's pre-push hook is told of"),
   since: text('REV', 'Count only the messages added after that commit'),
@@ -163,6 +164,10 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   map: path('FILE', 'Take only the keys that this YAML file names, under its new names'),
   untranslated: toggle('In a spreadsheet, only what is still to translate or review'),
   normalize: choice(['nfc'], "Write translations in Unicode's composed form"),
+
+  port: { type: 'number', value: 'N', help: 'The port on 127.0.0.1 (7468); 0 takes any that is free' },
+  open: negative('Print the address, and do not open a browser'),
+  terminal: toggle('Ask for the untranslated and fuzzy messages here, one after another'),
 
   json: toggle('Print JSON'),
   reporter: choice(['text', 'json', 'github'], 'The form of diagnostics'),

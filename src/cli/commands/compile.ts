@@ -9,7 +9,7 @@ export const compileCommand: Command = {
   flags: {
     Catalogs: ['localeFolder', 'template', 'locale', 'sourceLocale', 'domain'],
     Output: ['format', 'outputFolder', 'compiledFolder', 'fileName', 'beside'],
-    Texts: ['useFuzzy', 'normalize', 'pseudo'],
+    Texts: ['useFuzzy', 'normalize', 'pseudo', 'markers'],
   },
   help: { outputFolder: 'Where the compiled files go' },
   examples: {

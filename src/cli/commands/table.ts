@@ -2,6 +2,7 @@ import type { Command, Foreign } from '../command';
 import type * as Compile from './compile';
 import type * as Convert from './convert';
 import type * as Diff from './diff';
+import type * as Edit from './edit';
 import type * as Extract from './extract';
 import type * as Init from './init';
 import type * as Lint from './lint';
@@ -22,6 +23,10 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
   merge: {
     summary: 'Bring each .po up to its template',
     load: () => (require('./merge') as typeof Merge).mergeCommand,
+  },
+  edit: {
+    summary: 'Translate in the browser or the terminal',
+    load: () => (require('./edit') as typeof Edit).editCommand,
   },
   lint: {
     summary: 'Find faults in translations',

@@ -25,7 +25,10 @@ import { pseudoShipmentOf, shipmentOf } from './shipment';
 
 export type CompileOptions = Written<
   FolderOptions &
-    Pick<Options, 'format' | 'compiledFolder' | 'fileName' | 'beside' | 'useFuzzy' | 'normalize' | 'pseudo'>
+    Pick<
+      Options,
+      'format' | 'compiledFolder' | 'fileName' | 'beside' | 'useFuzzy' | 'normalize' | 'pseudo' | 'markers'
+    >
 >;
 
 export interface CompileResult extends Outcome {
@@ -55,6 +58,8 @@ export async function compileWith(settings: Settings): Promise<CompileResult> {
   const { cwd, format = 'mo', pseudo } = settings;
   const choices = [...Object.keys(COMPILED_FORMATS), 'i18n-js'];
   checkOption('--format', { ...OPTIONS.format, choices }, format, cwd);
+  if (format === 'i18n-js' && settings.markers)
+    throw badOption('--markers is for .po files, and not for the bundles of i18n-js');
   if (format === 'i18n-js') return (require('./i18n-js') as typeof I18nJs).compileBundles(settings);
   const destination = destinationOf(settings, COMPILED_FORMATS[format]);
   let fileCount = 0;
@@ -130,7 +135,7 @@ function* compiledFiles(
     ...folder.translations.map((file) => ({
       file,
       place: file,
-      ship: () => shipmentOf(file, settings, diagnostics),
+      ship: () => shipmentOf(file, folder, settings, diagnostics),
     })),
     ...folder.templates.map((file) => ({
       file,

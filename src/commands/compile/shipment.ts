@@ -1,19 +1,21 @@
-import type { Entry } from '../../catalog/entry';
+import { type Entry, keyOf } from '../../catalog/entry';
 import { ENGLISH } from '../../catalog/plurals/rule';
 import { languageOf, ruleFor, usualRuleOf } from '../../catalog/plurals/usual';
 import { inNfc, stateOf } from '../../catalog/state';
 import { translationHeader } from '../../catalog/translation-header';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import type { CatalogFile, TranslationFile } from '../../locales/folder';
+import { type CatalogFile, type LocaleFolder, type TranslationFile, templateFor } from '../../locales/folder';
 import { errorAt, loadCatalog } from '../../locales/load';
 import type { Options } from '../../options/options';
 import { emptyFormProblem } from './empty-forms';
 import type { Shipment } from './formats';
+import { marked } from './markers';
 import { PSEUDO_LOCALE, pseudoTranslated } from './pseudo';
 
 export function shipmentOf(
   file: TranslationFile,
-  { useFuzzy, normalize }: Options,
+  folder: LocaleFolder,
+  { useFuzzy, normalize, markers }: Options,
   diagnostics: Diagnostic[],
 ): Shipment | undefined {
   const catalog = loadCatalog(file, diagnostics);
@@ -32,14 +34,30 @@ export function shipmentOf(
       if (problem) diagnostics.push({ ...errorAt(file, entry, problem), severity: 'warning' });
     }
   }
-  const pluralForms = ('text' in rule ? rule : usualRuleOf(languageOf(header, file.locale))).text;
+  const sound = 'text' in rule ? rule : usualRuleOf(languageOf(header, file.locale));
+  const shipped = markers
+    ? marked(withAbsent(entries, templateFor(file, folder), diagnostics), file, sound)
+    : messages;
+  const { locale, domain } = file;
   return {
-    locale: file.locale,
-    domain: file.domain,
+    locale,
+    domain,
     header,
-    pluralForms,
-    messages: normalize ? messages.map(inNfc) : messages,
+    pluralForms: sound.text,
+    messages: normalize ? shipped.map(inNfc) : shipped,
   };
+}
+
+function withAbsent(
+  entries: readonly Entry[],
+  template: CatalogFile | undefined,
+  diagnostics: Diagnostic[],
+): Entry[] {
+  const keys = new Set(entries.map(keyOf));
+  const absent =
+    (template && loadCatalog(template, diagnostics))?.messages.filter((entry) => !keys.has(keyOf(entry))) ??
+    [];
+  return [...entries, ...absent.map((entry) => ({ ...entry, translations: [] }))];
 }
 
 export function pseudoShipmentOf(file: CatalogFile, diagnostics: Diagnostic[]): Shipment | undefined {

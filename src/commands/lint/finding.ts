@@ -16,7 +16,11 @@ export interface Report {
   readonly findings: readonly Finding[];
 }
 
-export function findingAt(file: string, entry: Entry | undefined, { form: _, ...verdict }: Verdict): Finding {
+export function findingAt(
+  file: string,
+  entry: Entry | undefined,
+  { form: _, text: __, ...verdict }: Verdict,
+): Finding {
   const { context, msgid = '', translations = [], line = 1 } = entry ?? {};
   // A header changes with every save, and its fault does not.
   const about = { context, msgid, translations: msgid === '' ? [verdict.message] : translations };

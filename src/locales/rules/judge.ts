@@ -4,7 +4,6 @@ import { type Entry, keyOf, type SourceText } from '../../catalog/entry';
 import { categoriesOf } from '../../catalog/plurals/categories';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { ruleFor } from '../../catalog/plurals/usual';
-import { hasText } from '../../catalog/state';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
 import { OFF_BY_DEFAULT } from '../../options/rule-names';
@@ -18,6 +17,8 @@ import { KEYED_COMPARING_RULES, KEYED_RULES } from './keyed-rules';
 export type Verdict = Pick<Diagnostic, 'severity' | 'code' | 'message' | 'details' | 'remedy'> & {
   /** The form that is at fault. */
   readonly form?: number | undefined;
+  /** The message without its subject. */
+  readonly text?: string;
 };
 
 export type Judge = (entry: Entry) => Verdict[];
@@ -59,7 +60,7 @@ export function gettextJudge(
   const rule = 'forms' in stated ? stated : undefined;
   return (entry) => {
     const trial = { off, rule, name: describeId(entry), formName: (form: number) => `msgstr[${form}]` };
-    const source = isKeyed(entry) ? sourceTextOf(entry, english().get(keyOf(entry))) : entry;
+    const source = sourceTextOf(entry, english);
     return [
       ...verdicts(GETTEXT_RULES, entry, trial),
       ...(source ? verdicts(COMPARING_RULES, { ...entry, ...source }, trial) : []),
@@ -86,13 +87,14 @@ export function keyedJudge({ file, opened, catalog: { rule } }: KeyedCatalog, of
   };
 }
 
-function isKeyed({ msgid, notes }: Entry): boolean {
-  return KEY.test(msgid) || notes.includes('js-lingui-explicit-id');
-}
-
-function sourceTextOf({ plural }: Entry, english: Entry | undefined): SourceText | undefined {
-  if (!english || !hasText(english)) return undefined;
-  return { msgid: english.translations[0] ?? '', plural: plural && english.translations.at(-1) };
+/** The entry itself or, if its msgid is a key, the source language's texts for it. Nothing if those are not known. */
+export function sourceTextOf(
+  entry: Entry,
+  english: () => ReadonlyMap<string, Entry>,
+): SourceText | undefined {
+  if (!KEY.test(entry.msgid) && !entry.notes.includes('js-lingui-explicit-id')) return entry;
+  const texts = english().get(keyOf(entry))?.translations;
+  return texts?.[0] ? { msgid: texts[0], plural: entry.plural && texts.at(-1) } : undefined;
 }
 
 interface Trial {
@@ -119,6 +121,7 @@ function verdicts(rules: EntryRules, entry: Entry, { off, rule, name, formName }
         message: `${subject} ${text}`,
         details,
         form,
+        text,
       };
     });
   });

@@ -1,0 +1,23 @@
+import { type Entry, keyOf } from '../../catalog/entry';
+import { catalogTag, idOf, markOf } from '../../catalog/marks';
+import type { PluralRule } from '../../catalog/plurals/rule';
+import { isFuzzy } from '../../catalog/state';
+import type { TranslationFile } from '../../locales/folder';
+import { namespaceOf } from '../../locales/rules/namespace';
+
+/** Every message, with a mark at the end of each text. Where no translation ships, the text is what the program would show. */
+export function marked(messages: readonly Entry[], file: TranslationFile, rule: PluralRule): Entry[] {
+  return messages.map((entry) => {
+    const { msgid, plural, translations } = entry;
+    const mark = markOf(catalogTag(file) + idOf(keyOf(entry)));
+    const sources =
+      plural === undefined
+        ? [msgid]
+        : rule.forms.map((numbers) => (numbers.length <= 2 && numbers.includes(1) ? msgid : plural));
+    const texts = sources.map(
+      (source, form) => (!isFuzzy(entry) && translations[form]) || source.slice(namespaceOf(source).length),
+    );
+    // gettext wants a final newline to stay final.
+    return { ...entry, translations: texts.map((text) => text.replace(/\n*$/, (end) => mark + end)) };
+  });
+}

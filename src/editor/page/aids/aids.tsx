@@ -1,0 +1,81 @@
+/** What helps with a message, beside it. */
+import type { ComponentChildren } from 'preact';
+import { useState } from 'preact/hooks';
+import type { CatalogInfo, Message } from '../../api';
+import { Trouble } from '../parts/notice';
+import { pathOf } from '../state/client';
+import { useLoaded } from '../state/loaded';
+import { store, stored } from '../state/storage';
+import { Code, Past, Related, Similar } from './panels';
+
+interface Props {
+  readonly catalog: CatalogInfo;
+  readonly message: Message;
+  /** Puts texts in the form, unsaved. */
+  onUse(texts: readonly string[]): void;
+}
+
+export function Aids({ catalog, message, onUse }: Props) {
+  const path = pathOf(catalog.id, message.id);
+  return (
+    <aside class="aids" aria-label="Help with this message">
+      <Panel
+        title="Suggestions"
+        path={`${path}/suggestions`}
+        delay={120}
+        show={Similar}
+        {...{ catalog, message, onUse }}
+      />
+      <Panel
+        title="Where it is used"
+        path={`${path}/code`}
+        delay={0}
+        show={Code}
+        {...{ catalog, message, onUse }}
+      />
+      <Panel
+        title="Other languages"
+        path={`${path}/elsewhere`}
+        delay={250}
+        show={Related}
+        {...{ catalog, message, onUse }}
+      />
+      <Panel
+        title="History"
+        path={`${path}/history`}
+        delay={400}
+        show={Past}
+        {...{ catalog, message, onUse }}
+      />
+    </aside>
+  );
+}
+
+interface PanelProps<T> extends Props {
+  readonly title: string;
+  readonly path: string;
+  readonly delay: number;
+  show(props: Props & { value: T }): ComponentChildren;
+}
+
+/** One that is closed stays so for the next message, and asks for nothing. */
+function Panel<T>({ title, path, delay, show, ...props }: PanelProps<T>) {
+  const [isOpen, setOpen] = useState(!stored(`closed ${title}`));
+  const { value, fault } = useLoaded<T>(isOpen ? path : undefined, { delay });
+  const onToggle = ({ currentTarget: { open } }: { currentTarget: HTMLDetailsElement }) => {
+    store(`closed ${title}`, open ? undefined : 'yes');
+    setOpen(open);
+  };
+  return (
+    <details open={isOpen} onToggle={onToggle}>
+      <summary>{title}</summary>
+      {value ? (
+        show({ ...props, value })
+      ) : fault && fault.code !== 'gone' ? (
+        <Trouble fault={fault} />
+      ) : (
+        <p class="muted">{fault ? 'Not available.' : 'Looking…'}</p>
+      )}
+    </details>
+  );
+}

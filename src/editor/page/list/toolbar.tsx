@@ -1,0 +1,71 @@
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
+import { type CatalogInfo, FILTERS, type Filter, type Progress } from '../../api';
+import { Meter } from '../parts/meter';
+import { SheetDialog } from '../sheets/dialog';
+import { type Address, go } from '../state/address';
+import { pathOf } from '../state/client';
+import { ConnectionContext } from '../state/connection';
+import { useLoaded } from '../state/loaded';
+
+const LABELS: Readonly<Record<Filter, string>> = {
+  all: 'All',
+  untranslated: 'Untranslated',
+  review: 'To review',
+  findings: 'With problems',
+  new: 'New on this branch',
+};
+
+export function Toolbar({ catalog, address }: { catalog: CatalogInfo; address: Address }) {
+  const { stamp } = useContext(ConnectionContext);
+  const progress = useLoaded<Progress>(`${pathOf(catalog.id)}/progress`, { stamp }).value;
+  const counts: Partial<Record<Filter, number>> = {
+    all: progress?.total,
+    untranslated: progress?.untranslated,
+    review: progress?.fuzzy,
+  };
+  const [showsSheets, setShowsSheets] = useState(false);
+  const search = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      search.current?.select();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
+  return (
+    <div class="toolbar">
+      <div class="line">
+        <input
+          ref={search}
+          type="search"
+          dir="auto"
+          aria-label="Search"
+          placeholder="Search texts, keys and files"
+          value={address.q ?? ''}
+          onInput={(event) => go({ ...address, q: event.currentTarget.value }, 'replaceState')}
+        />
+        <button type="button" onClick={() => setShowsSheets(true)}>
+          Spreadsheet…
+        </button>
+      </div>
+      <fieldset class="filters" aria-label="Show">
+        {FILTERS.map((filter) => (
+          <button
+            key={filter}
+            type="button"
+            aria-pressed={filter === (address.filter ?? 'all')}
+            onClick={() => go({ ...address, filter })}
+          >
+            {LABELS[filter]}{' '}
+            {counts[filter] !== undefined && <span class="count">{counts[filter].toLocaleString('en')}</span>}
+          </button>
+        ))}
+      </fieldset>
+      <Meter progress={progress} />
+      {showsSheets && <SheetDialog catalog={catalog} onClose={() => setShowsSheets(false)} />}
+    </div>
+  );
+}

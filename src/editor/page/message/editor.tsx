@@ -1,0 +1,173 @@
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { CatalogInfo, Finding, Message } from '../../api';
+import { Aids } from '../aids/aids';
+import { nameOf } from '../parts/languages';
+import { Trouble } from '../parts/notice';
+import { pathOf } from '../state/client';
+import type { Drafts } from '../state/drafts';
+import { useLoaded } from '../state/loaded';
+import { Conflict } from './conflict';
+import { useEditing } from './editing';
+import { FieldBox, Findings } from './field';
+import { type Action, actionOf, Keys } from './keys';
+import { Source } from './source';
+
+interface Props {
+  readonly catalog: CatalogInfo;
+  readonly message: Message;
+  readonly drafts: Drafts;
+  readonly isAtEnd: boolean;
+  move(way: 'next' | 'previous'): void;
+}
+
+export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Props) {
+  const editing = useEditing(catalog, loaded, drafts);
+  const { message, texts, isEdited, isConflict, outcome, setTexts, save } = editing;
+  const { id, fields, placeholders, state, canReview } = message;
+  const typed = useLoaded<Finding[]>(isEdited ? `${pathOf(catalog.id, id)}/findings` : undefined, {
+    body: { texts },
+    delay: 150,
+  });
+  const findings = (isEdited && typed.value) || message.findings;
+
+  const form = useRef<HTMLFormElement>(null);
+  const active = useRef(0);
+  const box = () => form.current?.querySelectorAll('textarea')[active.current];
+  useLayoutEffect(() => {
+    if (!(document.activeElement instanceof HTMLInputElement)) box()?.focus();
+  }, []);
+  /** Through the browser's own command where it has one, so that Undo takes it back. */
+  const insert = (text: string, replacesAll = false) => {
+    const field = box();
+    field?.focus();
+    if (replacesAll) field?.select();
+    if (!field || document.execCommand('insertText', false, text)) return;
+    field.setRangeText(text, field.selectionStart, field.selectionEnd, 'end');
+    setTexts(texts.with(active.current, field.value));
+  };
+
+  const actions: Record<Action, () => unknown> = {
+    save: () => save(false),
+    review: async () => canReview && (await save(true)) && move('next'),
+    async saveAndNext() {
+      const saved = await save(false);
+      // A new fault is shown before the message is left. A second press goes on.
+      if (saved && !(isEdited && saved.findings.some(({ severity }) => severity === 'error'))) move('next');
+    },
+    copy: () => insert(fields[active.current]?.source ?? '', true),
+    next: () => move('next'),
+    previous: () => move('previous'),
+  };
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      const action = document.querySelector('dialog') ? undefined : actionOf(event);
+      const placeholder = typeof action === 'number' ? placeholders[action] : undefined;
+      if (typeof action !== 'string' && !placeholder) return;
+      event.preventDefault();
+      if (typeof action === 'string') actions[action]();
+      else insert(placeholder ?? '');
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  });
+
+  const hasErrors = findings.some(({ severity }) => severity === 'error');
+  const said = isEdited
+    ? 'Not saved yet'
+    : isAtEnd
+      ? 'That was the last one in this list.'
+      : outcome === 'saved'
+        ? hasErrors
+          ? 'Saved, but it has a problem.'
+          : 'Saved'
+        : '';
+  return (
+    <div class="message">
+      <form
+        ref={form}
+        class="editor"
+        aria-label="Translation"
+        onSubmit={(event) => {
+          event.preventDefault();
+          actions.saveAndNext();
+        }}
+      >
+        <Source message={message} />
+        <section>
+          <h2>
+            {nameOf(catalog.locale)} {state === 'fuzzy' && <span class="badge warning">Needs review</span>}
+          </h2>
+          {fields.map((field, at) => (
+            <FieldBox
+              key={at}
+              {...{ catalog, field, kind: message.kind, text: texts[at] ?? '' }}
+              findings={findings.filter((finding) => finding.field === at)}
+              onFocus={() => {
+                active.current = at;
+              }}
+              onText={(text) => setTexts(texts.with(at, text))}
+            />
+          ))}
+          <Findings findings={findings.filter(({ field }) => field === undefined)} subject="This message" />
+          <div class="inserts">
+            <button type="button" onClick={actions.copy}>
+              Copy the source
+            </button>
+            {placeholders.map((text) => (
+              <button
+                key={text}
+                type="button"
+                class="placeholder"
+                aria-label={`Insert ${text}`}
+                onClick={() => insert(text)}
+              >
+                {text}
+              </button>
+            ))}
+          </div>
+        </section>
+        {isConflict && <Conflict catalog={catalog} editing={editing} />}
+        {typeof outcome === 'object' && (
+          <Trouble fault={outcome} lead="Not saved.">
+            What you typed is kept.
+          </Trouble>
+        )}
+        <div class="actions">
+          <button type="submit" class="primary" disabled={isConflict}>
+            {state === 'fuzzy' && !isEdited ? 'Approve and next' : 'Save and next'}
+          </button>
+          {canReview && (
+            <button type="button" disabled={isConflict} onClick={actions.review}>
+              Save for review
+            </button>
+          )}
+          <button type="button" onClick={actions.next}>
+            Skip
+          </button>
+          {isEdited && !isConflict && (
+            <button type="button" onClick={editing.discard}>
+              Discard
+            </button>
+          )}
+          <span class="muted" role="status">
+            {said}
+          </span>
+        </div>
+        <details>
+          <summary>Keyboard shortcuts</summary>
+          <Keys />
+        </details>
+      </form>
+      <Aids
+        catalog={catalog}
+        message={message}
+        onUse={(given) => {
+          setTexts(
+            fields.map((_, at) => given[at] ?? (message.kind === 'plural' ? (given.at(-1) ?? '') : '')),
+          );
+          box()?.focus();
+        }}
+      />
+    </div>
+  );
+}

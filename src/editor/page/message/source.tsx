@@ -1,0 +1,48 @@
+import type { Message } from '../../api';
+import { WordDifference } from '../parts/word-difference';
+
+export function Source({
+  message: { context, kind, sources, placeholders, previous, notes, comments },
+}: {
+  message: Message;
+}) {
+  const remarks = [
+    ['From the developers', notes],
+    ['From a translator', comments],
+  ] as const;
+  return (
+    <section class="original">
+      <h2>Source {context && <code class="context">{context}</code>}</h2>
+      {(kind === 'list' ? [sources.join(', ')] : [...new Set(sources)]).map((source) => (
+        <p key={source} class="source" dir="auto">
+          {highlighted(source, placeholders)}
+        </p>
+      ))}
+      {previous !== undefined && previous !== sources[0] && (
+        <div class="remark">
+          <h3>The source has changed</h3>
+          <WordDifference before={previous} after={sources[0] ?? ''} />
+        </div>
+      )}
+      {remarks.map(
+        ([heading, lines]) =>
+          lines.some(Boolean) && (
+            <div key={heading} class="remark">
+              <h3>{heading}</h3>
+              <p dir="auto">{lines.join('\n').replace(/^translators:\s*/i, '')}</p>
+            </div>
+          ),
+      )}
+    </section>
+  );
+}
+
+function highlighted(text: string, placeholders: readonly string[]) {
+  if (placeholders.length === 0) return text;
+  const longestFirst = placeholders
+    .toSorted((a, b) => b.length - a.length)
+    .map((one) => one.replace(/[^\w\s]/g, '\\$&'));
+  return text
+    .split(new RegExp(`(${longestFirst.join('|')})`))
+    .map((piece, at) => (at % 2 === 1 ? <mark key={at}>{piece}</mark> : piece));
+}

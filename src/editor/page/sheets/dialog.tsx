@@ -1,0 +1,94 @@
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { CatalogInfo, Fault, Preview } from '../../api';
+import { counted, Trouble } from '../parts/notice';
+import { ask, faultOf, pathOf, queryOf, send } from '../state/client';
+import { ConnectionContext } from '../state/connection';
+import { Changes } from './changes';
+
+export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClose(): void }) {
+  const { refresh } = useContext(ConnectionContext);
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const [rows, setRows] = useState('all');
+  const [upload, setUpload] = useState<{ file: File; preview: Preview }>();
+  const [outcome, setOutcome] = useState<Fault | string>('');
+  const path = pathOf(catalog.id);
+
+  const attempt = async (work: () => Promise<string>) => {
+    setOutcome('Working…');
+    setOutcome(await work().catch(faultOf));
+  };
+  const download = (format: string) =>
+    attempt(async () => {
+      const href = URL.createObjectURL(
+        await (await send(`${path}/sheet${queryOf({ format, rows })}`)).blob(),
+      );
+      Object.assign(document.createElement('a'), { href, download: `${catalog.id}.${format}` }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      return `Downloaded ${catalog.id}.${format}.`;
+    });
+  const read = async (file: File) => {
+    setUpload(undefined);
+    setUpload({
+      file,
+      preview: await ask<Preview>(`${path}/sheet${queryOf({ name: file.name })}`, {
+        method: 'POST',
+        body: file,
+      }),
+    });
+    return '';
+  };
+  const apply = ({ file, preview: { changes } }: NonNullable<typeof upload>) =>
+    attempt(async () => {
+      try {
+        await ask(`${path}/messages`, { method: 'POST', body: changes.map(({ save }) => save) });
+      } catch (thrown) {
+        if (faultOf(thrown).code !== 'conflict') throw thrown;
+        await read(file);
+        return 'Some of these messages have changed meanwhile, so nothing was saved. This is what would change now.';
+      }
+      setUpload(undefined);
+      refresh();
+      return `Saved ${counted(changes.length, 'change')}.`;
+    });
+  const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
+    const [file] = input.files ?? [];
+    // The same file can then be chosen again, after another edit.
+    if (file) attempt(() => read(file).finally(() => Object.assign(input, { value: '' })));
+  };
+
+  const count = upload?.preview.changes.length ?? 0;
+  return (
+    <dialog ref={dialog} aria-labelledby="sheets" onClose={onClose}>
+      <h2 id="sheets">Work in a spreadsheet</h2>
+      <h3>1. Download it, and fill in the translations</h3>
+      <div class="line">
+        <select aria-label="Rows" value={rows} onChange={(event) => setRows(event.currentTarget.value)}>
+          <option value="all">All messages</option>
+          <option value="to-do">Only what is left to do</option>
+        </select>
+        <button type="button" onClick={() => download('xlsx')}>
+          Download for Excel
+        </button>
+        <button type="button" onClick={() => download('csv')}>
+          Download as CSV
+        </button>
+      </div>
+      <h3>2. Upload it again, to see what would change</h3>
+      <input type="file" accept=".xlsx,.csv,.tsv" aria-label="Spreadsheet to upload" onChange={choose} />
+      {upload && <Changes name={upload.file.name} preview={upload.preview} catalog={catalog} />}
+      {typeof outcome === 'object' && <Trouble fault={outcome} />}
+      <div class="actions">
+        {upload && count > 0 && (
+          <button type="button" class="primary" onClick={() => apply(upload)}>
+            Save {counted(count, 'change')}
+          </button>
+        )}
+        <button type="button" onClick={() => dialog.current?.close()}>
+          Close
+        </button>
+        <span role="status">{typeof outcome === 'string' && outcome}</span>
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,145 @@
+/** Units as the API has them, and the way back from what was typed. */
+import type { Entry } from '../../catalog/entry';
+import { idOf } from '../../catalog/marks';
+import { dialectOf, placeholdersIn } from '../../catalog/placeholders/find';
+import { categoriesOfForms, examplesOf, isCategory } from '../../catalog/plurals/categories';
+import { hasText, isFuzzy } from '../../catalog/state';
+import { Failure } from '../../diagnostics/diagnostic';
+import { counted } from '../../diagnostics/wording';
+import type { Field, Finding, Message, Progress, State, Wording } from '../api';
+import type { Document, Unit } from './document';
+
+const EXAMPLES = 4;
+const UNWRITABLE = /[\0\p{Surrogate}]/u;
+
+export function messageOf(document: Document, unit: Unit): Message {
+  const { id, kind, context, entries, origin } = unit;
+  const [first] = entries;
+  const sources = kind === 'list' ? entries.map(({ msgid }) => msgid) : document.sourcesOf(first);
+  const dialect = dialectOf({ ...first, msgid: sources.join('\n'), plural: undefined });
+  return {
+    id,
+    version: versionOf(unit),
+    kind,
+    context,
+    state: unitState(document, unit),
+    canReview: document.canReview(unit),
+    sources,
+    previous: isFuzzy(first) ? first.previous?.msgid : undefined,
+    fields: entries.flatMap((entry) => fieldsOf(document, unit, entry)),
+    placeholders: [
+      ...new Set(sources.flatMap((source) => placeholdersIn(source, dialect).map(({ text }) => text))),
+    ].filter((text) => !text.endsWith(',')),
+    notes: (origin?.notes.length ? origin : first).notes,
+    comments: first.comments,
+    references: (origin?.references.length ? origin : first).references,
+    findings: findingsOf(document, unit),
+  };
+}
+
+export function versionOf({ entries }: Unit): string {
+  return idOf(
+    JSON.stringify(entries.map((entry) => [entry.msgid, entry.plural, entry.translations, isFuzzy(entry)])),
+  );
+}
+
+/** A plural's extra categories are optional, and a list's items are not. */
+export function unitState({ stateOf }: Document, { kind, entries }: Unit): State {
+  if (kind !== 'list') return stateOf(entries[0]);
+  const states = entries.map(stateOf);
+  return (['untranslated', 'fuzzy'] as const).find((state) => states.includes(state)) ?? 'translated';
+}
+
+export function progressOf(document: Document): Progress {
+  const progress = { translated: 0, fuzzy: 0, untranslated: 0, total: document.units.length };
+  for (const unit of document.units) progress[unitState(document, unit)]++;
+  return progress;
+}
+
+/** A form that the rule does not have is shown only if it holds a text. */
+function formCount({ catalog }: Document, { plural, translations }: Entry): number {
+  return plural === undefined
+    ? 1
+    : Math.max(catalog.rule.forms.length, translations.findLastIndex(Boolean) + 1);
+}
+
+function fieldsOf(document: Document, { kind }: Unit, entry: Entry): Field[] {
+  const { rule, locale = 'en' } = document.catalog;
+  const [one = '', many = one] = document.sourcesOf(entry);
+  if (entry.plural === undefined) {
+    const category = kind === 'plural' ? entry.context?.split('.').at(-1) : undefined;
+    const examples = isCategory(category)
+      ? category === 'zero'
+        ? [0]
+        : examplesOf(category, locale, EXAMPLES)
+      : undefined;
+    return [{ source: one, text: entry.translations[0] ?? '', category, examples }];
+  }
+  const categories = categoriesOfForms(rule, locale);
+  return Array.from({ length: formCount(document, entry) }, (_, form) => {
+    const numbers = rule.forms[form] ?? [];
+    const source = numbers.length <= 2 && numbers.includes(1) ? one : many;
+    return {
+      source,
+      text: entry.translations[form] ?? '',
+      category: categories[form],
+      examples: numbers.slice(0, EXAMPLES),
+    };
+  });
+}
+
+const judged = new WeakMap<Unit, Finding[]>();
+
+export function findingsOf(document: Document, unit: Unit): Finding[] {
+  let offset = 0;
+  const findings =
+    judged.get(unit) ??
+    unit.entries.flatMap((entry) => {
+      const start = offset;
+      offset += formCount(document, entry);
+      return (hasText(entry) ? document.judge(entry) : []).map(
+        ({ severity, code, message, text = message, form }): Finding => ({
+          severity: severity === 'error' ? 'error' : 'warning',
+          code,
+          text,
+          field: form === undefined ? undefined : start + form,
+        }),
+      );
+    });
+  judged.set(unit, findings);
+  return findings;
+}
+
+/** The unit with this wording. An entry that it does not change stays the same object. Throws `Failure`. */
+export function reworded(document: Document, unit: Unit, { texts, needsReview }: Wording): Unit {
+  const left = [...texts];
+  const wanted = unit.entries.reduce((sum, entry) => sum + formCount(document, entry), 0);
+  if (texts.length !== wanted)
+    throw new Failure({
+      code: 'bad-request',
+      message: `this message takes ${counted(wanted, 'text')}, not ${texts.length}`,
+    });
+  if (texts.some((text) => UNWRITABLE.test(text)))
+    throw new Failure({ code: 'not-held', message: 'a text may not hold NUL, or half of a character' });
+  const entries = unit.entries.map((old): Entry => {
+    const translations = left.splice(0, formCount(document, old));
+    const fuzzy = needsReview && document.canReview(unit) && translations.some(Boolean);
+    const isSame = translations.every((text, form) => text === (old.translations[form] ?? ''));
+    const hasRightCount = translations.length === old.translations.length || !hasText(old);
+    if (fuzzy === isFuzzy(old)) return isSame && hasRightCount ? old : { ...old, translations };
+    const plain = (flags: readonly string[]) => flags.filter((flag) => flag !== 'fuzzy');
+    const marks = fuzzy
+      ? { flags: ['fuzzy', ...old.flags] }
+      : {
+          flags: plain(old.flags),
+          stickyFlags: old.stickyFlags && plain(old.stickyFlags),
+          previous: undefined,
+        };
+    return { ...old, translations, ...marks };
+  });
+  return { ...unit, entries: entries as [Entry] };
+}
+
+export function wordingOf(entries: readonly Entry[]): Wording {
+  return { texts: entries.flatMap(({ translations }) => translations), needsReview: entries.some(isFuzzy) };
+}

@@ -1,0 +1,37 @@
+import { parseLocale } from '../../catalog/locale';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { findFolders, localePathsOf } from '../../locales/finding/find';
+import type { LocaleFolder } from '../../locales/folder';
+import { narrowed } from '../../locales/select';
+import type { Settings } from '../../options/settings';
+import type { Place } from './document';
+
+const RIGHT_TO_LEFT = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/;
+
+/** Throws `Failure`. */
+export function foldersOf(settings: Settings, diagnostics: Diagnostic[]): LocaleFolder[] {
+  return narrowed(findFolders(localePathsOf(settings), settings, diagnostics), settings);
+}
+
+/** Each catalog, under an id that an address can hold. */
+export function placesIn(folders: readonly LocaleFolder[]): Place[] {
+  const counts = new Map<string, number>();
+  return folders.flatMap((folder) =>
+    folder.translations.map((file) => {
+      const { locale, domain, name } = file;
+      const slug = `${locale}.${domain}`.replace(/[^\w.@-]+/g, '-');
+      const count = (counts.get(slug) ?? 0) + 1;
+      counts.set(slug, count);
+      const id = count > 1 ? `${slug}~${count}` : slug;
+      return { file, folder, info: { id, locale, domain, file: name, direction: directionOf(locale) } };
+    }),
+  );
+}
+
+function directionOf(locale: string): 'ltr' | 'rtl' {
+  const { name = 'en', language = 'en', region } = parseLocale(locale) ?? {};
+  const stated = name.endsWith('@latin') ? 'Latn' : /_([A-Z][a-z]{3})\b/.exec(name)?.[1];
+  return RIGHT_TO_LEFT.test(stated ?? new Intl.Locale(language, { region }).maximize().script ?? '')
+    ? 'rtl'
+    : 'ltr';
+}
