@@ -6,7 +6,12 @@ import { bin } from './project';
 
 /** Starts a Node program in a project, until the test ends. Gives its process, and the first lines that it prints. */
 export async function started(site, args, count = 1) {
-  const child = spawn(process.execPath, args, { cwd: site.root, env: site.env });
+  const [program, ...rest] = [
+    ...(site.limit ? ['sh', '-c', `${site.limit}; exec "$0" "$@"`] : []),
+    process.execPath,
+    ...args,
+  ];
+  const child = spawn(program, rest, { cwd: site.root, env: site.env });
   const ended = once(child, 'exit');
   const stop = (signal?) => child.kill(signal) && ended;
   onTestFinished(() => stop());

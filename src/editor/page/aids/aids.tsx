@@ -15,52 +15,28 @@ interface Props {
   onUse(texts: readonly string[]): void;
 }
 
-export function Aids({ catalog, message, onUse }: Props) {
-  const path = pathOf(catalog.id, message.id);
+export function Aids(props: Props) {
   return (
     <aside class="aids" aria-label="Help with this message">
-      <Panel
-        title="Suggestions"
-        path={`${path}/suggestions`}
-        delay={120}
-        show={Similar}
-        {...{ catalog, message, onUse }}
-      />
-      <Panel
-        title="Where it is used"
-        path={`${path}/code`}
-        delay={0}
-        show={Code}
-        {...{ catalog, message, onUse }}
-      />
-      <Panel
-        title="Other languages"
-        path={`${path}/elsewhere`}
-        delay={250}
-        show={Related}
-        {...{ catalog, message, onUse }}
-      />
-      <Panel
-        title="History"
-        path={`${path}/history`}
-        delay={400}
-        show={Past}
-        {...{ catalog, message, onUse }}
-      />
+      <Panel title="Suggestions" route="suggestions" delay={120} show={Similar} {...props} />
+      <Panel title="Where it is used" route="code" delay={0} show={Code} {...props} />
+      <Panel title="History" route="history" delay={400} show={Past} {...props} />
+      <Panel title="Other languages" route="elsewhere" delay={250} show={Related} {...props} />
     </aside>
   );
 }
 
 interface PanelProps<T> extends Props {
   readonly title: string;
-  readonly path: string;
+  readonly route: string;
   readonly delay: number;
   show(props: Props & { value: T }): ComponentChildren;
 }
 
 /** One that is closed stays so for the next message, and asks for nothing. */
-function Panel<T>({ title, path, delay, show, ...props }: PanelProps<T>) {
+function Panel<T>({ title, route, delay, show, ...props }: PanelProps<T>) {
   const [isOpen, setOpen] = useState(!stored(`closed ${title}`));
+  const path = `${pathOf(props.catalog.id, props.message.id)}/${route}`;
   const { value, fault } = useLoaded<T>(isOpen ? path : undefined, { delay });
   const onToggle = ({ currentTarget: { open } }: { currentTarget: HTMLDetailsElement }) => {
     store(`closed ${title}`, open ? undefined : 'yes');

@@ -105,7 +105,7 @@ function Row({
   address,
   isUnsaved,
 }: Omit<Props, 'drafts' | 'current'> & { message: Message; isUnsaved: boolean }) {
-  const { id, state, sources, fields, findings, kind } = message;
+  const { id, state, sources, fields, findings, kind, context } = message;
   const text = (kind === 'list' ? fields : fields.slice(0, 1))
     .map((field) => field.text)
     .filter(Boolean)
@@ -124,7 +124,7 @@ function Row({
       {...linkTo({ ...address, message: id })}
     >
       <span class="source" dir="auto">
-        {kind === 'list' ? sources.join(', ') : sources[0]}
+        {kind === 'list' ? sources.join(', ') : sources[0]} {context && <code class="muted">{context}</code>}
       </span>
       {text ? (
         <span class="text" {...inLanguageOf(catalog)}>

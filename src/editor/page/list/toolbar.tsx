@@ -43,7 +43,7 @@ export function Toolbar({ catalog, address }: { catalog: CatalogInfo; address: A
           type="search"
           dir="auto"
           aria-label="Search"
-          placeholder="Search texts, keys and files"
+          placeholder="Search texts and files"
           value={address.q ?? ''}
           onInput={(event) => go({ ...address, q: event.currentTarget.value }, 'replaceState')}
         />

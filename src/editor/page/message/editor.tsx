@@ -10,6 +10,7 @@ import { Conflict } from './conflict';
 import { useEditing } from './editing';
 import { FieldBox, Findings } from './field';
 import { type Action, actionOf, Keys } from './keys';
+import { fixedPartsOf } from './markup';
 import { Source } from './source';
 
 interface Props {
@@ -23,7 +24,8 @@ interface Props {
 export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Props) {
   const editing = useEditing(catalog, loaded, drafts);
   const { message, texts, isEdited, isConflict, outcome, setTexts, save } = editing;
-  const { id, fields, placeholders, state, canReview } = message;
+  const { id, fields, state, canReview } = message;
+  const placeholders = fixedPartsOf(message);
   const typed = useLoaded<Finding[]>(isEdited ? `${pathOf(catalog.id, id)}/findings` : undefined, {
     body: { texts },
     delay: 150,

@@ -1,6 +1,6 @@
 /** Shows a text's markup without letting the browser parse it: a few plain elements are made, with no attributes. */
 import { type ComponentChild, h } from 'preact';
-import type { CatalogInfo } from '../../api';
+import type { CatalogInfo, Message } from '../../api';
 import { inLanguageOf } from '../parts/languages';
 
 /** What stands for each tag. A link is only underlined. */
@@ -26,6 +26,12 @@ const ENTITIES = new Map(
   }),
 );
 const TAG = /(<\/?[A-Za-z]\w*(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>)/;
+
+/** What a translation takes over as it is: the placeholders, and then the tags. */
+export function fixedPartsOf({ sources, placeholders }: Message): string[] {
+  const tags = sources.flatMap((source) => source.split(TAG).filter((_, at) => at % 2 === 1));
+  return [...new Set([...placeholders, ...tags.filter((tag) => ELEMENTS.has(nameOf(tag)))])];
+}
 
 export function Preview({ text, catalog }: { text: string; catalog: CatalogInfo }) {
   const pieces = text.split(TAG);

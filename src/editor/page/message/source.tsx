@@ -1,11 +1,9 @@
 import type { Message } from '../../api';
 import { WordDifference } from '../parts/word-difference';
+import { fixedPartsOf } from './markup';
 
-export function Source({
-  message: { context, kind, sources, placeholders, previous, notes, comments },
-}: {
-  message: Message;
-}) {
+export function Source({ message }: { message: Message }) {
+  const { context, kind, sources, previous, notes, comments } = message;
   const remarks = [
     ['From the developers', notes],
     ['From a translator', comments],
@@ -15,7 +13,7 @@ export function Source({
       <h2>Source {context && <code class="context">{context}</code>}</h2>
       {(kind === 'list' ? [sources.join(', ')] : [...new Set(sources)]).map((source) => (
         <p key={source} class="source" dir="auto">
-          {highlighted(source, placeholders)}
+          {highlighted(source, fixedPartsOf(message))}
         </p>
       ))}
       {previous !== undefined && previous !== sources[0] && (

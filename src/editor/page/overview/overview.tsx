@@ -33,7 +33,10 @@ export function Overview({ catalogs }: { catalogs: readonly CatalogInfo[] }) {
         {groups.map(([locale, own]) => (
           <li key={locale}>
             <h2>
-              {nameOf(locale)} <code>{locale}</code>
+              <a class="language" {...linkTo({ catalog: own[0]?.id })}>
+                {nameOf(locale)}
+              </a>{' '}
+              <code>{locale}</code>
             </h2>
             <ul>
               {own.map((catalog) => (
