@@ -157,3 +157,16 @@ test("Django's command line reads Vue files, which it calls JavaScript", () => {
     '-d djangojs --language=JavaScript --keyword=gettext_noop --output=- --from-code=UTF-8 --add-comments=Translators a.vue';
   expect(msgidsIn(xgettext(app, line))).toEqual(['Vue', 'Script']);
 });
+
+test("xgettext-template's switches take values", () => {
+  const app = project({ 'a.js': '_("Oar")', 'none.js': '' });
+  expect(xgettext(app, '--no-location=true -o - a.js').stdout).not.toContain('#:');
+  expect(xgettext(app, '--no-location false -o - a.js').stdout).toContain('#: a.js:1');
+  expect(xgettext(app, '--force-po true -o - none.js').stdout).toContain('Content-Type');
+  expect(xgettext(app, '--force-po=false -o - none.js')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('--language=C reads each file by its extension', () => {
+  const app = project({ 'a.js': "_('Oar')", 'b.py': "_('Keg') # _('No')" });
+  expect(msgidsIn(xgettext(app, '--language=C -k_ -o - a.js b.py'))).toEqual(['Oar', 'Keg']);
+});

@@ -1,21 +1,20 @@
 import { expect, test } from 'vitest';
-import { commit, editor, FERRY, RAILS } from '../support/editor';
+import { editor, FERRY, RAILS } from '../support/editor';
 import { project } from '../support/project';
 
 const PL = 'locale/pl/default.po';
 
 function withPast() {
   const site = project(FERRY);
-  site.git('init', '--initial-branch=main');
-  commit(site, 'Start');
+  site.commit('Start');
   site.write({ [PL]: FERRY[PL].replace('powrotny', 'tam i z powrotem') });
-  commit(site, 'Another message');
+  site.commit('Another message');
   site.git('switch', '--create', 'pier');
   site.write({
     [PL]: site.read(PL).replace('Prom do', 'Rejs do'),
     'locale/default.pot': `${FERRY['locale/default.pot']}\nmsgid "Pier"\nmsgstr ""\n`,
   });
-  commit(site, 'Reword', '--author', 'Second <second@example.com>', '--date', '2026-05-01T12:00:00+02:00');
+  site.commit('Reword', '--author', 'Second <second@example.com>', '--date', '2026-05-01T12:00:00+02:00');
   return site;
 }
 
@@ -30,12 +29,11 @@ test("a message's history has the commits that changed it, with who and when", a
 
 test('it goes on through a rename, and in files with keys', async () => {
   const site = project({ 'old/en.yml': RAILS['locales/en.yml'], 'old/pl.yml': RAILS['locales/pl.yml'] });
-  site.git('init');
-  commit(site, 'Start');
+  site.commit('Start');
   site.git('mv', 'old', 'locales');
-  commit(site, 'Move');
+  site.commit('Move');
   site.write({ 'locales/pl.yml': RAILS['locales/pl.yml'].replace('Pa', 'Żegnaj') });
-  commit(site, 'Reword');
+  site.commit('Reword');
   const { ask, find } = await editor(site, 'locales');
   const { path } = await find((await ask('/catalogs')).catalogs[0].id, 'Goodbye');
   expect((await ask(`${path}/history`)).revisions.map(({ subject, texts }) => [subject, ...texts])).toEqual([

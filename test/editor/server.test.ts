@@ -4,7 +4,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv/dist/2020';
 import { expect, test } from 'vitest';
 import { catalogTag } from '../../src/catalog/marks';
-import { commit, editor, FERRY } from '../support/editor';
+import { editor, FERRY } from '../support/editor';
 import { project } from '../support/project';
 
 test('the API needs the token of this run, and its own Host and Origin', async () => {
@@ -71,8 +71,7 @@ test('a busy port gets a clear message', async () => {
 
 test('the description is valid OpenAPI, and every route answers as it says', async () => {
   const site = project(FERRY);
-  site.git('init');
-  commit(site, 'Start');
+  site.commit('Start');
   const { ask, send, find } = await editor(site, 'locale');
   const api = await ask('/openapi.json');
   expect(await new Validator().validate(structuredClone(api))).toEqual({ valid: true });

@@ -1,26 +1,19 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { bin, project } from '../support/project';
 
-/** Logs the files that a run opens. `LATER` moves its clock on, so that new files count as settled. */
+/** Logs the sources that a run opens. */
 const SPY = `
   const fs = require('node:fs');
   const { openSync } = fs;
   fs.openSync = (path, ...rest) => {
     if (/project.\\w+\\.js$/.test(path)) console.log(path.split(/[\\\\/]/).pop());
     return openSync(path, ...rest);
-  };
-  const { now } = Date;
-  Date.now = () => now() + Number(process.env.LATER);
-  if (process.env.COARSE) {
-    const { statSync } = fs;
-    const tick = Number(process.env.COARSE);
-    fs.statSync = (...args) => { const stats = statSync(...args); return stats && Object.assign(stats, { mtimeMs: tick, ctimeMs: tick }); };
-    Date.now = () => tick + 500;
-  }`;
+  };`;
+
+const ALL = ['a.js', 'b.js', 'c.js'];
 
 function cached() {
   const app = project({
@@ -29,12 +22,11 @@ function cached() {
     'c.js': '',
     '../spy.cjs': SPY,
   });
-  const run = (args = [], env = {}) => {
-    const options = { env: { NODE_OPTIONS: '--require ../spy.cjs', LATER: '5000', ...env } };
+  const run = (args = [], cwd = app.root) => {
     const { status, stdout, stderr } = app.run(
       'extract',
-      ['--output-folder', 'locale', '--cache-dir', '../store', ...args],
-      options,
+      ['--output-folder', 'locale', '--cache-dir', app.path('../store'), ...args],
+      { cwd, env: { NODE_OPTIONS: `--require ${app.path('../spy.cjs')}` } },
     );
     return {
       status,
@@ -43,37 +35,56 @@ function cached() {
       msgids: app.msgids(),
     };
   };
-  const cacheFile = () =>
-    app.path(`../store/${app.list('../store').find((name) => name.endsWith('.cache'))}`);
-  return { ...app, run, cacheFile };
+  for (const name of ALL) utimesSync(app.path(name), 1000, 1000);
+  app.commit();
+  const cacheFiles = () =>
+    app.list('../store').flatMap((name) => (name.endsWith('.cache') ? app.path(`../store/${name}`) : []));
+  return { ...app, run, cacheFiles };
 }
 
-const ALL = ['a.js', 'b.js', 'c.js'];
-
-test('a warm run opens no source, and gives the same messages and warnings', () => {
+test('a warm run opens no source that git vouches for, and gives the same messages and warnings', () => {
   const app = cached();
   const cold = app.run();
   expect(cold).toMatchObject({ opened: ALL, warnings: [expect.any(String)] });
   expect(app.run()).toEqual({ ...cold, opened: [] });
   expect(app.run(['--no-cache']).opened).toEqual(ALL);
-});
-
-test('an edit that keeps the size and puts the modification time back is seen', async () => {
-  const app = cached();
-  utimesSync(app.path('a.js'), 1000, 1000);
-  app.run();
-  await sleep(20);
-  app.write({ 'a.js': "_('zzz'); t('t')" });
-  utimesSync(app.path('a.js'), 1000, 1000);
+  app.write({ 'a.js': "_('zzz')" });
   expect(app.run()).toMatchObject({ opened: ['a.js'], msgids: ['bbb', 'zzz'] });
 });
 
-test('so is one within the same tick of a coarse clock', () => {
+test('nor does the first run in another clone', () => {
   const app = cached();
-  const env = { COARSE: String(Date.now()) };
-  app.run([], env);
+  app.run();
+  app.commit();
+  app.git('clone', '.', '../other/project');
+  expect(app.run(['--check'], app.path('../other/project'))).toMatchObject({ status: 0, opened: [] });
+});
+
+test.each([
+  ['under assume-unchanged', (app) => app.git('update-index', '--assume-unchanged', 'a.js')],
+  ['under skip-worktree', (app) => app.git('update-index', '--skip-worktree', 'a.js')],
+  ['outside a repository', (app) => rmSync(app.path('.git'), { recursive: true })],
+  [
+    'that a filter hides from git',
+    (app) => {
+      app.write({ '.gitattributes': 'a.js filter=hide' });
+      app.git('config', 'filter.hide.clean', 'sed s/zzz/aaa/');
+    },
+  ],
+  [
+    'in the same second as the index',
+    (app) => {
+      app.git('config', 'core.trustctime', 'false');
+      utimesSync(app.path('.git/index'), 1000, 1000);
+    },
+  ],
+])('an edit %s is seen, though it keeps the size and the time', (_, hide) => {
+  const app = cached();
+  app.run();
+  hide(app);
   app.write({ 'a.js': "_('zzz'); t('t')" });
-  expect(app.run([], env).msgids).toEqual(['bbb', 'zzz']);
+  utimesSync(app.path('a.js'), 1000, 1000);
+  expect(app.run().msgids).toEqual(['bbb', 'zzz']);
 });
 
 test('renames, swaps and deletions are seen', () => {
@@ -92,8 +103,7 @@ test('renames, swaps and deletions are seen', () => {
 
 test('a branch switch is seen, both ways', () => {
   const app = cached();
-  for (const command of ['init -b main', 'add .', 'commit -m One', 'switch -c other'])
-    app.git(...command.split(' '));
+  app.git('switch', '--create', 'other');
   app.write({ 'a.js': "_('zzz'); t('t')" });
   app.git('commit', '-am', 'Two');
   for (const [branch, msgid] of [
@@ -117,11 +127,11 @@ test.each([
   ['emptied', () => ''],
   ['cut short', (text) => text.slice(0, -20)],
   ['altered but still JSON', (text) => text.replace('"aaa"', '"zzz"')],
-  ["another version's", (text) => text.replace(/ \S+/, ' 0.0.0')],
+  ['in another layout', (text) => `potsmith 0.1.0 ${text}`],
 ])('a cache that is %s is set aside and rebuilt', (_, damage) => {
   const app = cached();
   const cold = app.run();
-  writeFileSync(app.cacheFile(), damage(readFileSync(app.cacheFile(), 'latin1')), 'latin1');
+  for (const file of app.cacheFiles()) writeFileSync(file, damage(readFileSync(file, 'latin1')), 'latin1');
   expect(app.run()).toEqual(cold);
   expect(app.run().opened).toEqual([]);
 });
@@ -134,17 +144,22 @@ test('a cache that cannot be written is no error', () => {
 
 test('runs at the same time each get their own result, and leave a whole cache', async () => {
   const app = cached();
-  const env = { ...app.env, NODE_OPTIONS: '--require ../spy.cjs', LATER: '5000' };
   const start = (keyword, index) =>
     promisify(execFile)(
       process.execPath,
       [bin('extract'), `--output-folder=out${index}`, '--cache-dir=../store', `-k${keyword}`],
-      { cwd: app.root, env },
+      { cwd: app.root, env: app.env },
     );
   await Promise.all(['t', 'u', 't', 'u'].map(start));
   expect([0, 1, 2, 3].map((index) => app.msgids(`out${index}/default.pot`).length)).toEqual([3, 2, 3, 2]);
   expect([app.run(['-kt']).msgids.length, app.run(['-kt']).opened]).toEqual([3, []]);
-  expect(app.list('../store')).toHaveLength(2);
+  expect(app.list('../store').filter((name) => !name.endsWith('.cache'))).toEqual(['.gitignore']);
+});
+
+test('it stays bounded', () => {
+  const app = cached();
+  for (let n = 0; n < 12; n++) app.run([`-kt${n}`]);
+  expect(app.cacheFiles().filter((file) => file.includes('-result-'))).toHaveLength(8);
 });
 
 test("by default it lies in node_modules, or else in the user's cache folder, and git never sees it", () => {

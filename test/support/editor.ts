@@ -144,8 +144,3 @@ pl:
   bye: Pa
 `,
 };
-
-export function commit(site, subject, ...more) {
-  site.git('add', '--all');
-  site.git('commit', '--quiet', '--message', subject, ...more);
-}

@@ -56,6 +56,15 @@ export function project(files = {}) {
       ({ msgid, context }) => msgid !== '' || context !== undefined,
     );
 
+  const git = (...args) =>
+    spawn('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args]);
+  /** Commits all there is, in a new repository if there is none. */
+  const commit = (subject = 'Work', ...more) => {
+    if (!existsSync(path('.git'))) git('init', '--initial-branch=main');
+    git('add', '--all');
+    git('commit', '--allow-empty', '--message', subject, ...more);
+  };
+
   write(files);
   return {
     home,
@@ -73,7 +82,8 @@ export function project(files = {}) {
     read: (name = 'locale/default.pot') => readFileSync(path(name), 'utf8'),
     has: (name) => existsSync(path(name)),
     list: (name) => readdirSync(path(name)).sort(),
-    git: (...args) => spawn('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args]),
+    git,
+    commit,
   };
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { clientOf, commit, editor, FERRY, RAILS, started } from '../support/editor';
+import { clientOf, editor, FERRY, RAILS, started } from '../support/editor';
 import { project, REPOSITORY } from '../support/project';
 import { eventually, expectAccessible, useBrowser } from './browser';
 
@@ -116,10 +116,9 @@ test('what was typed outlives a full disk and the server', async () => {
 
 test('an old text is restored from history', async () => {
   const site = project(FERRY);
-  site.git('init');
-  commit(site, 'Start');
+  site.commit('Start');
   site.write({ [PL]: FERRY[PL].replace('Prom do', 'Rejs do') });
-  commit(site, 'Reword');
+  site.commit('Reword');
   const { page } = await polish(site);
   await choose(page, 'Ferry to %s');
   await page.locator('.item', { hasText: 'Start' }).getByRole('button', { name: 'Restore' }).click();
@@ -193,8 +192,7 @@ test.each([
   ['dark', 380],
 ])('axe finds nothing serious in %s, at %i pixels', async (colorScheme, width) => {
   const site = project(FERRY);
-  site.git('init');
-  commit(site, 'Start');
+  site.commit('Start');
   const { page } = await polish(site, { colorScheme, viewport: { width, height: 800 } });
   await page.locator('.row').first().waitFor();
   await expectAccessible(page);

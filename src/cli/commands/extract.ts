@@ -1,5 +1,5 @@
+import type { ExtractRun } from '../../commands/extract/catalogs';
 import { extractWith } from '../../commands/extract/extract';
-import type { ExtractRun } from '../../commands/extract/reconcile';
 import { watch } from '../../commands/extract/watch';
 import type { Outcome } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';

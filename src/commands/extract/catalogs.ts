@@ -1,6 +1,6 @@
 import type { Entry } from '../../catalog/entry';
 import { templateHeader } from '../../catalog/header';
-import type { Diagnostic } from '../../diagnostics/diagnostic';
+import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
 import { writePoBytes } from '../../formats/po/write';
 import type { Settings } from '../../options/settings';
@@ -33,6 +33,12 @@ export interface Built {
   readonly diagnostics: readonly Diagnostic[];
   /** Advice for a run that found no message. */
   readonly hint?: string | undefined;
+}
+
+/** The result as the command line needs it, which is without the text. */
+export interface ExtractRun extends Outcome, Omit<Built, 'diagnostics'> {
+  readonly written: readonly string[];
+  readonly deleted: readonly string[];
 }
 
 /** A template for each domain, by name. The default domain has one even if it is empty. */

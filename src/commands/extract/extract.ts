@@ -16,10 +16,10 @@ import { workingTree } from '../../sources/trees/working-tree';
 import { filesAt } from '../../system/git/past-files';
 import { commitOf } from '../../system/git/revisions';
 import { build } from './build';
-import type { Catalog } from './catalogs';
+import type { Catalog, ExtractRun } from './catalogs';
 import { filesOnDisk } from './changes';
 import { checkPushed } from './pre-push';
-import { type ExtractRun, reconcile } from './reconcile';
+import { reconcile } from './reconcile';
 
 export type ExtractOptions = Written<
   SourceOptions & TemplateOptions & RunOptions & RevisionOptions & ProjectOptions

@@ -1,5 +1,5 @@
 import type { Diagnostic, Status } from '../../diagnostics/diagnostic';
-import type { ExtractRun } from './reconcile';
+import type { ExtractRun } from './catalogs';
 
 /** git's line for a branch: the local name and commit, then the remote's. A deletion's commit is all zeros. */
 const PUSHED_BRANCH = /^.* (?!0+ )([\da-f]{40,64}) refs\/heads\/(\S+) [\da-f]{40,64}\r?$/gm;

@@ -1,21 +1,9 @@
-import {
-  asErrors,
-  type Diagnostic,
-  diagnosticOf,
-  hasErrors,
-  type Outcome,
-} from '../../diagnostics/diagnostic';
+import { asErrors, type Diagnostic, diagnosticOf, hasErrors } from '../../diagnostics/diagnostic';
 import { inReadingOrder } from '../../diagnostics/order';
 import type { Settings } from '../../options/settings';
-import type { Built } from './catalogs';
+import type { Built, ExtractRun } from './catalogs';
 import { applyChanges, type Change, changesIn, type Outputs } from './changes';
 import { checkChange } from './check';
-
-/** The result as the command line needs it, which is without the text. */
-export interface ExtractRun extends Outcome, Omit<Built, 'diagnostics'> {
-  readonly written: readonly string[];
-  readonly deleted: readonly string[];
-}
 
 /** Brings the output folder up to the templates, or under `--check` says how it differs from them. */
 export async function reconcile(built: Built, outputs: Outputs, settings: Settings): Promise<ExtractRun> {

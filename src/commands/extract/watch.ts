@@ -10,9 +10,9 @@ import { asFolder } from '../../sources/trees/tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { slashed } from '../../system/paths';
 import { borrowBytes } from '../../system/read';
+import type { ExtractRun } from './catalogs';
 import { fileNameOf } from './changes';
 import { extractWith } from './extract';
-import type { ExtractRun } from './reconcile';
 
 /** Editors and git touch several files in a burst. */
 const QUIET_MS = 50;

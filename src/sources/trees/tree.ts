@@ -1,5 +1,5 @@
 /** The one source of files, which has two backs: a working tree and a commit. Paths are absolute and slashed. */
-import type { Store } from '../../system/git/blobs';
+import type { Store } from '../../system/git/repository';
 
 export interface Tree {
   /** What a path leads to, through any links. Throws what the system or git does. */

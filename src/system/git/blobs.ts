@@ -1,14 +1,8 @@
 import type * as Crypto from 'node:crypto';
 import { Failure } from '../../diagnostics/diagnostic';
 import { MAX_BYTES } from '../read';
-import type { Repository } from './repository';
+import type { Store } from './repository';
 import { git, gitStream } from './run';
-
-/** Where blobs can be had: a repository, and the commit that they belong to. */
-export interface Store {
-  readonly repository: Repository;
-  readonly commit: string;
-}
 
 const SHA_256_DIGITS = 64;
 

@@ -9,6 +9,12 @@ export interface Repository {
   readonly gitDir?: string | undefined;
 }
 
+/** Where blobs can be had: a repository, and the commit that they belong to. */
+export interface Store {
+  readonly repository: Repository;
+  readonly commit: string;
+}
+
 /** A folder and those above it, up to the top of its repository. Nothing if it is in none. */
 export function foldersToTop(folder: string): string[] | undefined {
   if (existsSync(join(folder, '.git'))) return [folder];

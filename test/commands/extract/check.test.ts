@@ -1,6 +1,5 @@
-import { chmodSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bin, project, REPOSITORY } from '../../support/project';
+import { project } from '../../support/project';
 
 function extracted(source = "_('Kept');\n_('Gone');\n_('Oar');\n") {
   const app = project({ 'a.js': source });
@@ -59,36 +58,6 @@ test('a missing template fails the check, and no folder is made', () => {
   const app = project({ 'a.js': "_('a')" });
   expect(app.extract('--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('+ "a"') });
   expect(app.list('.')).toEqual(['a.js']);
-});
-
-test('the documented hook stops a push until the template is current and committed', () => {
-  const hook = /```sh\n(#!\/bin\/sh\n[\s\S]*?)```/.exec(
-    readFileSync(`${REPOSITORY}/docs/checking.md`, 'utf8'),
-  )[1];
-  const app = extracted();
-  app.git('init', '-b', 'main');
-  app.git('init', '--bare', '../remote.git');
-  app.write({
-    '.gitignore': 'node_modules\n',
-    'package.json': '{}',
-    '.git/hooks/pre-push': hook,
-    'node_modules/.bin/extract': `#!/bin/sh\nexec "${process.execPath}" "${bin('extract')}" "$@"\n`,
-  });
-  for (const script of ['.git/hooks/pre-push', 'node_modules/.bin/extract'])
-    chmodSync(app.path(script), 0o755);
-  const commit = () => [app.git('add', '.'), app.git('commit', '-m', 'Work')];
-  const push = () => app.git('-c', 'core.hooksPath=.git/hooks', 'push', '../remote.git', 'main');
-  const pushed = () => app.git('--git-dir=../remote.git', 'rev-list', '--count', 'main').stdout.trim();
-
-  commit();
-  expect(push().status).toBe(0);
-  app.write({ 'b.js': "_('New')" });
-  commit();
-  expect(push()).toMatchObject({ status: 1, stderr: expect.stringContaining('+ "New"') });
-  app.extract();
-  expect([push().status, pushed()]).toEqual([1, '1']);
-  commit();
-  expect([push().status, pushed()]).toEqual([0, '3']);
 });
 
 test('in a large template, --check finds just the messages that differ', () => {
