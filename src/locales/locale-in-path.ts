@@ -16,6 +16,9 @@ const ANDROID_FOLDER =
 /** Android keeps the codes that ISO has withdrawn. */
 const OLD_CODES: Readonly<Record<string, string>> = { iw: 'he', in: 'id', ji: 'yi' };
 
+/** A language with an extended subtag, such as `zh-YUE`. */
+export const EXTENDED = /^[a-z]{2}[-_](?:[A-Z]{3}|yue|cmn|nan|hak|wuu)$/;
+
 export function isKnownLocale(name: string): boolean {
   const locale = parseLocale(name);
   // Any four letters could be a script, so `my-shop` would be Burmese.
@@ -41,7 +44,9 @@ export function localeInPath(path: string): LocaleInPath | undefined {
     ...joints.filter((joint) => path[joint] === '.').map((joint) => [nameStart, joint]),
     ...folders.slice(1).map(({ 0: name, index }) => [index, index + name.length]),
   ] as [number, number][];
-  const [start, end] = spans.find((span) => isKnownLocale(path.slice(...span))) ?? [];
+  const isLocale = (name: string) =>
+    isKnownLocale(name) || (EXTENDED.test(name) && isKnownLocale(name.slice(3)));
+  const [start, end] = spans.find((span) => isLocale(path.slice(...span))) ?? [];
   return start === undefined || end === undefined
     ? undefined
     : { locale: path.slice(start, end), start, end };

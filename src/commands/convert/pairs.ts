@@ -4,7 +4,7 @@ import { isSameLocale, parseLocale } from '../../catalog/locale';
 import { Failure } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
 import { quoted } from '../../diagnostics/wording';
-import { fromAndroid, localeInPath, toAndroid } from '../../locales/locale-in-path';
+import { EXTENDED, fromAndroid, localeInPath, toAndroid } from '../../locales/locale-in-path';
 
 export const LOCALE = '{locale}';
 
@@ -12,9 +12,6 @@ export interface Match {
   readonly path: string;
   readonly locale: string;
 }
-
-/** A language with an extended subtag, such as `zh-YUE`. */
-const EXTENDED = /^[a-z]{2}[-_](?:[A-Z]{3}|yue|cmn|nan|hak|wuu)$/;
 
 const isAndroid = (pattern: string) => pattern.includes(`/values-${LOCALE}`);
 

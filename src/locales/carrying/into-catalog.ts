@@ -24,9 +24,12 @@ export function changedEntries(given: Catalog, into: Catalog, origin: Origin): C
   const byKey = new Map(
     into.entries.flatMap((old) => (!old.obsolete && oldHasKey(old) ? [[old.context, old]] : [])),
   );
+  // Plain gettext knows no ids, such as those of Symfony's XLIFF, so there the source text must do.
+  const bySource = new Map(into.header ? [] : [...byKey.values()].reverse().map((old) => [old.msgid, old]));
   const oldOf = (entry: Entry) =>
     byId.get(keyOf(entry)) ??
-    (hasKey(entry) ? (byKey.get(entry.context) ?? byId.get(entry.context ?? '')) : undefined);
+    (hasKey(entry) ? (byKey.get(entry.context) ?? byId.get(entry.context ?? '')) : undefined) ??
+    (entry.context === undefined ? bySource.get(entry.msgid) : undefined);
 
   const matched = new Set<Entry>();
   return given.entries.flatMap((original): Changes['entries'] => {
