@@ -7,9 +7,12 @@ const HAS_GNU_TIME = spawnSync('time', ['-f', '%M', 'true']).status === 0;
 // Extra certificates cost every Node process tens of milliseconds, which would flatter small runs.
 const { NODE_EXTRA_CA_CERTS, ...ENVIRONMENT } = process.env;
 
+export { ENVIRONMENT };
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+
 /**
  * Times whole processes. Contenders take turns, so that a slow moment of the machine falls on all.
- * Each is `{ name, command, output?, before?, status? }`, and runs in `folder`.
+ * Each is `{ name, command, output?, before?, status?, cwd? }`, and runs in `folder`.
  */
 export function measure(contenders, folder, runs) {
   // The copies that were just made would otherwise be flushed to disk during the runs.
@@ -21,22 +24,21 @@ export function measure(contenders, folder, runs) {
   return contenders.map(({ name, output }, index) => {
     const failed = samples[index].find(({ failure }) => failure);
     if (failed) return { name, ...failed };
-    const times = samples[index].map(({ seconds }) => seconds).sort((a, b) => a - b);
     return {
       name,
-      seconds: times[Math.floor(times.length / 2)],
+      seconds: median(samples[index].map(({ seconds }) => seconds)),
       megabytes: Math.max(...samples[index].map(({ megabytes }) => megabytes)),
       messages: output && countMessages(join(folder, output)),
     };
   });
 }
 
-export function runOnce({ command, before, status = 0 }, folder) {
+export function runOnce({ command, before, status = 0, cwd = '.' }, folder) {
   before?.();
   const [program, ...args] = HAS_GNU_TIME ? ['time', '-f', '\n%M', ...command] : command;
   const start = performance.now();
   const run = spawnSync(program, args, {
-    cwd: folder,
+    cwd: join(folder, cwd),
     env: ENVIRONMENT,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,

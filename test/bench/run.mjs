@@ -5,17 +5,22 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generateTree } from './generate.mjs';
 import { measure } from './measure.mjs';
-import { SCENARIOS } from './scenarios.mjs';
+import { editor } from './scenarios/editor.mjs';
+import { LANGUAGES } from './scenarios/languages.mjs';
+import { PROJECT } from './scenarios/project.mjs';
+import { TRANSLATIONS } from './scenarios/translations.mjs';
 
-const USAGE = `Usage: npm run bench -- [TREE] [--javascript DIR] [--catalog PO --template POT] [--only NAME]... [--runs N]
+/** Each prepares its folder, and returns a title with the contenders or its own results. */
+const SCENARIOS = { ...PROJECT, ...LANGUAGES, ...TRANSLATIONS, editor };
+const FOLDERS = ['javascript', 'php', 'django', 'catalogs', 'rails'];
+
+const USAGE = `Usage: npm run bench -- [TREE] [--${FOLDERS.join('|')} DIR]... [--only NAME]... [--runs N]
 Scenarios: ${Object.keys(SCENARIOS).join(', ')}`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    javascript: { type: 'string' },
-    catalog: { type: 'string' },
-    template: { type: 'string' },
+    ...Object.fromEntries(FOLDERS.map((name) => [name, { type: 'string' }])),
     only: { type: 'string', multiple: true, default: Object.keys(SCENARIOS) },
     runs: { type: 'string', default: '5' },
     help: { type: 'boolean' },
@@ -32,15 +37,15 @@ try {
   const tree = given(positionals[0]) ?? generateTree(join(scratch, 'generated'));
   const inputs = {
     tree,
+    ...Object.fromEntries(FOLDERS.map((name) => [name, given(values[name])])),
     javascript: given(values.javascript) ?? tree,
-    catalog: given(values.catalog),
-    template: given(values.template),
+    runs: Number(values.runs),
   };
   console.log(`Node ${process.version}, ${availableParallelism()} cores, median of ${values.runs} runs`);
   for (const name of values.only) {
     const folder = join(scratch, name);
-    const { title, contenders } = await SCENARIOS[name](inputs, folder);
-    print(title, measure(contenders, folder, Number(values.runs)));
+    const { title, contenders, results } = await SCENARIOS[name](inputs, folder);
+    print(title, results ?? measure(contenders, folder, inputs.runs));
     rmSync(folder, { recursive: true, force: true });
   }
 } finally {
