@@ -41,10 +41,12 @@ export interface Survey {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+const NEAR = 64;
+
 /** Finds a tree's files, and reads those that neither the cache nor an earlier survey of another tree has. */
 export async function surveyOf(tree: Tree, surveyor: Surveyor, earlier?: Survey): Promise<Survey> {
   const { settings, treatmentOf, cache, onFolder, onProgress } = surveyor;
-  const twins = new Map(earlier?.files.map((file) => [file.path, file]));
+  const twinOf = earlier && twinLookup(earlier.files);
   const pool = new Pool(settings.jobs, cache?.table);
   const [files, queued]: [Surveyed[], Surveyed[]] = [[], []];
   const stored = new Map<Store, Surveyed[]>();
@@ -54,7 +56,7 @@ export async function surveyOf(tree: Tree, surveyor: Surveyor, earlier?: Survey)
     onFile(path, { id, store, target }, met) {
       const treatment = treatmentOf(path, met);
       if (!treatment) return false;
-      const twin = id && earlier ? twins.get(path) : undefined;
+      const twin = id ? twinOf?.(path) : undefined;
       if (twin && twin.id === id && twin.treatment === treatment) {
         twin.isShared = true;
         files.push(twin);
@@ -83,6 +85,22 @@ export async function surveyOf(tree: Tree, surveyor: Surveyor, earlier?: Survey)
     if (id !== undefined && row === undefined) cache?.add(id, file.treatment.settings, extractionOf(result));
   }
   return { files, diagnostics };
+}
+
+/** Two trees list their files in nearly the same order, so the next few are tried before all are indexed. */
+function twinLookup(files: readonly Surveyed[]): (path: string) => Surveyed | undefined {
+  let [next, misses] = [0, 0];
+  let places: Map<string, number> | undefined;
+  return (path) => {
+    let at = next;
+    while (at < next + NEAR && files[at]?.path !== path) at++;
+    if (at === next + NEAR) {
+      if (++misses > NEAR) places ??= new Map(files.map((file, index) => [file.path, index]));
+      at = places?.get(path) ?? -1;
+    }
+    if (at !== -1) next = at + 1;
+    return files[at];
+  };
 }
 
 async function queueBlobs(

@@ -1,7 +1,7 @@
 import type * as EastAsianWidth from 'get-east-asian-width';
 import type * as LineBreak from 'linebreak';
 
-const ASCII = /^[ -~]*$/;
+export const ASCII = /^[ -~]*$/;
 /** The scripts before Hangul, and common punctuation. */
 const NARROW = /[ -\u10ff\u2000-\u22ff]/;
 const SPACE = 0x20;

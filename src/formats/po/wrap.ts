@@ -1,7 +1,7 @@
 import { parseFormat } from '../../catalog/placeholders/grammar';
 import { type Format, GRAMMARS } from '../../catalog/placeholders/grammars';
 import { escaped } from './escapes';
-import { breakOpportunities, displayWidth } from './line-breaks';
+import { ASCII, breakOpportunities, displayWidth } from './line-breaks';
 
 export interface Wrapping {
   /** The widest line, quotes included. `Infinity` breaks only after newlines. */
@@ -25,51 +25,58 @@ export function wrapped(keyword: string, text: string, { width, format, prefix }
   const isOnePortion = !text.slice(0, -1).includes('\n');
   if (isOnePortion && displayWidth(whole) <= besideKeyword) return `${prefix}${keyword} "${whole}"\n`;
 
-  const pieces = unbreakablePieces(text, format);
+  const portions = portionsOf(text, isOnePortion ? [text] : text.split(/(?<=\n)/), format);
   // Text that cannot be broken gains nothing from a line of its own.
-  if (isOnePortion && pieces[0]?.length === 1 && besideKeyword >= 0)
+  if (isOnePortion && portions[0]?.breaks.length === 0 && besideKeyword >= 0)
     return `${prefix}${keyword} "${whole}"\n`;
-  const lines = pieces.flatMap((portion) => filled(portion, room));
-  return `${prefix}${keyword} ""\n${prefix}"${lines.join(`"\n${prefix}"`)}"\n`;
+  let lines = `${prefix}${keyword} ""\n`;
+  for (const portion of portions) for (const line of filled(portion, room)) lines += `${prefix}"${line}"\n`;
+  return lines;
 }
 
-/** The escaped text, cut after each newline, and then wherever a line may break. */
-function unbreakablePieces(text: string, format: Format | undefined): string[][] {
+/** A text up to a newline, escaped, with the indexes before which it may break. */
+interface Portion {
+  readonly line: string;
+  readonly breaks: readonly number[];
+}
+
+function portionsOf(text: string, parts: readonly string[], format: Format | undefined): Portion[] {
   const directives = format ? parseFormat(text, GRAMMARS[format]).directives : [];
   let offset = 0;
   let nextDirective = 0;
-  return text.split(/(?<=\n)/).map((portion) => {
-    const line = escaped(portion);
-    const pieces: string[] = [];
-    let start = 0;
+  return parts.map((part) => {
+    const line = escaped(part);
+    const end = offset + part.length;
+    let breaks = breakOpportunities(line);
     // `at` walks the escaped line, and `offset` the text, in step.
     let at = 0;
-    const end = offset + portion.length;
-    for (const opportunity of breakOpportunities(line)) {
-      for (; at < opportunity; offset++) at += line[at] === '\\' ? 2 : 1;
-      while ((directives[nextDirective]?.end ?? Infinity) <= offset) nextDirective++;
-      const inDirective = (directives[nextDirective]?.start ?? Infinity) < offset;
-      if (at > opportunity || inDirective || text[offset] === '\n') continue;
-      pieces.push(line.slice(start, at));
-      start = at;
-    }
+    if (directives.length > 0 || line.length > part.length)
+      breaks = breaks.filter((opportunity) => {
+        for (; at < opportunity; offset++) at += line[at] === '\\' ? 2 : 1;
+        while ((directives[nextDirective]?.end ?? Infinity) <= offset) nextDirective++;
+        const inDirective = (directives[nextDirective]?.start ?? Infinity) < offset;
+        return at === opportunity && !inDirective && text[offset] !== '\n';
+      });
     offset = end;
-    return [...pieces, line.slice(start)];
+    return { line, breaks };
   });
 }
 
-function filled(pieces: readonly string[], room: number): string[] {
+function filled({ line, breaks }: Portion, room: number): string[] {
   const lines: string[] = [];
-  let line = '';
-  let column = 0;
-  for (const piece of pieces) {
-    const width = displayWidth(piece);
-    if (line !== '' && column + width > room) {
-      lines.push(line);
-      [line, column] = ['', 0];
+  const isAscii = ASCII.test(line);
+  let [start, from, column] = [0, 0, 0];
+  for (let index = 0; index <= breaks.length; index++) {
+    const to = breaks[index] ?? line.length;
+    const width = isAscii ? to - from : displayWidth(line.slice(from, to));
+    if (from > start && column + width > room) {
+      lines.push(line.slice(start, from));
+      start = from;
+      column = 0;
     }
-    line += piece;
+    from = to;
     column += width;
   }
-  return [...lines, line];
+  lines.push(line.slice(start));
+  return lines;
 }

@@ -15,12 +15,15 @@ export function numberIn(hex: string, part = 0): number {
 /** The row for this content under these settings, if there is one. */
 export function rowOf(id: string, settings: number, table: Table): number | undefined {
   const first = numberIn(id);
-  let low = 0;
-  for (let high = table.length / COLUMNS; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((table[middle * COLUMNS] ?? 0) < first) low = middle + 1;
-    else high = middle;
-  }
+  // Ids are spread evenly, so each tells roughly where it is.
+  const rowsIn = (span: number) => Math.trunc((span / 16 ** DIGITS) * (table.length / COLUMNS));
+  const guess = rowsIn(first);
+  let low = Math.max(
+    0,
+    Math.min(table.length / COLUMNS, guess + rowsIn(first - (table[guess * COLUMNS] ?? first))),
+  );
+  while (low > 0 && (table[(low - 1) * COLUMNS] ?? 0) >= first) low--;
+  while ((table[low * COLUMNS] ?? first) < first) low++;
   for (let at = low * COLUMNS; table[at] === first; at += COLUMNS) {
     if (table[at + COLUMN.settings] === settings && table[at + COLUMN.moreId] === numberIn(id, 1))
       return at / COLUMNS;

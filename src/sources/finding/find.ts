@@ -23,16 +23,20 @@ export async function findFiles(settings: Settings, tree: Tree, finder: Finder):
   const { onFolder = () => {} } = finder;
   const { cwd, path: paths = [], files: inputs = [], modelAttributes = [] } = settings;
   const diagnostics: Diagnostic[] = [];
-  const taken = new Set<string>();
   const base = baseOf('files', settings);
   const patterns = inputs.filter((input) => !input.startsWith('!'));
+  const roots = paths.length + patterns.length > 0 ? paths : [settings.root];
+  // One walk meets no file twice, and hashing every path takes long.
+  const isOneWalk =
+    roots.length + modelAttributes.length + patterns.length === 1 && !patterns.some(looksLikeGlob);
+  const taken = isOneWalk ? undefined : new Set<string>();
   const excludesUnder = exclusionFor(settings);
   const isForeign = settings.exclude ? () => false : isEnvironment;
   const onError = (path: string, thrown: unknown) =>
     diagnostics.push({ ...systemFailure('read', path, thrown).diagnostic, file: pathFrom(cwd, path) });
 
   const addFile = (path: string, file: File, met: Met) => {
-    if (!taken.has(path) && finder.onFile(path, file, met)) taken.add(path);
+    if (!taken?.has(path) && finder.onFile(path, file, met)) taken?.add(path);
   };
 
   const addFolder = (root: string, folder: Folder, onFile: (path: string, file: File) => void) => {
@@ -70,7 +74,6 @@ export async function findFiles(settings: Settings, tree: Tree, finder: Finder):
     if (!matched) diagnostics.push(noMatch(glob));
   };
 
-  const roots = paths.length + patterns.length > 0 ? paths : [settings.root];
   for (const path of [...roots, ...modelAttributes])
     await addPath(slashed(path)).catch((thrown) => onError(path, thrown));
   for (const pattern of patterns) {

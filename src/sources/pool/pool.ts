@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type * as Threads from 'node:worker_threads';
 import type { FileSettings } from '../../engine/file-settings';
 import { mostThreads, startThread } from '../../system/threads';
@@ -11,6 +12,8 @@ export type OnProgress = (done: number, total: number) => void;
 const FILES_FOR_A_THREAD = 2000;
 /** A few files that take this long are worth a thread as well. */
 const SLOW_MS = 400;
+/** Node's compiler keeps a core busy for the first seconds, so the last one is taken only if half the work takes longer than this. */
+const LONG_MS = 1500;
 const LARGEST_BATCH = 128;
 
 /**
@@ -23,6 +26,7 @@ export class Pool {
   readonly #batches: Batch[] = [];
   readonly #results: (readonly Result[] | undefined)[] = [];
   readonly #workers: Threads.Worker[] = [];
+  readonly #cores = availableParallelism();
   #waiting: Task[] = [];
   #most: number | undefined;
   #taskCount = 0;
@@ -67,7 +71,9 @@ export class Pool {
       if (claim(batch, this.#shared)) this.#accept(runBatch(batch, this.#settings, this.#shared));
       passed += batch.paths.length;
       onProgress?.(passed, this.#taskCount);
-      if (passed < this.#taskCount / 2) this.#growTo(this.jobs ?? Math.ceil((Date.now() - start) / SLOW_MS));
+      const spent = Date.now() - start;
+      if (passed < this.#taskCount / 2)
+        this.#growTo(this.jobs ?? Math.ceil(spent / SLOW_MS), spent > LONG_MS);
     }
     while (this.#batchesDone < this.#batches.length && !this.#hasLostWorker) {
       await new Promise<void>((resolve) => {
@@ -101,7 +107,8 @@ export class Pool {
     for (const worker of this.#workers) worker.postMessage(batch);
   }
 
-  #growTo(threads: number): void {
+  #growTo(wanted: number, takesLastCore = false): void {
+    const threads = this.jobs || takesLastCore ? wanted : Math.min(wanted, this.#cores - 1);
     if (this.#workers.length + 1 >= threads) return;
     this.#most ??= mostThreads(this.jobs);
     while (this.#workers.length + 1 < Math.min(threads, this.#most)) {

@@ -23,7 +23,11 @@ export async function* gitStream(
   const { spawn }: typeof ChildProcess = require('node:child_process');
   const kept = Object.entries(process.env).filter(([name]) => !MISLEADING.test(name));
   const env = { ...Object.fromEntries(kept), ...(gitDir && { GIT_DIR: gitDir, GIT_WORK_TREE: top }) };
-  const child = spawn('git', [...WARY.flatMap((setting) => ['-c', setting]), ...args], { cwd, env });
+  const child = spawn('git', [...WARY.flatMap((setting) => ['-c', setting]), ...args], {
+    cwd,
+    env,
+    stdio: [input === undefined ? 'ignore' : 'pipe'],
+  });
   let complaint = '';
   const ended = new Promise<number | Error | null>((resolve) =>
     child.on('error', resolve).on('close', resolve),
