@@ -30,6 +30,7 @@ export function categoriesOf(locale: string): Category[] {
 }
 
 const categoryRules = new Map<string, PluralRule>();
+const chosenCategories = new Map<string, (Category | undefined)[]>();
 
 /** A rule with a form for each of a language's categories, as files with keys have them. No header can state it. */
 export function cldrRuleOf(locale: string): PluralRule {
@@ -50,7 +51,10 @@ export function cldrRuleOf(locale: string): PluralRule {
 export function categoriesOfForms(rule: PluralRule, locale: string): (Category | undefined)[] {
   if (rule === categoryRules.get(locale)) return categoriesOf(locale);
   const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
-  const chosen = rule.forms.map((numbers) => commonest(numbers.map((n) => cldr?.select(n))));
+  const key = `${locale} ${rule.text}`;
+  const chosen =
+    chosenCategories.get(key) ?? rule.forms.map((numbers) => commonest(numbers.map((n) => cldr?.select(n))));
+  chosenCategories.set(key, chosen);
   const spare = categoriesOf(locale).filter((category) => !chosen.includes(category));
   return chosen.map((category) => category ?? spare.shift());
 }

@@ -118,19 +118,20 @@ function unitsOf(
   const left = new Map(messages.map((entry) => [keyOf(entry), entry]));
   const [duplicate] = left.size < messages.length ? duplicatesIn(messages, file) : [];
   if (duplicate) throw new Failure(duplicate);
-  const unitOf = (entry: Entry, origin?: Entry): Unit => ({
-    id: idOf(keyOf(entry)),
+  const unitOf = (key: string, entry: Entry, origin?: Entry): Unit => ({
+    id: idOf(key),
     kind: entry.plural === undefined ? 'text' : 'plural',
     context: entry.context,
     entries: [entry],
     origin,
   });
   const wanted = template.map((origin) => {
-    const own = left.get(keyOf(origin));
-    left.delete(keyOf(origin));
-    return unitOf(own ?? untranslated({ ...origin, comments: [] }, formCount), origin);
+    const key = keyOf(origin);
+    const own = left.get(key);
+    left.delete(key);
+    return unitOf(key, own ?? untranslated({ ...origin, comments: [] }, formCount), origin);
   });
-  return [...wanted, ...[...left.values()].map((entry) => unitOf(entry))];
+  return [...wanted, ...[...left].map(([key, entry]) => unitOf(key, entry))];
 }
 
 /** A message that the file lacks takes the place of its obsolete twin, or else follows the one before it. */

@@ -47,15 +47,17 @@ function sourceOf(unit: Unit | undefined): string | undefined {
 }
 
 function textOf({ sourcesOf }: Document, unit: Unit): string {
-  let text = searchable.get(unit);
-  if (text !== undefined) return text;
-  text = unit.origin?.references.join('\n') ?? '';
-  for (const entry of unit.entries)
-    text += `\n${entry.context ?? ''}\n${entry.msgid}\n${sourcesOf(entry)
-      .filter((one) => one !== entry.msgid)
-      .join('\n')}\n${entry.translations.join('\n')}\n${entry.references.join('\n')}`;
-  searchable.set(unit, folded(text));
-  return folded(text);
+  const known = searchable.get(unit);
+  if (known !== undefined) return known;
+  const parts = [...(unit.origin?.references ?? [])];
+  for (const entry of unit.entries) {
+    const sources = sourcesOf(entry);
+    parts.push(entry.context ?? '', ...sources, ...entry.translations, ...entry.references);
+    if (sources[0] !== entry.msgid) parts.push(entry.msgid);
+  }
+  const text = folded(parts.join('\n'));
+  searchable.set(unit, text);
+  return text;
 }
 
 function folded(text: string): string {

@@ -63,6 +63,8 @@ async function session(browser, cwd, visitsAll) {
       await page.goto(`${url.origin}/?catalog=${german}${url.hash}`, { waitUntil: 'commit' });
       await page.waitForFunction(() => document.querySelector('.row'));
     });
+    const fromStart = steps['starting the editor'].seconds + steps['opening it, to the first rows'].seconds;
+    steps['those two together'] = { seconds: fromStart };
     steps['the slowest frame of 300, scrolling'] = { seconds: await page.evaluate(slowestFrame) };
     const path = `/catalogs/${german}/messages`;
     await step('the first search', () => ask(`${path}?q=deck`));
