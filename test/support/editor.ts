@@ -4,11 +4,11 @@ import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
 import { bin } from './project';
 
-/** Starts a Node program in a project, until the test ends. Gives its process, and the first lines that it prints. */
+/** Starts a Node program in a project, until the test ends, with its `node` and `limit` if it has any. Gives the first lines printed. */
 export async function started(site, args, count = 1) {
   const [program, ...rest] = [
     ...(site.limit ? ['sh', '-c', `${site.limit}; exec "$0" "$@"`] : []),
-    process.execPath,
+    site.node ?? process.execPath,
     ...args,
   ];
   const child = spawn(program, rest, { cwd: site.root, env: site.env });

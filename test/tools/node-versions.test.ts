@@ -1,6 +1,7 @@
 /** The packed tarball, under the oldest release of each Node that `engines` names. */
 import { expect, test } from 'vitest';
 import { generateTree } from '../bench/generate.mjs';
+import { clientOf, started } from '../support/editor';
 import { install, succeed, tarball } from '../support/package';
 import { copyExample, project } from '../support/project';
 
@@ -15,6 +16,9 @@ const COMMANDS = [
   'stats',
   'compile --output-folder shipped',
   'diff',
+  'convert locale/fr/default.po fr.xlsx',
+  'convert fr.xlsx fr.yml',
+  'edit --terminal --locale fr',
   'xgettext -o xgettext.pot extra.ts',
 ];
 
@@ -25,10 +29,11 @@ const EXTRA = {
   'typed.config.ts': "const folder: string = 'locale'; export default { outputFolder: folder };",
 };
 
-test('every command runs, and writes the same, on each Node', { timeout: 900_000 }, () => {
+test('every command runs, and writes the same, on each Node', { timeout: 900_000 }, async () => {
   const tools = project({ 'package.json': '{}' });
   install(tools, tarball());
-  const outputs = VERSIONS.map((version) => {
+  const outputs = [];
+  for (const version of VERSIONS) {
     const binaries = project({ 'package.json': '{}' });
     const name = `node-${process.platform}-${process.arch}`;
     install(binaries, `${name}@${version}`);
@@ -46,8 +51,13 @@ test('every command runs, and writes the same, on each Node', { timeout: 900_000
       expect(status, `${version}: ${command}: ${stderr}`).toBe(0);
       expect(stderr).not.toMatch(/^\(node:\d+\)/m);
     }
-    return [app.read(), app.read('xgettext.pot').replace(/POT-Creation-Date.*/, '')];
-  });
+    const edit = [tools.path('node_modules/.bin/potsmith'), 'edit', '--no-open', '--port=0'];
+    const { origin, find } = clientOf((await started({ ...app, node }, edit)).lines[0]);
+    expect((await fetch(`${origin}/page.js`)).status).toBe(200);
+    await (await find('fr.default', 'Boarding')).save(['Embarquement']);
+    expect(app.read('locale/fr/default.po')).toContain('msgstr "Embarquement"');
+    outputs.push([app.read(), app.read('xgettext.pot').replace(/POT-Creation-Date.*/, '')]);
+  }
   expect(outputs[0][0]).toContain('msgid "Typed"');
   expect(outputs).toEqual(VERSIONS.map(() => outputs[0]));
 });
