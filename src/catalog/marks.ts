@@ -18,7 +18,8 @@ export function idOf(key: string): string {
   return hex(a) + hex(b);
 }
 
-export function catalogTag({ locale, domain }: { locale: string; domain: string }): string {
+/** A bundle of texts with keys does not know their files, and so names no domain. */
+export function catalogTag({ locale, domain = '' }: { locale: string; domain?: string }): string {
   return idOf(`${locale}/${domain}`).slice(-4);
 }
 
@@ -31,6 +32,11 @@ export function markOf(name: string): string {
       (hex) => DIGITS.charAt(Number.parseInt(hex, 16) >> 2) + DIGITS.charAt(Number.parseInt(hex, 16) & 3),
     )
   );
+}
+
+/** gettext wants a final newline to stay final. */
+export function withMark(text: string, mark: string): string {
+  return text.replace(/\n*$/, (end) => mark + end);
 }
 
 export function nameIn(mark: string): string {

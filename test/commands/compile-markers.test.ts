@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MARK, nameIn } from '../../src/catalog/marks';
-import { editor, FERRY } from '../support/editor';
+import { editor, FERRY, RAILS } from '../support/editor';
 import { project } from '../support/project';
 
 test('every text gets an invisible mark, which the editor traces to its message', async () => {
@@ -28,4 +28,21 @@ test('every text gets an invisible mark, which the editor traces to its message'
         catalog: 'pl.default',
         message: (await find('pl.default', msgid)).id,
       });
+});
+
+test('so does every text of an i18n-js bundle', async () => {
+  const site = project({
+    ...RAILS,
+    'config/i18n.yml': 'translations:\n  - file: all.json\n    patterns: ["*"]\n',
+  });
+  expect(site.potsmith('compile', 'locales', '--format', 'i18n-js', '--markers').status).toBe(0);
+  const { en, pl } = JSON.parse(site.read('all.json'));
+  expect([en.bye, pl.bye.replace(MARK, '')]).toEqual(['Goodbye', 'Pa']);
+  const { ask } = await editor(site, 'locales');
+  const keys = [];
+  for (const text of [pl.greeting, pl.seats.other, pl.days[1]]) {
+    const { catalog, message } = await ask(`/marks/${nameIn(text.match(MARK)[0])}`);
+    keys.push((await ask(`/catalogs/${catalog}/messages/${message}`)).context);
+  }
+  expect(keys).toEqual(['greeting', 'seats', 'days']);
 });

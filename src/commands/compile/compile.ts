@@ -58,8 +58,6 @@ export async function compileWith(settings: Settings): Promise<CompileResult> {
   const { cwd, format = 'mo', pseudo } = settings;
   const choices = [...Object.keys(COMPILED_FORMATS), 'i18n-js'];
   checkOption('--format', { ...OPTIONS.format, choices }, format, cwd);
-  if (format === 'i18n-js' && settings.markers)
-    throw badOption('--markers is for .po files, and not for the bundles of i18n-js');
   if (format === 'i18n-js') return (require('./i18n-js') as typeof I18nJs).compileBundles(settings);
   const destination = destinationOf(settings, COMPILED_FORMATS[format]);
   let fileCount = 0;

@@ -8,6 +8,7 @@ import { compareText, inReadingOrder } from '../../diagnostics/order';
 import { quoted } from '../../diagnostics/wording';
 import type { Input } from '../../formats/format';
 import { bundlesFor } from '../../formats/i18n-js';
+import { withMarks } from '../../formats/i18n-js/marks';
 import { inNfc, loadTranslations } from '../../formats/i18n-js/translations';
 import { kindOf } from '../../locales/finding/files';
 import { writeUnlessErrors } from '../../locales/outcome';
@@ -44,7 +45,7 @@ export async function compileBundles(settings: Settings) {
 }
 
 function outputsOf(settings: Settings, diagnostics: Diagnostic[]): Output[] {
-  const { cwd, sourceLocale = 'en', locale: asked = [], localeFolder, normalize } = settings;
+  const { cwd, sourceLocale = 'en', locale: asked = [], localeFolder, normalize, markers } = settings;
   const inputOf = (path: string, bytes?: Buffer): Input => {
     const name = pathFrom(cwd, path);
     const warn: Input['warn'] = (warning) =>
@@ -69,10 +70,12 @@ function outputsOf(settings: Settings, diagnostics: Diagnostic[]): Output[] {
   ];
   const found = configurationIn(roots, cwd);
   const config = found ? inputOf(found.path) : inputOf(resolve(cwd, 'config/i18n-js.yml'), Buffer.alloc(0));
+  const defaultLocale =
+    [...loaded.members.keys()].map(String).find((one) => isSameLocale(one, sourceLocale)) ?? sourceLocale;
+  const translations = markers ? withMarks(loaded, defaultLocale) : loaded;
   const bundles = bundlesFor(config, {
-    translations: normalize ? inNfc(loaded) : loaded,
-    defaultLocale:
-      [...loaded.members.keys()].map(String).find((one) => isSameLocale(one, sourceLocale)) ?? sourceLocale,
+    translations: normalize ? inNfc(translations) : translations,
+    defaultLocale,
     isWanted: (locale: Step) => asked.length === 0 || asked.some((one) => isSameLocale(one, String(locale))),
   });
   // Of two bundles for one file, the gem leaves the later.

@@ -1,5 +1,5 @@
 import { type Entry, keyOf } from '../../catalog/entry';
-import { catalogTag, idOf, markOf } from '../../catalog/marks';
+import { catalogTag, idOf, markOf, withMark } from '../../catalog/marks';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { isFuzzy } from '../../catalog/state';
 import type { TranslationFile } from '../../locales/folder';
@@ -17,7 +17,6 @@ export function marked(messages: readonly Entry[], file: TranslationFile, rule: 
     const texts = sources.map(
       (source, form) => (!isFuzzy(entry) && translations[form]) || source.slice(namespaceOf(source).length),
     );
-    // gettext wants a final newline to stay final.
-    return { ...entry, translations: texts.map((text) => text.replace(/\n*$/, (end) => mark + end)) };
+    return { ...entry, translations: texts.map((text) => withMark(text, mark)) };
   });
 }

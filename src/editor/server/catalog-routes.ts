@@ -94,8 +94,9 @@ export const CATALOG_ROUTES: readonly Route[] = [
     run({ project, mark }) {
       const message = mark.slice(4);
       const place = project.places.find(
-        ({ file, info }) =>
-          catalogTag(file) === mark.slice(0, 4) && project.documentOf(info.id).unitWith(message),
+        ({ file, folder, info }) =>
+          catalogTag(folder.kind === 'keyed' ? { locale: file.locale } : file) === mark.slice(0, 4) &&
+          project.documentOf(info.id).unitWith(message),
       );
       if (place) return { catalog: place.info.id, message };
       throw new Failure({

@@ -124,7 +124,8 @@ function Row({
       {...linkTo({ ...address, message: id })}
     >
       <span class="source" dir="auto">
-        {kind === 'list' ? sources.join(', ') : sources[0]} {context && <code class="muted">{context}</code>}
+        {kind === 'list' ? sources.join(', ') : sources[0]}
+        {context && <code class="muted"> {context}</code>}
       </span>
       {text ? (
         <span class="text" {...inLanguageOf(catalog)}>
