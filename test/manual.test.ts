@@ -1,0 +1,40 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { REPOSITORY } from './support/project';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(REPOSITORY, 'docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
+];
+
+const textOf = (page) => readFileSync(join(REPOSITORY, page), 'utf8');
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+const linksOf = (page) =>
+  [
+    ...textOf(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ].map(([, path, anchor]) => ({
+    page,
+    target: path ? join(dirname(page), path) : page,
+    anchor,
+  }));
+
+test('every link leads somewhere, and every page has one to it', () => {
+  const links = PAGES.flatMap(linksOf);
+  const isSound = ({ target, anchor }) =>
+    existsSync(join(REPOSITORY, target)) && (!anchor || anchorsOf(target).includes(anchor));
+  expect(links.filter((link) => !isSound(link))).toEqual([]);
+  expect(PAGES.filter((page) => !links.some((link) => link.target === page && link.page !== page))).toEqual([
+    'README.md',
+  ]);
+});
