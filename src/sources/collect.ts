@@ -13,11 +13,15 @@ export interface Source {
   readonly messages: readonly Message[];
   /** The domain of the messages that name none. */
   readonly domain: string;
+  /** Sources with the same one have the same messages and domain. One has none if more than its content decides those. */
+  readonly identity?: string | undefined;
 }
 
 export interface Use {
   readonly source: Source;
   readonly message: Message;
+  /** Among the source's messages. */
+  readonly index: number;
 }
 
 /** A message with all its uses, in the order of the sources. */
@@ -30,8 +34,9 @@ export interface Collected extends SourceText {
 export function collect(sources: readonly Source[], diagnostics: Diagnostic[]): Map<string, Collected[]> {
   const domains = new Map<string, Map<string, Collected>>();
   for (const source of sources) {
-    for (const message of source.messages) {
-      const use = { source, message };
+    for (let index = 0; index < source.messages.length; index++) {
+      const message = source.messages[index] as Message;
+      const use = { source, message, index };
       const domain = message.domain ?? source.domain;
       const messages = domains.get(domain) ?? open(domain, use, domains, diagnostics);
       const key = keyOf(message);

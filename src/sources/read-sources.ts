@@ -4,6 +4,7 @@ import { type Extracted, NOTHING } from '../engine/extraction';
 import { settledByPresets } from '../engine/presets/settle';
 import type { Settings } from '../options/settings';
 import { relativeTo } from '../system/paths';
+import { settingsKey } from './cache/digest';
 import { openFileCache } from './cache/file-cache';
 import type { Source } from './collect';
 import type { Observer, Survey, Surveyor } from './survey';
@@ -36,6 +37,8 @@ export function readingOf(survey: Survey, { settings, cache }: Surveyor): Readin
   const diagnostics = [...survey.diagnostics];
   const found: (Extracted & Treatment)[] = [];
   const unread: Unread[] = [];
+  // A preset that settles a file by its neighbours gives it another list, and so no identity.
+  const identities = new Map<Source['messages'], string>();
   let fileCount = 0;
   for (const file of survey.files) {
     const { path, treatment } = file;
@@ -44,14 +47,16 @@ export function readingOf(survey: Survey, { settings, cache }: Surveyor): Readin
     if (!treatment.settings.net || isScript) fileCount++;
     if (sighting) unread.push({ ...sighting, file: nameOf(path) });
     for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(path) });
-    if (messages.length > 0)
-      found.push({ path, messages, settings: treatment.settings, domain: treatment.domain });
+    if (messages.length === 0) continue;
+    found.push({ path, messages, settings: treatment.settings, domain: treatment.domain });
+    if (cache && file.id) identities.set(messages, `${file.id} ${settingsKey(treatment.settings)}`);
   }
   const sources = settledByPresets(found).map(({ path, messages, domain }) => ({
     file: nameOf(path),
     reference: referenceTo(referenceOf(path)),
     messages,
     domain,
+    identity: identities.has(messages) ? `${identities.get(messages)} ${domain}` : undefined,
   }));
   return {
     sources: sources.sort((a, b) => compareText(a.reference, b.reference)),

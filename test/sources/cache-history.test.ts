@@ -9,7 +9,8 @@ const text = fc.oneof(
   word.map((one) => `_('${one}')\n`),
   word.map((one) => `\r\n__('${one}')\r\n`),
   word.map((one) => `_('${one}' + n)\n`),
-  fc.constant(''),
+  fc.subarray(['Oar', 'Keg', 'Fog', 'Bow']).map((some) => some.map((one) => `_('${one}')\n`).join('')),
+  word.map((one) => `// TRANSLATORS: a note\nngettext('${one}', '%d more', n); dgettext('mail', '${one}')\n`),
 );
 const git = (...args) =>
   fc.tuple(...['git', ...args].map((one) => (typeof one === 'string' ? fc.constant(one) : one)));
@@ -49,7 +50,11 @@ test('through random edits, renames, commits, stashes and checkouts, the cache c
   const seen = new Set();
   for (const [index, [kind, ...args]] of fc.sample(step, 45).entries()) {
     STEPS[kind](app, ...args);
-    const flags = index % 5 === 4 ? ['--ref=HEAD'] : [];
+    const flags = [
+      '--keep-going',
+      ...(index % 5 === 4 ? ['--ref=HEAD'] : []),
+      ...(index % 7 === 6 ? ['--sort=file'] : []),
+    ];
     const result = resultOf(...flags);
     expect(result, `step ${index}: ${kind} ${args}`).toEqual(resultOf(...flags, '--no-cache'));
     seen.add(JSON.stringify(result));

@@ -172,3 +172,24 @@ test("by default it lies in node_modules, or else in the user's cache folder, an
   expect(statSync(app.path('node_modules/.cache/potsmith')).isDirectory()).toBe(true);
   expect(app.git('status', '--porcelain', '-uall').stdout).not.toContain('potsmith');
 });
+
+test('after an edit, the entries that are copied from the last template are those that a fresh run gives', () => {
+  const app = project({
+    'a.js': "_('Bow'); _('Oar')",
+    'b.js': "_('Oar'); _('Keg'); _('Fog')",
+    'c.js': "_('Rope')",
+  });
+  app.extract();
+  const edits = [
+    { 'a.js': "_('Bow')" },
+    { 'c.js': "\n_('Fog'); _('Aft')" },
+    { 'b.js': "_('Keg')" },
+    { 'a.js': '', 'd.js': "_('Bow')" },
+  ];
+  for (const [index, edit] of edits.entries()) {
+    const flags = index === 2 ? ['--add-location=file'] : [];
+    app.write(edit);
+    app.extract(...flags);
+    expect(app.extract('--check', '--no-cache', ...flags).status).toBe(0);
+  }
+});

@@ -1,12 +1,12 @@
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic';
-import type { Settings } from '../../options/settings';
 import { filterWarnings } from '../../sources/filters';
 import { likelyKeyword } from '../../sources/likely-keyword';
 import { readingOf } from '../../sources/read-sources';
 import { type Survey, type Surveyor, surveyOf } from '../../sources/survey';
 import type { Tree } from '../../sources/trees/tree';
-import { type Built, templatesOf } from './catalogs';
-import { resultCacheFor } from './result-cache';
+import { type Built, domainsOf, templatesOf } from './catalogs';
+import { memoryOf, reusing } from './layouts';
+import { type ResultCache, resultCacheFor } from './result-cache';
 
 const NO_SOURCES: Diagnostic = {
   severity: 'error',
@@ -20,24 +20,28 @@ export async function build(tree: Tree, surveyor: Surveyor, needsEntries: boolea
   const { settings, cache } = surveyor;
   const survey = await surveyOf(tree, surveyor);
   const filtered = filterWarnings(survey.files, settings.cwd);
-  const results = cache && !needsEntries ? resultCacheFor(survey, settings) : undefined;
-  const stored = results?.load();
-  const built = stored ?? (await builtAfresh(survey, surveyor, settings));
-  if (!stored) await results?.save(built);
+  const results = cache && !needsEntries ? resultCacheFor(survey, cache, settings) : undefined;
+  const built = results?.load() ?? (await builtAfresh(survey, surveyor, results));
   return { ...built, diagnostics: [...built.diagnostics, ...(await filtered)] };
 }
 
-async function builtAfresh(survey: Survey, surveyor: Surveyor, settings: Settings): Promise<Built> {
+async function builtAfresh(
+  survey: Survey,
+  surveyor: Surveyor,
+  results: ResultCache | undefined,
+): Promise<Built> {
+  const { settings } = surveyor;
   const { sources, fileCount, diagnostics } = readingOf(survey, surveyor);
   if (fileCount === 0 && !hasErrors(diagnostics)) diagnostics.push(NO_SOURCES);
-  const templates = templatesOf(sources, settings, diagnostics);
+  const domains = domainsOf(sources, settings, diagnostics);
+  const earlier = results?.loadLast();
+  const templates = templatesOf(domains, settings, earlier && reusing(earlier, sources));
   const isBarren = sources.length === 0 && !hasErrors(diagnostics);
-  return {
-    templates,
-    fileCount,
-    diagnostics,
-    hint: isBarren ? hintFor(await likelyKeyword(survey.files)) : undefined,
-  };
+  const hint = isBarren ? hintFor(await likelyKeyword(survey.files)) : undefined;
+  const built = { templates, fileCount, diagnostics, hint };
+  // The hint comes from files that hold nothing, which a stored result's key leaves out.
+  if (sources.length > 0) await results?.save(built, memoryOf(sources, domains));
+  return built;
 }
 
 function hintFor(keyword: string | undefined): string {

@@ -4,7 +4,7 @@ import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
 import { writePoBytes } from '../../formats/po/write';
 import type { Settings } from '../../options/settings';
-import { collect, type Source } from '../../sources/collect';
+import { type Collected, collect, type Source } from '../../sources/collect';
 import { ORDERS, templateEntry } from '../../sources/template-entry';
 
 /** One domain's template. */
@@ -41,23 +41,46 @@ export interface ExtractRun extends Outcome, Omit<Built, 'diagnostics'> {
   readonly deleted: readonly string[];
 }
 
-/** A template for each domain, by name. The default domain has one even if it is empty. */
-export function templatesOf(
+/** Each domain's messages in their order, by its name. The default domain is there even if it is empty. */
+export function domainsOf(
   sources: readonly Source[],
   settings: Settings,
   diagnostics: Diagnostic[],
+): Map<string, Collected[]> {
+  const { defaultDomain, sort = 'msgid' } = settings;
+  const domains = [...new Map([[defaultDomain, []], ...collect(sources, diagnostics)])];
+  return new Map(
+    domains.sort(([a], [b]) => compareText(a, b)).map(([domain, all]) => [domain, all.sort(ORDERS[sort])]),
+  );
+}
+
+/** With `reuse`, they have no entries. */
+export function templatesOf(
+  domains: ReadonlyMap<string, readonly Collected[]>,
+  settings: Settings,
+  reuse?: Reuse,
 ): Template[] {
-  const { defaultDomain, sort = 'msgid', addLocation } = settings;
-  const domains = new Map([[defaultDomain, []], ...collect(sources, diagnostics)]);
-  return [...domains]
-    .sort(([a], [b]) => compareText(a, b))
-    .map(([domain, messages]) => {
-      const entries = messages.sort(ORDERS[sort]).map((message) => templateEntry(message, addLocation));
+  const header = templateHeader(settings);
+  const entriesOf = (messages: readonly Collected[]) =>
+    messages.map((one) => templateEntry(one, settings.addLocation));
+  const layOut = (some: readonly Collected[]) =>
+    Buffer.concat([Buffer.from('\n'), writePoBytes(entriesOf(some), settings)]);
+  return [...domains].map(([domain, messages]) => {
+    const count = messages.length;
+    if (reuse)
       return {
         domain,
-        count: entries.length,
-        entries,
-        bytes: writePoBytes([templateHeader(settings), ...entries], settings),
+        count,
+        bytes: Buffer.concat([writePoBytes([header], settings), ...reuse(domain, messages, layOut)]),
       };
-    });
+    const entries = entriesOf(messages);
+    return { domain, count, entries, bytes: writePoBytes([header, ...entries], settings) };
+  });
 }
+
+/** Gives a domain's entries as parts of a file, and has `layOut` make those that it lacks. */
+export type Reuse = (
+  domain: string,
+  messages: readonly Collected[],
+  layOut: (some: readonly Collected[]) => Uint8Array,
+) => Uint8Array[];

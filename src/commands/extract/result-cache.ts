@@ -1,41 +1,66 @@
+import { NOTHING } from '../../engine/extraction';
 import type { Settings } from '../../options/settings';
-import { cacheFileFor, loadCacheFile, saveCacheFile } from '../../sources/cache/cache-file';
+import { cacheFileFor, inputsOf, loadCacheFile, saveCacheFile } from '../../sources/cache/cache-file';
 import { digestOf, settingsKey } from '../../sources/cache/digest';
+import type { FileCache } from '../../sources/cache/file-cache';
 import { referenceBase } from '../../sources/read-sources';
 import type { Survey } from '../../sources/survey';
 import type { Treatment } from '../../sources/treatment';
 import { pathFrom, relativeTo } from '../../system/paths';
 import type { Built } from './catalogs';
+import type { Earlier, Memory } from './layouts';
 
-/** The templates of one whole tree, so that an unchanged tree does not rebuild them. */
-export function resultCacheFor(survey: Survey, settings: Settings) {
-  const file = cacheFileFor('result', keyOf(survey, settings), settings);
+/** The templates of whole trees, so that an unchanged tree does not rebuild them. */
+export interface ResultCache {
+  load(): Built | undefined;
+  /** Those that were last saved under the same layout, for whatever tree. */
+  loadLast(): Earlier | undefined;
+  save(built: Built, memory: Memory): Promise<void>;
+}
+
+export function resultCacheFor(survey: Survey, cache: FileCache, settings: Settings): ResultCache {
+  const { addLocation, width, wrap } = settings;
+  const key = keyOf(survey, cache, settings);
+  const last = cacheFileFor('last', JSON.stringify([inputsOf(settings), addLocation, width, wrap]), settings);
+  const load = (name: string) => {
+    const [head, ...texts] = loadCacheFile(cacheFileFor('result', name, settings)) ?? [];
+    const built: Built | undefined = head && JSON.parse(head.toString());
+    return (
+      built && {
+        ...built,
+        templates: built.templates.map((one, at) => ({ ...one, bytes: texts[at] as Buffer })),
+      }
+    );
+  };
   return {
-    load(): Built | undefined {
-      const [head, ...texts] = loadCacheFile(file) ?? [];
-      const built: Built | undefined = head && JSON.parse(head.toString());
-      return (
-        built && {
-          ...built,
-          templates: built.templates.map((one, at) => ({ ...one, bytes: texts[at] as Buffer })),
-        }
-      );
+    load: () => load(key),
+    loadLast() {
+      const [name, memory] = loadCacheFile(last) ?? [];
+      const built = name && load(name.toString());
+      return built && { ...JSON.parse(String(memory)), templates: built.templates };
     },
-    save(built: Built): Promise<void> {
+    async save(built, memory) {
       const templates = built.templates.map(({ domain, count }) => ({ domain, count }));
       const head = Buffer.from(JSON.stringify({ ...built, templates }));
-      return saveCacheFile(file, [head, ...built.templates.map(({ bytes }) => bytes)]);
+      await saveCacheFile(cacheFileFor('result', key, settings), [
+        head,
+        ...built.templates.map(({ bytes }) => bytes),
+      ]);
+      await saveCacheFile(last, [Buffer.from(key), Buffer.from(JSON.stringify(memory))]);
     },
   };
 }
 
 /** All that the templates and their diagnostics are made of, in terms that hold in any clone. */
-function keyOf({ files, diagnostics }: Survey, settings: Settings): string {
+function keyOf({ files, diagnostics }: Survey, cache: FileCache, settings: Settings): string {
   const { cwd, defaultDomain, sort, addLocation, width, wrap } = settings;
   const { packageName, packageVersion, msgidBugsAddress, copyrightHolder } = settings;
   const nameOf = relativeTo(cwd);
   const treatments = new Map<Treatment, number>();
-  const lines = files.map(({ path, id, holds, treatment }) => {
+  const telling = files.filter(({ holds }) =>
+    typeof holds === 'number' ? !cache.isEmpty(holds) : holds !== NOTHING,
+  );
+  const lines = telling.map(({ path, id, holds, treatment }) => {
     if (!treatments.has(treatment)) treatments.set(treatment, treatments.size);
     return `${nameOf(path)}\0${treatments.get(treatment)} ${id ?? JSON.stringify(holds)}`;
   });
@@ -57,6 +82,7 @@ function keyOf({ files, diagnostics }: Survey, settings: Settings): string {
     // A WordPress plugin that names no domain has that of its folder.
     used.some(({ settings: own }) => own.choice?.preset?.includes('wordpress')) && cwd,
     diagnostics,
+    files.reduce((count, { treatment }) => count + Number(!treatment.settings.net), 0),
   ];
   return digestOf(JSON.stringify(rest), lines.join('\n'));
 }

@@ -15,6 +15,15 @@ export interface Query {
 
 const searchable = new WeakMap<Unit, string>();
 
+/** Whoever has looked at a list for this long may be about to search it. */
+const IDLE_MS = 500;
+let preparing: NodeJS.Timeout | undefined;
+
+export function prepareSearch(document: Document): void {
+  clearTimeout(preparing);
+  preparing = setTimeout(() => document.units.map((unit) => textOf(document, unit)), IDLE_MS).unref();
+}
+
 export function pageOf(document: Document, query: Query): Page {
   const { offset, limit, at } = query;
   const isListed = testFor(document, query);

@@ -4,7 +4,7 @@ import { elsewhere, suggestions } from '../aids/related';
 import { FILTERS, type Filter, type Refusal, type Save } from '../api';
 import { findingsOf, messageOf, reworded } from '../project/messages';
 import { needUnit, type Saved, save } from '../project/saving';
-import { pageOf } from '../project/search';
+import { pageOf, prepareSearch } from '../project/search';
 import type { Call, Route } from './route';
 import { COUNT, listOf, named, oneOf, record, TEXT, WORDING } from './schemas';
 
@@ -49,6 +49,7 @@ export const MESSAGE_ROUTES: readonly Route[] = [
     }) {
       const base = filter === 'new' ? await documentAtBase(project, catalog) : undefined;
       const document = ref ? await documentAt(project, catalog, ref) : project.documentOf(catalog);
+      prepareSearch(document);
       return pageOf(document, {
         words: q,
         filter: filter as Filter,

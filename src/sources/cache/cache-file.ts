@@ -12,20 +12,26 @@ import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type * as Zlib from 'node:zlib';
 import type { Settings } from '../../options/settings';
+import { pathFrom } from '../../system/paths';
 import { writeAll } from '../../system/writing/write';
 import { buildDigest, digestOf } from './digest';
 
-/** `files` has what each content yields, and a `result` the templates of one whole tree. */
-type Kind = 'files' | 'result';
+/** `files` has what each content yields, a `result` the templates of one whole tree, and `last` names the latest of those. */
+type Kind = 'files' | 'result' | 'last';
 
 /** A file of the cache is a line with a checksum and the parts' lengths, and then the parts. */
-const NAME = /^potsmith-(?:(files|result)-)?[\da-f]+\.cache$/;
+const NAME = /^potsmith-(?:(files|result|last)-)?[\da-f]+\.cache$/;
 const MOST_OF_A_KIND = 8;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** Each build has files of its own. */
 export function cacheFileFor(kind: Kind, key: string, { cacheDir, cwd }: Settings): string {
   return join(cacheDir ?? defaultFolder(cwd), `potsmith-${kind}-${digestOf(buildDigest(), key)}.cache`);
+}
+
+/** Each set of inputs has files of its own too, so that two npm scripts do not load each other's. */
+export function inputsOf({ files, path, cwd }: Settings): string {
+  return JSON.stringify([files, path?.map((one) => pathFrom(cwd, one))]);
 }
 
 function defaultFolder(cwd: string): string {

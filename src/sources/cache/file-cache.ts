@@ -1,8 +1,7 @@
 import { type Extraction, NOTHING } from '../../engine/extraction';
 import type { FileSettings } from '../../engine/file-settings';
 import type { Settings } from '../../options/settings';
-import { pathFrom } from '../../system/paths';
-import { cacheFileFor, loadCacheFile, saveCacheFile } from './cache-file';
+import { cacheFileFor, inputsOf, loadCacheFile, saveCacheFile } from './cache-file';
 import { settingsKey } from './digest';
 import { COLUMN, COLUMNS, emptyTable, numberIn, rowOf, type Table } from './table';
 
@@ -11,6 +10,7 @@ export interface FileCache {
   readonly table: Table;
   /** The row, which then counts as used. */
   find(id: string, settings: FileSettings): number | undefined;
+  isEmpty(row: number): boolean;
   read(row: number): Extraction;
   add(id: string, settings: FileSettings, extraction: Extraction): void;
   /** Stores what was added, if that is worth the time. */
@@ -30,9 +30,7 @@ const ROW_BYTES = COLUMNS * Float64Array.BYTES_PER_ELEMENT;
 const EMPTY = Buffer.alloc(0);
 
 export function openFileCache(settings: Settings): FileCache {
-  // One file for each set of inputs, so that two npm scripts do not load each other's.
-  const inputs = [settings.files, settings.path?.map((path) => pathFrom(settings.cwd, path))];
-  const file = cacheFileFor('files', JSON.stringify(inputs), settings);
+  const file = cacheFileFor('files', inputsOf(settings), settings);
   const [numbers = EMPTY, texts = EMPTY] = loadCacheFile(file) ?? [];
   const table = emptyTable(numbers.length / ROW_BYTES);
   numbers.copy(new Uint8Array(table.buffer));
@@ -56,6 +54,7 @@ export function openFileCache(settings: Settings): FileCache {
       isUsed[row] = 1;
       return row;
     },
+    isEmpty: (row) => cell(row, COLUMN.start) === cell(row, COLUMN.end),
     read(row) {
       const [start, end] = [cell(row, COLUMN.start), cell(row, COLUMN.end)];
       return start === end ? NOTHING : JSON.parse(texts.toString('utf8', start, end));

@@ -9,7 +9,13 @@ export const COLUMNS = 6;
 const DIGITS = 13;
 
 export function numberIn(hex: string, part = 0): number {
-  return Number.parseInt(hex.slice(part * DIGITS, (part + 1) * DIGITS), 16);
+  // This runs twice for every file, and `parseInt` is slow for such large numbers.
+  let number = 0;
+  for (let at = part * DIGITS; at < (part + 1) * DIGITS; at++) {
+    const code = hex.charCodeAt(at);
+    number = number * 16 + (code & 15) + 9 * (code >> 6);
+  }
+  return number;
 }
 
 /** The row for this content under these settings, if there is one. */

@@ -1,6 +1,6 @@
 import { baseOf, type Settings } from '../../options/settings';
 import { globMatcher } from '../../system/globs';
-import { relativeTo } from '../../system/paths';
+import { relativeTo, slashed } from '../../system/paths';
 import type { Entry } from '../trees/tree';
 
 /** Whether to pass over an absolute path. A folder's ends in a slash. */
@@ -24,8 +24,14 @@ function exclusion(patterns: readonly string[], base: string): Exclusion {
   const globs = patterns.filter((pattern) => pattern.includes('*'));
   const texts = patterns.filter((pattern) => !pattern.includes('*'));
   const matchesGlob = globs.length > 0 ? globMatcher(globs) : undefined;
-  const anyText = new RegExp(texts.map((text) => text.replace(/[^\w/]/g, '\\$&')).join('|') || '(?!)');
+  const anyText = new RegExp(texts.map((text) => text.replace(/[^\w/]/g, '\\$&')).join('|') || '(?!)', 'g');
+  const inside = `${slashed(base)}/`;
+  // Unless a pattern starts at the dot, a path can be searched as it is, which is far quicker.
+  const isDirect = !matchesGlob && !texts.some((text) => './'.startsWith(text.slice(0, 2)));
   return (path) => {
+    const isBelow = isDirect && path.startsWith(inside);
+    anyText.lastIndex = isBelow ? inside.length - 1 : 0;
+    if (isBelow) return anyText.test(path);
     const here = relative(path);
     return anyText.test(`./${here}`) || !!matchesGlob?.(here.replace(/\/$/, ''));
   };

@@ -43,20 +43,23 @@ export async function filesOfWorkingTree(
 ): Promise<Listed[]> {
   const ask = (...args: string[]) => gitRecords(repository, args, { cwd });
   const unconverted = `:(exclude,attr:${CONVERTING.map((name) => `!${name}`).join(' ')})`;
-  const [others, changed, tracked, converted] = await Promise.all([
-    ask(
-      'ls-files',
-      '-z',
-      '--others',
-      '--exclude-per-directory=.gitignore',
-      ...skipped.map((name) => `-x${name}/`),
-    ),
+  const untracked = ask(
+    'ls-files',
+    '-z',
+    '--others',
+    '--exclude-per-directory=.gitignore',
+    ...skipped.map((name) => `-x${name}/`),
+  );
+  const tracked = Promise.all([
     ask('diff-files', '-z', '--name-only', '--relative', '--no-renames', '--ignore-submodules', '--', '.'),
     ask('ls-files', '-z', '--stage', '-v'),
     ask('ls-files', '-z', '--', '.', unconverted),
-  ]);
-  const doubted = new Set([...changed, ...converted]);
-  const listed = tracked.map((record) => trackedFile(record, doubted));
+  ]).then(([changed, records, converted]) => {
+    const doubted = new Set([...changed, ...converted]);
+    return records.map((record) => trackedFile(record, doubted));
+  });
+  // Seeking untracked files takes longest, so the others are read meanwhile.
+  const [others, listed] = await Promise.all([untracked, tracked]);
   for (const path of others)
     listed.push(
       path.endsWith('/') ? { path: path.slice(0, -1), kind: 'repository' } : { path, kind: 'unknown' },
@@ -69,7 +72,8 @@ function trackedFile(record: string, doubted: ReadonlySet<string>): Listed {
   const tab = record.indexOf('\t');
   const [path, kind, id] = [record.slice(tab + 1), kindOf(record, 2), record.slice(9, tab - 2)];
   if (kind === 'repository') return { path, kind };
-  if (kind === 'file' && record[0] === 'H' && !doubted.has(path)) return { path, kind, id };
+  if (kind === 'file' && record[0] === 'H' && !(doubted.size > 0 && doubted.has(path)))
+    return { path, kind, id };
   return kind === 'file' && /^S/i.test(record) ? { path, kind: 'sparse', id } : { path, kind: 'unknown' };
 }
 
