@@ -4,8 +4,8 @@ import type { Extraction } from './extraction';
 import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
 import { keywordsFor } from './keywords/defaults';
-import { languagesOf, parserFor } from './languages/layers';
-import { LANGUAGE_NAMES, type LanguageName } from './languages/table';
+import { parserFor } from './languages/layers';
+import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from './languages/table';
 import { pluginFailure } from './plugins/load';
 import { type Reader, readerFor } from './reader';
 
@@ -17,7 +17,7 @@ export function mayHoldScriptMessages(text: string, host: FileSettings): boolean
 }
 
 export function readsScripts({ layers, inlineScripts = true }: FileSettings): boolean {
-  return inlineScripts && languagesOf(layers).some(({ hasScripts }) => hasScripts);
+  return inlineScripts && layers.some((name) => name && LANGUAGES[name].hasScripts);
 }
 
 /** What each guest of a file holds. The host's comments speak of them too. Throws `SourceError`. */

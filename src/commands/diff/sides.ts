@@ -23,13 +23,12 @@ export async function readBothSides(range: string, given: Settings): Promise<Sid
   const surveyor = surveyorFor(settings);
   const now = await surveyOf(to ? commitTree(to, settings) : workingTree(settings), surveyor);
   const then = await surveyOf(pastTree, surveyor, now);
-  const [past, present] = [readingOf(then, surveyor), readingOf(now, surveyor)];
-  present.diagnostics.push(
-    ...(await filterWarnings(
-      then.files.filter(({ isShared }) => !isShared),
-      settings.cwd,
-    )),
+  const filtered = filterWarnings(
+    then.files.filter(({ isShared }) => !isShared),
+    settings.cwd,
   );
+  const [past, present] = [readingOf(then, surveyor), readingOf(now, surveyor)];
+  present.diagnostics.push(...(await filtered));
   await surveyor.cache?.save();
   return { past, present };
 }

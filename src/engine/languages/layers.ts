@@ -29,9 +29,15 @@ export function languagesOf(layers: Layers): Language[] {
   return layers.flatMap((name) => (name ? [LANGUAGES[name]] : []));
 }
 
+/** Each `require` in the bundle copies its module's exports, which is too slow to do for each file. */
+const parsers = new Map<LanguageName, Parse>();
+
 export function parserFor([outer, inner]: Layers): Parse {
   const { load, loadOver } = LANGUAGES[outer];
-  return inner && loadOver ? loadOver(LANGUAGES[inner].load) : load();
+  if (inner && loadOver) return loadOver(LANGUAGES[inner].load);
+  const parse = parsers.get(outer) ?? load();
+  parsers.set(outer, parse);
+  return parse;
 }
 
 /** A file's layers by its name. The first choice that applies wins over the table. */

@@ -13,7 +13,7 @@ const FILES_FOR_A_THREAD = 2000;
 /** A few files that take this long are worth a thread as well. */
 const SLOW_MS = 400;
 /** Node's compiler keeps a core busy for the first seconds, so the last one is taken only if half the work takes longer than this. */
-const LONG_MS = 1500;
+const LONG_MS = 3000;
 const LARGEST_BATCH = 128;
 
 /**

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runOnce } from '../measure.mjs';
@@ -38,6 +38,10 @@ export const PROJECT = {
       rmSync(join(folder, 'cache'), { recursive: true });
       cpSync(kept, join(folder, 'cache'), { recursive: true });
     };
+    // The system may drop files from memory while the peer runs, and the disk's speed is not what is measured.
+    const reread = () => {
+      for (const name of names) readFileSync(join(work, name));
+    };
     return {
       title: `The whole project in git: ${names.length} files, ${list(tree, SOURCES).length} of them sources`,
       contenders: [
@@ -45,13 +49,14 @@ export const PROJECT = {
           name: 'gettext-extractor, front end only',
           command: node(inRepository('test/bench/gettext-extractor.cjs'), 'tree/**/*.{js,vue}', 'peer.pot'),
           output: 'peer.pot',
-          before: restore,
+          before: () => [restore(), reread()],
         },
         {
           name: 'potsmith --no-cache',
           cwd: 'tree',
           command: potsmith('extract', '--output-folder=../cold', '--no-cache'),
           output: 'cold',
+          before: reread,
         },
         { name: 'potsmith --check, warm', ...check('tree') },
         { name: 'potsmith --check in another clone', ...check('clone') },
