@@ -1,10 +1,18 @@
 // Builds dist/. Each entry is one bundle, as Node starts faster on one file than on a hundred.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { build, buildSync } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 
@@ -25,7 +33,24 @@ function sourceDigest() {
 
 rmSync('dist', { recursive: true, force: true });
 
+// These packages are many times the size of the part that we use. Each part still loads only on demand.
+const PARTS = ['hono', 'hono/body-limit', '@hono/node-server', 'csv-parse/sync', 'fflate'];
+const fileOf = (part) => `packages/${part.replace(/\W+/g, '-').replace(/^-/, '')}`;
+const forNode = { outdir: 'dist', bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' };
 buildSync({
+  ...forNode,
+  entryPoints: Object.fromEntries(PARTS.map((part) => [fileOf(part), require.resolve(part)])),
+});
+for (const name of ['hono', '@hono/node-server', 'csv-parse', 'fflate', 'preact'])
+  copyFileSync(`node_modules/${name}/LICENSE`, `dist/${fileOf(name)}.LICENSE`);
+const toParts = ({ onResolve }) =>
+  onResolve({ filter: new RegExp(`^(?:${PARTS.join('|')})$`) }, ({ path }) => ({
+    path: `./${fileOf(path)}.js`,
+    external: true,
+  }));
+
+await build({
+  ...forNode,
   entryPoints: {
     index: 'src/library/index.ts',
     cli: 'src/cli/main.ts',
@@ -35,12 +60,8 @@ buildSync({
     'language-parsers': 'src/library/language-parsers.ts',
   },
   define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
-  outdir: 'dist',
-  bundle: true,
   packages: 'external',
-  platform: 'node',
-  target: 'node20.19',
-  logLevel: 'warning',
+  plugins: [{ name: 'parts', setup: toParts }],
 });
 
 // The editor's page has all that it needs in its own files.
@@ -90,3 +111,17 @@ for (const name of Object.keys(require('./dist/language-parsers.js').languagePar
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 const declarations = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
 execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
+
+// Only the declarations that the library's own lead to are shipped.
+const wanted = new Set(
+  ['index', 'language-parsers'].map((name) => join('dist/types/src/library', `${name}.d.ts`)),
+);
+for (const file of wanted) {
+  for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import ?\(?)['"](\.[^'"]*)/g))
+    wanted.add(
+      [`${path}.d.ts`, `${path}/index.d.ts`].map((one) => join(dirname(file), one)).find(existsSync),
+    );
+}
+const kept = [...wanted].map((file) => [file, readFileSync(file, 'utf8')]);
+rmSync('dist/types', { recursive: true });
+for (const [file, text] of kept) write(file, [text.trimEnd()]);

@@ -20,7 +20,7 @@ export async function editor({ catalogs, runs }, folder) {
   try {
     for (let round = 0; round < runs; round++) {
       const stats = runOnce({ command: potsmith('stats', 'locale', '--locale=de') }, folder);
-      rounds.push({ 'potsmith stats --locale de': stats, ...(await session(browser, folder, round === 0)) });
+      rounds.push({ 'potsmith stats --locale de': stats, ...(await oneVisit(browser, folder, round === 0)) });
     }
   } finally {
     await browser.close();
@@ -33,7 +33,7 @@ export async function editor({ catalogs, runs }, folder) {
   return { title: 'The editor, on the German catalog', results };
 }
 
-async function session(browser, cwd, visitsAll) {
+async function oneVisit(browser, cwd, visitsAll) {
   const page = await browser.newPage();
   const [program, ...args] = potsmith('edit', 'locale', '--no-open', '--port=0', '--quiet');
   const child = spawn(program, args, { cwd, env: ENVIRONMENT });
