@@ -120,7 +120,7 @@ async function askTexts({ fields, kind }: Message, ask: Ask): Promise<string[] |
   for (const field of fields) {
     if (field.text) say('now', shown(field.text));
     const line = await ask(`  ${labelOf(field, kind).padEnd(9)} `);
-    if (line === undefined || (line === '' && texts.length === 0)) return undefined;
+    if (line === undefined || (line.trim() === '' && texts.length === 0)) return undefined;
     texts.push(line === '=' ? field.text || field.source : typed(line) || field.text);
   }
   return texts;

@@ -148,3 +148,11 @@ test('among files with keys, a plural has its categories and a list its items', 
     { reference: 'locales/en.yml:7', first: 4 },
   ]);
 });
+
+test('an item that a begun list lacks is a finding', async () => {
+  const { ask, find } = await editor(project(RAILS), 'locales');
+  const { path } = await find((await ask('/catalogs')).catalogs[0].id, 'Monday');
+  expect(await ask(`${path}/findings`, 'POST', { texts: ['pon.', ''] })).toMatchObject([
+    { severity: 'error', field: 1 },
+  ]);
+});

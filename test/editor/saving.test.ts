@@ -190,6 +190,8 @@ test('a spreadsheet is previewed, and then saved whole or not at all', async () 
   const sheet = await (await send('/catalogs/pl.default/sheet?format=csv')).text();
   const upload = (text) => ask('/catalogs/pl.default/sheet?name=pl.csv', 'POST', Buffer.from(text));
   expect(await upload(sheet)).toEqual({ changes: [], warnings: [] });
+  const astray = await ask('/catalogs/he.default/sheet?name=pl.default (1).csv', 'POST', Buffer.from(sheet));
+  expect(astray.error.code).toBe('other-locale');
 
   const { changes } = await upload(
     sheet.replace('Prom do %s', 'Rejs do').replace('powrotny', 'w obie strony'),

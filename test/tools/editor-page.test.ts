@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { clientOf, editor, FERRY, RAILS, started } from '../support/editor';
@@ -91,6 +92,50 @@ test('an edit on disk appears, and under typed text it is a conflict to settle',
   await eventually(() => site.read(PL)).toBe(FERRY[PL].replace('Prom do', 'Łódź do'));
 });
 
+test('what is typed while the next message loads goes to that one', async () => {
+  const { site, page } = await polish();
+  await page.getByRole('searchbox').fill('single');
+  await page.keyboard.press('Enter');
+  await field(page).waitFor();
+  await page.getByRole('searchbox').fill('');
+  await field(page).fill('Kup bilet');
+  const gate = new EventTarget();
+  const opened = once(gate, 'open');
+  await page.route('**/messages/*', (route) => opened.then(() => route.continue()));
+  await page.keyboard.press('Control+Enter');
+  await page.keyboard.type('Zasx');
+  await page.keyboard.press('Backspace');
+  gate.dispatchEvent(new Event('open'));
+  await page.locator('.original', { hasText: 'Read the' }).waitFor();
+  await page.keyboard.type('ady');
+  expect([await field(page).inputValue(), site.entries(PL)[3].translations]).toEqual([
+    'Zasady',
+    ['Kup bilet'],
+  ]);
+});
+
+test("a save in one tab is a conflict for another's typed text, which outlives its message too", async () => {
+  const { site, page } = await polish();
+  await choose(page, 'Ferry to %s');
+  await field(page).fill('Łódź do %s');
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  await field(tab).fill('Rejs do %s');
+  await tab.keyboard.press('Control+s');
+  await eventually(() => page.locator('.conflict .texts').allTextContents()).toEqual([
+    'Rejs do %s',
+    'Łódź do %s',
+  ]);
+
+  await field(page).fill('Łódka do %s');
+  site.write({
+    [PL]: FERRY[PL].replace('"Ferry "', '"Boat "'),
+    'locale/default.pot': FERRY['locale/default.pot'].replace('Ferry', 'Boat'),
+  });
+  await page.reload();
+  await page.locator('.notice', { hasText: 'Łódka do %s' }).waitFor();
+});
+
 test('what was typed outlives a full disk and the server', async () => {
   const { site, page, server } = await polish();
   await choose(page, 'Ferry to %s');
@@ -139,12 +184,16 @@ test('a workbook goes out and comes back, with a preview', async () => {
 
   await page.getByLabel('Spreadsheet to upload').setInputFiles(site.path('pl.xlsx'));
   await eventually(() => page.getByRole('cell').allTextContents()).toEqual([
+    '',
     'Ferry to %s',
     'Prom do %s',
     'Rejs do %s',
   ]);
   await expectAccessible(page);
   expect(site.read(PL)).toBe(FERRY[PL]);
+  await page.getByRole('checkbox').uncheck();
+  await button(page, 'Save 1 change').waitFor({ state: 'detached' });
+  await page.getByRole('checkbox').check();
   await button(page, 'Save 1 change').click();
   await eventually(() => site.read(PL)).toBe(site.read('theirs.po'));
 });

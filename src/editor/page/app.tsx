@@ -38,6 +38,14 @@ export function App() {
         <span class="muted project">{catalog?.file ?? status?.name}</span>
       </header>
       {fault && <Banner fault={fault} />}
+      {catalogs && address.catalog && !catalog && (
+        <Banner
+          fault={{
+            code: 'not-found',
+            message: `the project has no catalog ${address.catalog} now, but anything that you typed for it is kept`,
+          }}
+        />
+      )}
       {address.mark ? (
         <Marked mark={address.mark} stamp={stamp} />
       ) : catalog ? (

@@ -97,11 +97,14 @@ export function findingsOf(document: Document, unit: Unit): Finding[] {
     unit.entries.flatMap((entry) => {
       const start = offset;
       offset += formCount(document, entry);
+      // A list that is only begun is shorter than the program expects.
+      if (unit.kind === 'list' && !hasText(entry) && unit.entries.some(hasText))
+        return { severity: 'error' as const, code: 'missing-item', text: 'is missing', field: start };
       return (hasText(entry) ? document.judge(entry) : []).map(
         ({ severity, code, message, text = message, form }): Finding => ({
           severity: severity === 'error' ? 'error' : 'warning',
           code,
-          text,
+          text: text.replace(/msgstr\[(\d+)\]/g, (_, form) => `field ${Number(form) + 1}`),
           field: form === undefined ? undefined : start + form,
         }),
       );

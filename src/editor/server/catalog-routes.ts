@@ -83,8 +83,19 @@ export const CATALOG_ROUTES: readonly Route[] = [
     query: { name: TEXT },
     body: 'bytes',
     answer: named('Preview'),
-    run: ({ project, catalog, query, body }) =>
-      previewOf(project.documentOf(catalog), query.name ?? '', body as Buffer),
+    run({ project, catalog, query: { name = '' }, body }) {
+      // A download has its catalog's name, to which a browser may add ` (1)`.
+      const origin = project.places.find(({ info }) => info.id === name.replace(/(?: ?\(\d+\))?\.\w+$/, ''));
+      if (!origin || origin.info.id === catalog)
+        return previewOf(project.documentOf(catalog), name, body as Buffer);
+      const message = `this sheet is named for ${origin.info.file}`;
+      throw new Failure({
+        code: 'other-locale',
+        file: name,
+        message,
+        remedy: 'upload it there, or rename it',
+      });
+    },
   },
   {
     method: 'get',

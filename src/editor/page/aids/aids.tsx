@@ -1,9 +1,10 @@
 /** What helps with a message, beside it. */
 import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import type { CatalogInfo, Message } from '../../api';
 import { Trouble } from '../parts/notice';
 import { pathOf } from '../state/client';
+import { ConnectionContext } from '../state/connection';
 import { useLoaded } from '../state/loaded';
 import { store, stored } from '../state/storage';
 import { Code, Past, Related, Similar } from './panels';
@@ -37,7 +38,8 @@ interface PanelProps<T> extends Props {
 function Panel<T>({ title, route, delay, show, ...props }: PanelProps<T>) {
   const [isOpen, setOpen] = useState(!stored(`closed ${title}`));
   const path = `${pathOf(props.catalog.id, props.message.id)}/${route}`;
-  const { value, fault } = useLoaded<T>(isOpen ? path : undefined, { delay });
+  const { stamp } = useContext(ConnectionContext);
+  const { value, fault } = useLoaded<T>(isOpen ? path : undefined, { delay, stamp });
   const onToggle = ({ currentTarget: { open } }: { currentTarget: HTMLDetailsElement }) => {
     store(`closed ${title}`, open ? undefined : 'yes');
     setOpen(open);

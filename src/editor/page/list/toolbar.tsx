@@ -1,9 +1,9 @@
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import { type CatalogInfo, FILTERS, type Filter, type Progress } from '../../api';
+import { type CatalogInfo, FILTERS, type Filter, type Page, type Progress } from '../../api';
 import { Meter } from '../parts/meter';
 import { SheetDialog } from '../sheets/dialog';
 import { type Address, go } from '../state/address';
-import { pathOf } from '../state/client';
+import { ask, pathOf, queryOf } from '../state/client';
 import { ConnectionContext } from '../state/connection';
 import { useLoaded } from '../state/loaded';
 
@@ -35,6 +35,16 @@ export function Toolbar({ catalog, address }: { catalog: CatalogInfo; address: A
     return () => removeEventListener('keydown', onKey);
   }, []);
 
+  async function openFirst() {
+    const path = `${pathOf(catalog.id)}/messages${queryOf({ q: address.q, filter: address.filter, limit: 1 })}`;
+    const [first] = (await ask<Page>(path).catch(() => undefined))?.messages ?? [];
+    if (!first) return;
+    // If it is open already, no other field will take the focus.
+    search.current?.blur();
+    if (first.id === address.message) document.querySelector('textarea')?.focus();
+    go({ ...address, message: first.id });
+  }
+
   return (
     <div class="toolbar">
       <div class="line">
@@ -46,6 +56,9 @@ export function Toolbar({ catalog, address }: { catalog: CatalogInfo; address: A
           placeholder="Search texts and files"
           value={address.q ?? ''}
           onInput={(event) => go({ ...address, q: event.currentTarget.value }, 'replaceState')}
+          onKeyDown={(event) =>
+            event.key === 'Enter' && !event.ctrlKey && !event.metaKey && !event.isComposing && openFirst()
+          }
         />
         <button type="button" onClick={() => setShowsSheets(true)}>
           Spreadsheet…

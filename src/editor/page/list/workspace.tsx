@@ -3,6 +3,7 @@ import type { CatalogInfo, Message, Page } from '../../api';
 import { Editor } from '../message/editor';
 import { Keys } from '../message/keys';
 import { Trouble } from '../parts/notice';
+import { Texts } from '../parts/texts';
 import { type Address, go, linkTo } from '../state/address';
 import { ask, pathOf, queryOf } from '../state/client';
 import { ConnectionContext } from '../state/connection';
@@ -18,6 +19,7 @@ export function Workspace({ catalog, address }: { catalog: CatalogInfo; address:
   const placePath = `${pathOf(catalog.id)}/messages${queryOf({ q, filter, at: id, limit: 1 })}`;
   const place = useLoaded<Page>(id && placePath, { stamp });
   const { value: message, fault } = useLoaded<Message>(id && pathOf(catalog.id, id), { stamp });
+  const stranded = id && fault && !message ? drafts.get(id) : undefined;
   const [isAtEnd, setAtEnd] = useState(false);
   useEffect(() => setAtEnd(false), [id, q, filter]);
 
@@ -26,6 +28,7 @@ export function Workspace({ catalog, address }: { catalog: CatalogInfo; address:
     const to = (await ask<Page>(placePath).catch(() => undefined))?.at;
     if (to?.[way]) go({ ...address, message: to[way] }, 'replaceState');
     else setAtEnd(!!to && way === 'next');
+    return !!to?.[way];
   }
 
   return (
@@ -47,6 +50,12 @@ export function Workspace({ catalog, address }: { catalog: CatalogInfo; address:
           </a>
         )}
         {id && fault && !/^(?:gone|no-token)$/.test(fault.code) && <Trouble fault={fault} />}
+        {stranded && (
+          <div class="notice warning">
+            <p>What you had typed for it:</p>
+            <Texts texts={stranded.texts} catalog={catalog} />
+          </div>
+        )}
         {id && message && (
           <Editor
             key={message.id}

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CatalogInfo, Finding, Message } from '../../api';
 import { Aids } from '../aids/aids';
 import { nameOf } from '../parts/languages';
@@ -6,6 +6,7 @@ import { Trouble } from '../parts/notice';
 import { pathOf } from '../state/client';
 import type { Drafts } from '../state/drafts';
 import { useLoaded } from '../state/loaded';
+import { hold, isHolding, release } from '../state/type-ahead';
 import { Conflict } from './conflict';
 import { useEditing } from './editing';
 import { FieldBox, Findings } from './field';
@@ -18,7 +19,8 @@ interface Props {
   readonly message: Message;
   readonly drafts: Drafts;
   readonly isAtEnd: boolean;
-  move(way: 'next' | 'previous'): void;
+  /** Says whether there was a message to go to. */
+  move(way: 'next' | 'previous'): Promise<boolean>;
 }
 
 export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Props) {
@@ -35,11 +37,9 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
   const form = useRef<HTMLFormElement>(null);
   const active = useRef(0);
   const box = () => form.current?.querySelectorAll('textarea')[active.current];
-  useLayoutEffect(() => {
-    if (!(document.activeElement instanceof HTMLInputElement)) box()?.focus();
-  }, []);
   /** Through the browser's own command where it has one, so that Undo takes it back. */
   const insert = (text: string, replacesAll = false) => {
+    if (!text) return;
     const field = box();
     field?.focus();
     if (replacesAll) field?.select();
@@ -48,19 +48,32 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
     setTexts(texts.with(active.current, field.value));
   };
 
+  useLayoutEffect(() => {
+    if (!(document.activeElement instanceof HTMLInputElement)) box()?.focus({ preventScroll: true });
+    insert(release());
+  }, []);
+  const leave = async (way: 'next' | 'previous', mayGo: () => Promise<unknown> = async () => true) => {
+    if (isHolding()) return;
+    box()?.focus();
+    hold(insert);
+    if (!((await mayGo()) && (await move(way)))) insert(release());
+  };
+
   const actions: Record<Action, () => unknown> = {
     save: () => save(false),
-    review: async () => canReview && (await save(true)) && move('next'),
-    async saveAndNext() {
-      const saved = await save(false);
-      // A new fault is shown before the message is left. A second press goes on.
-      if (saved && !(isEdited && saved.findings.some(({ severity }) => severity === 'error'))) move('next');
-    },
+    review: () => canReview && leave('next', () => save(true)),
+    saveAndNext: () =>
+      leave('next', async () => {
+        const saved = await save(false);
+        // A new fault is shown before the message is left. A second press goes on.
+        return saved && !(isEdited && saved.findings.some(({ severity }) => severity === 'error'));
+      }),
     copy: () => insert(fields[active.current]?.source ?? '', true),
-    next: () => move('next'),
-    previous: () => move('previous'),
+    next: () => leave('next'),
+    previous: () => leave('previous'),
   };
-  useEffect(() => {
+  // A plain effect waits for the next frame, and a quick key would save the text of the one before.
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const action = document.querySelector('dialog') ? undefined : actionOf(event);
       const placeholder = typeof action === 'number' ? placeholders[action] : undefined;

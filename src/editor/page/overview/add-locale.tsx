@@ -1,6 +1,6 @@
 import { useContext, useMemo, useState } from 'preact/hooks';
 import type { CatalogInfo, Fault } from '../../api';
-import { knownLocales } from '../parts/languages';
+import { knownLocales, nameOf } from '../parts/languages';
 import { Trouble } from '../parts/notice';
 import { ask, faultOf } from '../state/client';
 import { ConnectionContext } from '../state/connection';
@@ -14,7 +14,9 @@ export function AddLocale({ catalogs }: { catalogs: readonly CatalogInfo[] }) {
   async function add(event: Event) {
     event.preventDefault();
     const name = typed.trim();
-    const locale = [...known].find(([one]) => one.toLowerCase() === name.toLowerCase())?.[1] ?? name;
+    const present = catalogs.map(({ locale }) => [nameOf(locale), locale] as const);
+    const locale =
+      [...present, ...known].find(([one]) => one.toLowerCase() === name.toLowerCase())?.[1] ?? name;
     try {
       await ask('/catalogs', { method: 'POST', body: { locale } });
       setTyped('');
@@ -23,7 +25,7 @@ export function AddLocale({ catalogs }: { catalogs: readonly CatalogInfo[] }) {
     } catch (thrown) {
       const fault = faultOf(thrown);
       const plain = {
-        exists: `${name} is here already`,
+        exists: `“${name}” is here already`,
         'bad-option': `“${name}” is not a language that the editor knows; choose one from the list`,
       }[fault.code];
       setOutcome(plain ? { code: fault.code, message: plain } : fault);

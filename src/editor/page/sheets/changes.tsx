@@ -10,10 +10,14 @@ export function Changes({
   name,
   preview: { changes, warnings },
   catalog,
+  leftOut,
+  onToggle,
 }: {
   name: string;
   preview: Preview;
   catalog: CatalogInfo;
+  leftOut: readonly string[];
+  onToggle(id: string): void;
 }) {
   const [most, setMost] = useState(AT_ONCE);
   return (
@@ -28,9 +32,13 @@ export function Changes({
         </p>
       ))}
       {changes.length > 0 && (
+        <p class="muted">If a text was changed here after the download, untick its row to keep it.</p>
+      )}
+      {changes.length > 0 && (
         <table>
           <thead>
             <tr>
+              <th>Take</th>
               <th>Source</th>
               <th>Now</th>
               <th>From the spreadsheet</th>
@@ -39,6 +47,14 @@ export function Changes({
           <tbody>
             {changes.slice(0, most).map(({ before, save, findings }) => (
               <tr key={save.id}>
+                <td>
+                  <input
+                    type="checkbox"
+                    aria-label={`Take the change to ${before.sources[0]}`}
+                    checked={!leftOut.includes(save.id)}
+                    onChange={() => onToggle(save.id)}
+                  />
+                </td>
                 <td dir="auto">{before.sources[0]}</td>
                 <td>
                   <Texts texts={before.fields.map(({ text }) => text)} catalog={catalog} />

@@ -12,6 +12,9 @@ export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClos
   const [rows, setRows] = useState('all');
   const [upload, setUpload] = useState<{ file: File; preview: Preview }>();
   const [outcome, setOutcome] = useState<Fault | string>('');
+  const [leftOut, setLeftOut] = useState<readonly string[]>([]);
+  const saves =
+    upload?.preview.changes.map(({ save }) => save).filter(({ id }) => !leftOut.includes(id)) ?? [];
   const path = pathOf(catalog.id);
 
   const attempt = async (work: () => Promise<string>) => {
@@ -38,10 +41,10 @@ export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClos
     });
     return '';
   };
-  const apply = ({ file, preview: { changes } }: NonNullable<typeof upload>) =>
+  const apply = (file: File) =>
     attempt(async () => {
       try {
-        await ask(`${path}/messages`, { method: 'POST', body: changes.map(({ save }) => save) });
+        await ask(`${path}/messages`, { method: 'POST', body: saves });
       } catch (thrown) {
         if (faultOf(thrown).code !== 'conflict') throw thrown;
         await read(file);
@@ -49,15 +52,17 @@ export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClos
       }
       setUpload(undefined);
       refresh();
-      return `Saved ${counted(changes.length, 'change')}.`;
+      return `Saved ${counted(saves.length, 'change')}.`;
     });
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     const [file] = input.files ?? [];
+    setLeftOut([]);
     // The same file can then be chosen again, after another edit.
     if (file) attempt(() => read(file).finally(() => Object.assign(input, { value: '' })));
   };
 
-  const count = upload?.preview.changes.length ?? 0;
+  const toggle = (id: string) =>
+    setLeftOut(leftOut.includes(id) ? leftOut.filter((one) => one !== id) : [...leftOut, id]);
   return (
     <dialog ref={dialog} aria-labelledby="sheets" onClose={onClose}>
       <h2 id="sheets">Work in a spreadsheet</h2>
@@ -76,12 +81,28 @@ export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClos
       </div>
       <h3>2. Upload it again, to see what would change</h3>
       <input type="file" accept=".xlsx,.csv,.tsv" aria-label="Spreadsheet to upload" onChange={choose} />
-      {upload && <Changes name={upload.file.name} preview={upload.preview} catalog={catalog} />}
-      {typeof outcome === 'object' && <Trouble fault={outcome} />}
+      {upload && (
+        <Changes
+          name={upload.file.name}
+          preview={upload.preview}
+          catalog={catalog}
+          leftOut={leftOut}
+          onToggle={toggle}
+        />
+      )}
+      {typeof outcome === 'object' && (
+        <Trouble
+          fault={
+            outcome.code === 'encoding'
+              ? { ...outcome, remedy: 'save it as “CSV UTF-8”, or as a workbook' }
+              : outcome
+          }
+        />
+      )}
       <div class="actions">
-        {upload && count > 0 && (
-          <button type="button" class="primary" onClick={() => apply(upload)}>
-            Save {counted(count, 'change')}
+        {upload && saves.length > 0 && (
+          <button type="button" class="primary" onClick={() => apply(upload.file)}>
+            Save {counted(saves.length, 'change')}
           </button>
         )}
         <button type="button" onClick={() => dialog.current?.close()}>

@@ -14,13 +14,21 @@ export interface Drafts {
   set(message: string, draft: Draft | undefined): void;
 }
 
+/** Once a tab has looked at a draft, it keeps its own, so that two tabs on one message meet as a conflict. */
+const own = new Map<string, Draft | undefined>();
+
 export function useDrafts(catalog: string): Drafts {
   const project = useContext(ConnectionContext).status?.id;
   const [, setEdits] = useState(0);
   const keyOf = (message: string) => `draft ${project} ${catalog} ${message}`;
   return {
-    get: (message) => JSON.parse(stored(keyOf(message)) ?? 'null') ?? undefined,
+    get(message) {
+      const key = keyOf(message);
+      if (!own.has(key)) own.set(key, JSON.parse(stored(key) ?? 'null') ?? undefined);
+      return own.get(key);
+    },
     set(message, draft) {
+      own.set(keyOf(message), draft);
       store(keyOf(message), draft && JSON.stringify(draft));
       setEdits((count) => count + 1);
     },
