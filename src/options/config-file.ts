@@ -6,7 +6,7 @@ import { placeAt } from '../diagnostics/place';
 import { decode } from '../system/decode';
 import { foldersToTop } from '../system/git/repository';
 import { pathFrom } from '../system/paths';
-import { readBytes } from '../system/read';
+import { currentBytes, readBytes } from '../system/read';
 import { runScript } from './config-script';
 import type { Options } from './options';
 import { OPTIONS, type OptionKey } from './table';
@@ -38,6 +38,16 @@ export async function configurationAbove(cwd: string): Promise<Configuration | u
     if (configuration) return configuration;
   }
   return undefined;
+}
+
+/** The file of a configuration above, without running it. */
+export function configurationFileAbove(cwd: string): string | undefined {
+  const isOurs = (file: string) =>
+    !file.endsWith('package.json') || /"potsmith"\s*:\s*\{/.test(String(currentBytes(file, file)));
+  const files = foldersToTop(cwd)
+    ?.slice(1)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return files?.filter(existsSync).find(isOurs);
 }
 
 /** Throws `Failure`. */

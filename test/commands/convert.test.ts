@@ -143,3 +143,39 @@ test.each([
     DE,
   ]);
 });
+
+test.each(['json', 'yml', 'properties', 'ts'])(
+  'plain gettext comes back from .%s with only its edits',
+  async (extension) => {
+    const po = poOf(
+      'tr',
+      entry({ msgid: 'Open. Now.', translations: ['Aç'] }),
+      entry({ msgid: 'Shut', translations: ['Kapat'] }),
+      entry({ context: 'verb', msgid: 'Book', translations: ['Ayırt'] }),
+      entry({ msgid: 'An oar', plural: '%d oars', translations: ['Bir kürek', '%d kürek'] }),
+    );
+    const site = carrying({ 'tr.po': po });
+    const other = `out/tr.${extension}`;
+    const { text } = await site.carry('tr.po', other);
+    expect((await site.carry(other, 'tr.po')).text).toBe(po);
+    site.write({ [other]: text.replace(/Ay(?:ı|\\u0131)rt/, 'Tut').replace('%d k', '%d K') });
+    await site.carry(other, 'tr.po');
+    expect(rowsOf(site, 'tr.po').slice(2)).toEqual([
+      ['verb', 'Book', 'Tut'],
+      // Qt's Turkish has one form.
+      [undefined, 'An oar', extension === 'ts' ? '%d Kürek' : 'Bir kürek', '%d Kürek'],
+    ]);
+  },
+);
+
+test("a flat file's empty texts add no dotted key to Rails' file", async () => {
+  const site = rails({ 'p/de.properties': 'dock.open=Offen\ndock.shut=\n' });
+  expect((await site.carry('p/de.properties', 'c/de.yml')).text).toBe(DE);
+});
+
+test('a repeated key draws a warning', async () => {
+  const site = rails({ 'c/de.yml': `${DE}  gone: Fort\n` });
+  expect((await site.carry('c/de.yml', 'de.po')).warnings).toEqual([
+    expect.stringContaining('"gone" is repeated'),
+  ]);
+});

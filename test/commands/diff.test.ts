@@ -136,3 +136,12 @@ test('needs a repository', () => {
     stderr: expect.stringContaining('[git]'),
   });
 });
+
+test('from a folder below the configuration, it says that this is not used', () => {
+  const site = project({ 'potsmith.config.json': '{ "keyword": "t" }', 'src/a.js': "t('One')" });
+  site.commit();
+  expect(site.run('potsmith', ['diff'], { cwd: site.path('src') }).stderr).toContain(
+    '--config ../potsmith.config.json',
+  );
+  expect(site.potsmith('diff').stderr).not.toContain('warning');
+});

@@ -115,3 +115,13 @@ describe('--since', () => {
     ]);
   });
 });
+
+test('a lone key "other" is no plural, and a language may choose the format of a value', () => {
+  const site = project({
+    'l/en.yml': 'en:\n  kinds:\n    other: Other\n  fare: "{{price}} each"\n',
+    'l/de.yml': 'de:\n  kinds:\n    other: Andere\n  fare: "je {{price, currency}}"\n',
+  });
+  expect(site.potsmith('lint', 'l', '--strict').stderr).toContain('no findings');
+  site.potsmith('init', 'ru', 'l');
+  expect(site.read('l/ru.yml')).toBe('ru:\n  kinds:\n    other:\n  fare:\n');
+});

@@ -18,10 +18,11 @@ interface Plurals {
 /** A file's texts beside the source language's, in the source's order. With no `locale`, it is the source's template. */
 export function catalogOfLeaves(
   leaves: readonly Leaf[],
-  source: readonly Leaf[],
+  sourceLeaves: readonly Leaf[],
   locale: string | undefined,
   rule: PluralRule,
 ): Catalog {
+  const source = withoutChancePlurals(sourceLeaves);
   const own = withPluralsOfSource(leaves, source);
   const [sources = new Map(), units = new Map()] = unitsOf(source, own);
   const plurals = {
@@ -35,6 +36,18 @@ export function catalogOfLeaves(
     ),
   );
   return { locale, rule, entries, skeleton: skeletonOf(own, units, entries, source) };
+}
+
+/** In the source, `category: { other: Other }` is no plural: it has one form, and no count. */
+function withoutChancePlurals(source: readonly Leaf[]): readonly Leaf[] {
+  const isForm = ({ category, text }: Leaf) =>
+    category && (category !== 'other' || /count|%d/.test(text ?? ''));
+  const plurals = new Set(source.filter(isForm).map(({ path }) => path.join('\0')));
+  return source.map((leaf) =>
+    leaf.category && !plurals.has(leaf.path.join('\0'))
+      ? { ...leaf, path: [...leaf.path, leaf.category], category: undefined }
+      : leaf,
+  );
 }
 
 /** A map that has only its key `one` so far is no plural if the source's has others. A lone form is one if the source's is. */

@@ -23,6 +23,11 @@ export function keyTest(entries: readonly Entry[]): (entry: Entry) => boolean {
   return ({ context }) => hasKeys && context !== undefined && counts.get(context) === 1;
 }
 
+/** The key that a message of plain gettext gets. */
+export function plainNameOf({ context, msgid }: Entry): string {
+  return context ? `${context}|${msgid}` : msgid;
+}
+
 /** A leaf for each text of a catalog, empty ones too, in its order. */
 export function leavesOfCatalog(
   { entries, locale = 'en', rule, skeleton = [], header }: Catalog,
@@ -43,7 +48,7 @@ export function leavesOfCatalog(
   const leavesOf = (entry: Entry): Leaf[] => {
     const { context, msgid, plural, translations, notes } = entry;
     const key = context !== undefined && (hasKey(entry) || places.known(context)) ? context : undefined;
-    const name = context ? `${context}|${msgid}` : msgid;
+    const name = plainNameOf(entry);
     const flags = entry.flags.filter((flag) => flag !== 'fuzzy');
     const leafAt = (place: Place, text = ''): Leaf => ({
       ...place,

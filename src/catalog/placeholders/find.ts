@@ -132,7 +132,8 @@ function keyOf(match: RegExpExecArray, dialect: Dialect, next: number): string |
   if (python) return `%(${python})${typeOf(pythonAs)}`;
   if (printfAs)
     return dialect.printf && !isProse(match) ? `%${position ?? next}$${typeOf(printfAs)}` : undefined;
-  if (mustache) return `{{${mustache.replace(/\s/g, '')}}}`;
+  // After a comma, i18next has the value's format, which a language may choose.
+  if (mustache) return `{{${mustache.replace(/\s/g, '').replace(/^([\w.-]+),.*/, '$1')}}}`;
   if (icu) return `{${icu}}`;
   return brace && `{${brace}}`;
 }

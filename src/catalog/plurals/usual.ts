@@ -23,5 +23,8 @@ export function languageOf(header: Entry | undefined, locale: string): string {
 /** The rule by which a catalog chooses forms: the one that it states, or else its language's. */
 export function ruleFor(header: Entry | undefined, locale: string): PluralRule | Problem {
   const stated = statedPluralForms(header);
-  return stated ? parsePluralForms(stated) : usualRuleOf(languageOf(header, locale));
+  const usual = () => usualRuleOf(languageOf(header, locale));
+  // Elixir's gettext states only how many forms there are.
+  const [, count] = /^\s*nplurals\s*=\s*(\d+)[;\s]*$/.exec(stated ?? '') ?? [];
+  return !stated || (count && Number(count) === usual().forms.length) ? usual() : parsePluralForms(stated);
 }

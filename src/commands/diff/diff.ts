@@ -2,6 +2,7 @@ import { type Difference, difference, isEmpty } from '../../catalog/difference';
 import { compareIds, type Entry } from '../../catalog/entry';
 import { type Diagnostic, diagnosticOf, hasErrors, type Outcome } from '../../diagnostics/diagnostic';
 import { compareText, inReadingOrder } from '../../diagnostics/order';
+import { configurationFileAbove } from '../../options/config-file';
 import type {
   LocaleOptions,
   ProjectOptions,
@@ -14,6 +15,7 @@ import { resolveSettings, type Settings } from '../../options/settings';
 import { collect, type Source } from '../../sources/collect';
 import type { Reading } from '../../sources/read-sources';
 import { templateEntry } from '../../sources/template-entry';
+import { pathFrom } from '../../system/paths';
 import { readBothSides, type Sides } from './sides';
 
 export type DiffOptions = Written<
@@ -66,7 +68,11 @@ export async function diffWith(settings: Settings): Promise<DiffResult> {
       ...difference(before.get(domain) ?? [], after.get(domain) ?? [], ['plural', 'notes', 'flags']),
     }))
     .filter((found) => !isEmpty(found));
-  return { status: 0, diagnostics: [...diagnostics, ...absent.map(unusedDomain)], domains };
+  return {
+    status: 0,
+    diagnostics: [...diagnostics, ...absent.map(unusedDomain), ...unusedConfiguration(settings)],
+    domains,
+  };
 }
 
 /** The msgids of the files that are not the same on both sides. No other message can differ. */
@@ -115,4 +121,21 @@ function pastErrors({ diagnostics }: Reading, ref: string): Diagnostic[] {
 
 function unusedDomain(domain: string): Diagnostic {
   return { severity: 'warning', code: 'unknown-domain', message: `no source uses the domain "${domain}"` };
+}
+
+/** diff needs no folder, so it does not look upwards for a configuration, and may lack the project's keywords. */
+function unusedConfiguration({ cwd, config, configFile }: Settings): Diagnostic[] {
+  const above = config === undefined && configFile === undefined && configurationFileAbove(cwd);
+  if (!above) return [];
+  const file = pathFrom(cwd, above);
+  const remedy = `run diff in its folder, or add --config ${file}`;
+  return [
+    {
+      severity: 'warning',
+      code: 'unused-config',
+      file,
+      message: 'this configuration is not used from a folder below it',
+      remedy,
+    },
+  ];
 }

@@ -4,8 +4,8 @@ import { type Entry, isHeader } from '../../catalog/entry';
 import { fieldOf, templateHeader, withField } from '../../catalog/header';
 import type { Leaf, Step, Value } from '../../catalog/keyed/leaf';
 import { isCategory } from '../../catalog/plurals/categories';
-import { pluralRuleOf, statedPluralForms } from '../../catalog/plurals/rule';
-import { usualRuleOf } from '../../catalog/plurals/usual';
+import { statedPluralForms } from '../../catalog/plurals/rule';
+import { ruleFor, usualRuleOf } from '../../catalog/plurals/usual';
 import { translationHeader } from '../../catalog/translation-header';
 import { Failure } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
@@ -31,7 +31,7 @@ export function localesIn(entries: readonly Entry[]): string[] {
 /** Throws `Failure`. */
 export function catalogOfEntries(all: readonly Entry[], locale: string | undefined, file: string): Catalog {
   const header = all.find(isHeader);
-  const stated = statedPluralForms(header) && pluralRuleOf(header);
+  const stated = statedPluralForms(header) && ruleFor(header, locale ?? '');
   const entries = all.filter((entry) => entry !== header);
   if (stated && 'code' in stated && entries.some(({ plural }) => plural !== undefined))
     throw new Failure({ ...stated, file, line: header?.line });

@@ -3,6 +3,7 @@ import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YA
 import { LineIndex } from '../../../parsers/line-index';
 import { SourceError } from '../../../parsers/source-error';
 import { readStream } from '../../../parsers/yaml/documents';
+import { quoted } from '../../diagnostics/wording';
 import type { Warn } from '../format';
 import { noteFinder } from '../nested/notes';
 import { type Branch, checkDepth, type Data, type Member, NULL, nameOfKey } from '../nested/tree';
@@ -73,6 +74,12 @@ export function parseYaml(text: string, warn: Warn, isRooted = false): Member<Ya
       const name = nameOf(key, depth);
       const member = memberOf({ node, parent, after: key.range[1] }, key.range[0], depth);
       const merged = name === '<<' && key.tag !== STRING_TAG ? mapsToMerge(member.data, node) : undefined;
+      if (!merged && members.has(name) && members.get(name)?.borrowed !== 'merge')
+        warnAt(
+          member.start ?? 0,
+          'repeated-key',
+          `the key ${quoted(name)} is repeated, so what it had before is not read`,
+        );
       if (!merged) members.set(name, member);
       for (const [step, one] of merged?.flatMap((map) => [...map.members]) ?? [])
         members.set(step, { ...one, borrowed: 'merge' });

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Leaf } from '../../catalog/keyed/leaf';
 import { catalogOfLeaves } from '../../catalog/keyed/to-catalog';
+import { keyTest } from '../../catalog/keyed/to-leaves';
 import { formsLostUnder } from '../../catalog/plurals/lost-forms';
 import { usualRuleOf } from '../../catalog/plurals/usual';
 import { hasText, isFuzzy } from '../../catalog/state';
@@ -79,7 +80,10 @@ export function carriedInto(
     const catalog = catalogIn(file, given.locale, [], given);
     const cargo = cargoes[at] ?? first;
     for (const warning of formsLostUnder(catalog.rule, given)) file.warn(warning);
-    const skeleton = cargo.hasCurrentValues && given.locale !== undefined ? given.skeleton : undefined;
+    // Plain gettext has no keys, and so no use for their paths.
+    const isPlain = catalog.entries.length > 0 && !catalog.entries.some(keyTest(catalog.entries));
+    const skeleton =
+      cargo.hasCurrentValues && given.locale !== undefined && !isPlain ? given.skeleton : undefined;
     return { catalog, entries: changedEntries(given, catalog, cargo), skeleton };
   });
   return file.content.edit(changes, choice);

@@ -4,6 +4,7 @@ import { keyTest } from '../../catalog/keyed/to-leaves';
 import { underRule } from '../../catalog/plurals/categories';
 import { hasText, isFuzzy } from '../../catalog/state';
 import type { Changes } from '../../formats/format';
+import { speltLike } from './respelling';
 
 /** What the format that the translations come from can be trusted with. */
 export interface Origin {
@@ -17,7 +18,8 @@ export interface Origin {
 
 /** What a catalog must gain or change to have the translations of another. */
 export function changedEntries(given: Catalog, into: Catalog, origin: Origin): Changes['entries'] {
-  const [hasKey, oldHasKey] = [keyTest(given.entries), keyTest(into.entries)];
+  const entries = origin.marksFuzzy ? given.entries : speltLike(into, given);
+  const [hasKey, oldHasKey] = [keyTest(entries), keyTest(into.entries)];
   const byId = new Map(
     into.entries.toSorted((a, b) => +!a.obsolete - +!b.obsolete).map((old) => [keyOf(old), old]),
   );
@@ -32,14 +34,13 @@ export function changedEntries(given: Catalog, into: Catalog, origin: Origin): C
     (entry.context === undefined ? bySource.get(entry.msgid) : undefined);
 
   const matched = new Set<Entry>();
-  return given.entries.flatMap((original): Changes['entries'] => {
+  return entries.flatMap((original): Changes['entries'] => {
     if (original.obsolete) return [];
-    const forms =
+    const old = oldOf(original);
+    const entry =
       original.plural === undefined
-        ? original.translations
-        : underRule(original.translations, given.rule, into.rule);
-    const entry = { ...original, translations: forms };
-    const old = oldOf(entry);
+        ? original
+        : { ...original, translations: formsFor(old, original, given, into) };
     if (!old) return [{ entry }];
     if (matched.size === matched.add(old).size) return [];
     const reworded = revisedBy(entry, old, origin);
@@ -49,6 +50,19 @@ export function changedEntries(given: Catalog, into: Catalog, origin: Origin): C
     const revised = hasNewComments ? { ...reworded, comments } : reworded;
     return revised === old ? [] : [{ old, entry: revised }];
   });
+}
+
+/** Where the other rule has one form for several of ours, an unedited one must not overwrite them all. */
+function formsFor(
+  old: Entry | undefined,
+  { translations }: Entry,
+  given: Catalog,
+  into: Catalog,
+): readonly string[] {
+  const forms = underRule(translations, given.rule, into.rule);
+  if (old?.plural === undefined) return forms;
+  const unedited = underRule(underRule(old.translations, into.rule, given.rule), given.rule, into.rule);
+  return forms.map((text, form) => (text === unedited[form] && old.translations[form]) || text);
 }
 
 function revisedBy(entry: Entry, old: Entry, { marksFuzzy, hasCurrentSource }: Origin): Entry {

@@ -20,6 +20,8 @@ export function untranslated(message: Entry, formCount: number): Entry {
   return {
     ...message,
     translations: Array(message.plural === undefined ? 1 : formCount).fill(''),
+    // In Elixir's templates, `##` starts a comment on the template itself.
+    comments: message.comments.filter((comment) => !comment.startsWith('#')),
     line: undefined,
     flags: message.flags.filter((flag) => flag !== 'fuzzy'),
     previous: undefined,

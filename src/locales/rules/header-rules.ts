@@ -3,7 +3,7 @@ import { fieldOf, valuesOf } from '../../catalog/header';
 import { parseLocale } from '../../catalog/locale';
 import { pluralFormsFor } from '../../catalog/plurals/languages';
 import { pluralRuleOf, statedPluralForms } from '../../catalog/plurals/rule';
-import { languageOf, usualRuleOf } from '../../catalog/plurals/usual';
+import { languageOf, ruleFor, usualRuleOf } from '../../catalog/plurals/usual';
 import { stateOf } from '../../catalog/state';
 import { quoted } from '../../diagnostics/wording';
 import type { Loaded } from '../load';
@@ -45,7 +45,7 @@ function pluralVerdict({ header, messages }: Loaded, locale: string): Verdict | 
   });
   const rule = pluralRuleOf(header);
   const hasPlurals = messages.some((entry) => entry.plural !== undefined && stateOf(entry) === 'translated');
-  if ('message' in rule) return verdict(hasPlurals, rule.message);
+  if ('message' in rule) return verdict(hasPlurals && 'message' in ruleFor(header, locale), rule.message);
   if (!statedPluralForms(header) && hasPlurals)
     return verdict(
       usualRuleOf(locale).forms.join('|') !== rule.forms.join('|'),
