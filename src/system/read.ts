@@ -48,6 +48,12 @@ export function currentBytes(path: string, name: string): Buffer | undefined {
   }
 }
 
+/** Moves when a file is changed, replaced, made or removed. Throws what the system does. */
+export function stampOf(path: string): string {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return [stats?.ino, stats?.size, stats?.mtimeNs, stats?.ctimeNs].join();
+}
+
 export function tooLarge(file: string): Failure {
   return new Failure({
     code: 'too-large',

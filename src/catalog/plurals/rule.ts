@@ -61,6 +61,11 @@ export function formCountOf(header: Entry | undefined): number {
   return count >= 1 && count <= MOST_FORMS ? count : 2;
 }
 
+/** Whether the form for these numbers stands for the source's singular. Russian's form for 1 and 21 does not. */
+export function isSingularForm(numbers: readonly number[]): boolean {
+  return numbers.length <= 2 && numbers.includes(1);
+}
+
 function formFor(n: number, evaluate: Evaluate): bigint | undefined {
   try {
     return evaluate(BigInt(n));

@@ -1,6 +1,6 @@
 import { type Entry, keyOf } from '../../catalog/entry';
 import { catalogTag, idOf, markOf, withMark } from '../../catalog/marks';
-import type { PluralRule } from '../../catalog/plurals/rule';
+import { isSingularForm, type PluralRule } from '../../catalog/plurals/rule';
 import { isFuzzy } from '../../catalog/state';
 import type { TranslationFile } from '../../locales/folder';
 import { namespaceOf } from '../../locales/rules/namespace';
@@ -13,7 +13,7 @@ export function marked(messages: readonly Entry[], file: TranslationFile, rule: 
     const sources =
       plural === undefined
         ? [msgid]
-        : rule.forms.map((numbers) => (numbers.length <= 2 && numbers.includes(1) ? msgid : plural));
+        : rule.forms.map((numbers) => (isSingularForm(numbers) ? msgid : plural));
     const texts = sources.map(
       (source, form) => (!isFuzzy(entry) && translations[form]) || source.slice(namespaceOf(source).length),
     );

@@ -3,6 +3,7 @@ import type { Entry } from '../../catalog/entry';
 import { idOf } from '../../catalog/marks';
 import { dialectOf, placeholdersIn } from '../../catalog/placeholders/find';
 import { categoriesOfForms, examplesOf, isCategory } from '../../catalog/plurals/categories';
+import { isSingularForm } from '../../catalog/plurals/rule';
 import { hasText, isFuzzy } from '../../catalog/state';
 import { Failure } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
@@ -78,7 +79,7 @@ function fieldsOf(document: Document, { kind }: Unit, entry: Entry): Field[] {
   const categories = categoriesOfForms(rule, locale);
   return Array.from({ length: formCount(document, entry) }, (_, form) => {
     const numbers = rule.forms[form] ?? [];
-    const source = numbers.length <= 2 && numbers.includes(1) ? one : many;
+    const source = isSingularForm(numbers) ? one : many;
     return {
       source,
       text: entry.translations[form] ?? '',

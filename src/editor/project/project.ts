@@ -1,5 +1,5 @@
 /** The catalogs of a project. The files are the store: what is kept here is checked against them at each use. */
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { idOf } from '../../catalog/marks';
 import { type Diagnostic, Failure } from '../../diagnostics/diagnostic';
@@ -10,7 +10,7 @@ import type { Settings } from '../../options/settings';
 import { filesAt } from '../../system/git/past-files';
 import { type Repository, repositoryAround } from '../../system/git/repository';
 import { slashed } from '../../system/paths';
-import { currentBytes } from '../../system/read';
+import { currentBytes, stampOf } from '../../system/read';
 import type { Progress } from '../api';
 import type { Contents, Document, Kind, Place } from './document';
 import { gettext } from './gettext';
@@ -57,14 +57,14 @@ export class Project {
 
   /** A folder's stamp moves when a file in it comes or goes. */
   get places(): readonly Place[] {
-    if (stampOf(this.#found.watched) !== this.#found.stamp) this.#found = this.#find([]);
+    if (stampOfAll(this.#found.watched) !== this.#found.stamp) this.#found = this.#find([]);
     return this.#found.places;
   }
 
   get stamp(): string {
     const { places } = this;
     const templates = this.#found.folders.flatMap(({ whole }) => whole.templates);
-    return idOf(stampOf([...templates, ...places.map(({ file }) => file)].map(({ path }) => path)));
+    return idOf(stampOfAll([...templates, ...places.map(({ file }) => file)].map(({ path }) => path)));
   }
 
   placeOf(id: string): Place {
@@ -79,7 +79,7 @@ export class Project {
 
   progressOf(id: string): Progress {
     const place = this.placeOf(id);
-    const stamp = stampOf(this.#filesOf(place).map(({ path }) => path));
+    const stamp = stampOfAll(this.#filesOf(place).map(({ path }) => path));
     const known = this.#progress.get(id);
     if (known?.stamp === stamp) return known.progress;
     const progress = progressOf(this.#current(place).document);
@@ -115,7 +115,7 @@ export class Project {
 
   #current(place: Place): Kept {
     const files = this.#filesOf(place);
-    const stamp = stampOf(files.map(({ path }) => path));
+    const stamp = stampOfAll(files.map(({ path }) => path));
     const kept = this.#open.get(place.info.id);
     if (kept?.stamp === stamp) return kept;
     const contents = new Map(files.map(({ path, name }) => [path, currentBytes(path, name)]));
@@ -151,7 +151,7 @@ export class Project {
         ]),
       ),
     ];
-    return { folders, places: placesIn(folders), watched, stamp: stampOf(watched) };
+    return { folders, places: placesIn(folders), watched, stamp: stampOfAll(watched) };
   }
 }
 
@@ -159,11 +159,10 @@ function kindOf({ folder }: Place): Kind {
   return folder.kind === 'keyed' ? keyed : gettext;
 }
 
-function stampOf(paths: readonly string[]): string {
+function stampOfAll(paths: readonly string[]): string {
   const stamps = paths.map((path) => {
     try {
-      const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
-      return [path, ino, size, mtimeNs, ctimeNs].join();
+      return `${path},${stampOf(path)}`;
     } catch {
       return path;
     }

@@ -31,11 +31,12 @@ export function changedLeaves(given: Catalog, arrival: Arrival, { warn }: Target
 
   const taken = new Set(texts.map(dottedKey));
   const occupied = new Set([...existing.flatMap(startsOf), ...existing.map(dottedKey)]);
+  const isFromFlat = needsNesting && isFlat(given.skeleton ?? []);
   const values = skeleton.filter((leaf) => {
     if ((!leaf.value && leaf.text === undefined) || taken.has(dottedKey(leaf))) return false;
     const old = olds.get(idOf(leaf));
     // A flat file's empty text would keep its dots, under which no runtime that needs nesting finds it.
-    if (!old && needsNesting && isFlat(given.skeleton ?? []) && leaf.path.join().includes('.')) return false;
+    if (!old && isFromFlat && leaf.path.join().includes('.')) return false;
     if (!old) return !occupied.has(leaf.path.join('.'));
     return hasCurrentValues && !!leaf.value && leaf.value.type !== 'null' && !isSameValue(old, leaf);
   });

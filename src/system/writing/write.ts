@@ -1,10 +1,10 @@
 import type * as Crypto from 'node:crypto';
-import { rmSync, statSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Diagnostic, diagnosticOf, Failure } from '../../diagnostics/diagnostic';
 import { systemFailure } from '../../diagnostics/system-failure';
 import { counted } from '../../diagnostics/wording';
-import { currentBytes } from '../read';
+import { currentBytes, stampOf } from '../read';
 import { type Draft, draftOf } from './draft';
 import { evenIfEnded, hearSignals } from './interruption';
 import { clearLeftovers } from './leftovers';
@@ -87,12 +87,8 @@ function stepFor({ path, name, content, was }: Output): Step {
 /** Compares the content. Once that has passed, it needs doing again only if the file's stamp moves. */
 function guardOf(path: string, name: string, digest: string): () => void {
   let passed: string | undefined;
-  const stampNow = () => {
-    const stats = attempt(name, () => statSync(path, { bigint: true, throwIfNoEntry: false }));
-    return [stats?.ino, stats?.size, stats?.mtimeNs, stats?.ctimeNs].join();
-  };
   return () => {
-    const stamp = stampNow();
+    const stamp = attempt(name, () => stampOf(path));
     if (stamp !== passed && digestOf(currentBytes(path, name)) !== digest) {
       const message = 'the file changed on disk while potsmith worked, and is left as it now is';
       throw new Failure({ code: 'changed-on-disk', file: name, message, remedy: 'run the command again' });
