@@ -33,6 +33,7 @@ test('every text gets an invisible mark, which the editor traces to its message'
 test('so does every text of an i18n-js bundle', async () => {
   const site = project({
     ...RAILS,
+    'locales/en.yml': `${RAILS['locales/en.yml']}  kinds:\n    other: Other\n`,
     'config/i18n.yml': 'translations:\n  - file: all.json\n    patterns: ["*"]\n',
   });
   expect(site.potsmith('compile', 'locales', '--format', 'i18n-js', '--markers').status).toBe(0);
@@ -40,9 +41,9 @@ test('so does every text of an i18n-js bundle', async () => {
   expect([en.bye, pl.bye.replace(MARK, '')]).toEqual(['Goodbye', 'Pa']);
   const { ask } = await editor(site, 'locales');
   const keys = [];
-  for (const text of [pl.greeting, pl.seats.other, pl.days[1]]) {
+  for (const text of [pl.greeting, pl.seats.other, pl.days[1], pl.kinds.other]) {
     const { catalog, message } = await ask(`/marks/${nameIn(text.match(MARK)[0])}`);
     keys.push((await ask(`/catalogs/${catalog}/messages/${message}`)).context);
   }
-  expect(keys).toEqual(['greeting', 'seats', 'days']);
+  expect(keys).toEqual(['greeting', 'seats', 'days', 'kinds.other']);
 });

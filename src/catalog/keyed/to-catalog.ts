@@ -38,11 +38,13 @@ export function catalogOfLeaves(
   return { locale, rule, entries, skeleton: skeletonOf(own, units, entries, source) };
 }
 
-/** In the source, `category: { other: Other }` is no plural: it has one form, and no count. */
+/** Whether a form of the source shows that its map is a plural. `kinds: { other: Other }` is none. */
+export function provesPlural({ category, text }: Pick<Leaf, 'category' | 'text'>): boolean {
+  return !!category && (category !== 'other' || /count|%d/.test(text ?? ''));
+}
+
 function withoutChancePlurals(source: readonly Leaf[]): readonly Leaf[] {
-  const isForm = ({ category, text }: Leaf) =>
-    category && (category !== 'other' || /count|%d/.test(text ?? ''));
-  const plurals = new Set(source.filter(isForm).map(({ path }) => path.join('\0')));
+  const plurals = new Set(source.filter(provesPlural).map(({ path }) => path.join('\0')));
   return source.map((leaf) =>
     leaf.category && !plurals.has(leaf.path.join('\0'))
       ? { ...leaf, path: [...leaf.path, leaf.category], category: undefined }

@@ -1,7 +1,8 @@
 import type { Step } from '../../catalog/keyed/leaf';
+import { provesPlural } from '../../catalog/keyed/to-catalog';
 import { catalogTag, idOf, markOf, withMark } from '../../catalog/marks';
 import { isCategory } from '../../catalog/plurals/categories';
-import type { Branch, Data } from '../nested/tree';
+import { type Branch, type Data, textIn } from '../nested/tree';
 import { at, hashOf, pairsOf, withFallback } from './hashes';
 
 /** Each other locale with all the source language's keys, and a mark for the editor's overlay on each text. */
@@ -12,23 +13,38 @@ export function withMarks(translations: Branch, sourceLocale: string): Branch {
       locale,
       locale === sourceLocale
         ? own
-        : marked(withFallback(source, own), [], catalogTag({ locale: String(locale) })),
+        : marked(withFallback(source, own), source, [], catalogTag({ locale: String(locale) })),
     ]),
   );
 }
 
-function marked(data: Data, path: readonly Step[], tag: string): Data {
+function marked(data: Data, source: Data | undefined, path: readonly Step[], tag: string): Data {
   if (data.kind === 'scalar')
     return data.text ? { ...data, text: withMark(data.text, markOf(tag + idOf(path.join('.')))) } : data;
   // The forms of a plural, and the items of a list, are one message.
-  const isOne = data.kind !== 'map' || [...data.members.keys()].every(isCategory);
+  const isOne = data.kind !== 'map' || isPlural(source ?? data);
   const members = Array.from(
     data.members,
     ([step, one]) =>
       [
         step,
-        { data: marked(one.data, isOne && one.data.kind === 'scalar' ? path : [...path, step], tag) },
+        {
+          data: marked(
+            one.data,
+            at(source, step),
+            isOne && one.data.kind === 'scalar' ? path : [...path, step],
+            tag,
+          ),
+        },
       ] as const,
   );
   return { ...data, members: new Map(members) };
+}
+
+function isPlural(data: Data): boolean {
+  const pairs = pairsOf(data);
+  const forms = pairs.flatMap(([step, form]) =>
+    isCategory(step) ? { category: step, text: textIn(form) } : [],
+  );
+  return forms.length === pairs.length && forms.some(provesPlural);
 }
