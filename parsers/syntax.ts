@@ -77,7 +77,7 @@ export interface SyntaxWarning {
  * Code in another language, with that language's own keywords and flags: a template's `<script>`s.
  * The engine loads that parser only if the file mentions one of its keywords.
  */
-export interface Guest {
+export interface EmbeddedCode {
   readonly language: string;
   /** The plug-in that chose the language, and is to blame if there is none such. */
   readonly namedBy?: string;
@@ -93,7 +93,7 @@ export interface Syntax {
   /** Every string literal in the code. Filled only when the query has `allStrings`. */
   readonly strings: Literal[];
   readonly warnings: SyntaxWarning[];
-  readonly guests?: readonly Guest[] | undefined;
+  readonly embedded?: readonly EmbeddedCode[] | undefined;
 }
 
 /** How the project has set up its runtimes, where that changes what they look up. */
@@ -127,8 +127,8 @@ export interface Query extends Dialect {
   /** A name is the same in any letter case. A call is still reported by the spelling in `names`. */
   readonly ignoresCase?: boolean | undefined;
   readonly allStrings?: boolean | undefined;
-  /** Nobody will read the guests, so their code is text like any other. */
-  readonly withoutGuests?: boolean | undefined;
+  /** Nobody will read the embedded code, so it is text like any other. */
+  readonly skipsEmbedded?: boolean | undefined;
 }
 
 /** Reads one language. Throws `SourceError` for a fault that could hide or garble a message. */

@@ -1,8 +1,8 @@
 import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parseFragment } from 'parse5';
 import type { Locate } from '../embed';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
-import { straysAmong } from './strays';
-import { type DroppedText, WatchfulParser } from './watchful-parser';
+import { droppedElementsAmong } from './dropped-elements';
+import { type DroppedText, RecordingParser } from './recording-parser';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
 export type Element = DefaultTreeAdapterTypes.Element;
@@ -18,7 +18,7 @@ export interface Html {
   /** The top-level nodes, as a browser builds them. */
   readonly nodes: readonly Node[];
   /** What a browser drops where it stands. A directive may yet put it where it belongs. */
-  readonly strays: readonly Element[];
+  readonly droppedElements: readonly Element[];
   readonly droppedTexts: readonly DroppedText[];
 }
 
@@ -27,20 +27,24 @@ export function parseHtml(source: string): Html {
   const isPage = DOCUMENT_TAG.test(source);
   const options = parserOptions(source);
   const parser = isPage
-    ? new WatchfulParser(options)
-    : (WatchfulParser.getFragmentParser(null, options) as WatchfulParser);
+    ? new RecordingParser(options)
+    : (RecordingParser.getFragmentParser(null, options) as RecordingParser);
   parser.tokenizer.write(source, true);
   const { childNodes: nodes } = isPage ? parser.document : parser.getFragment();
-  return { nodes, strays: straysAmong(parser.tags, source.length), droppedTexts: parser.droppedTexts };
+  return {
+    nodes,
+    droppedElements: droppedElementsAmong(parser.tags, source.length),
+    droppedTexts: parser.droppedTexts,
+  };
 }
 
-/** A stray with the children that it would have in its proper place. */
-export function withChildren(stray: Element, source: string): Element {
-  const { startTag, endOffset } = stray.sourceCodeLocation ?? {};
+/** A dropped element with the children that it would have in its proper place. */
+export function withChildren(dropped: Element, source: string): Element {
+  const { startTag, endOffset } = dropped.sourceCodeLocation ?? {};
   const content = source.slice(startTag?.endOffset, endOffset);
   return {
-    ...stray,
-    childNodes: parseFragment(stray, content, parserOptions(content, startTag?.endOffset)).childNodes,
+    ...dropped,
+    childNodes: parseFragment(dropped, content, parserOptions(content, startTag?.endOffset)).childNodes,
   };
 }
 

@@ -45,10 +45,10 @@ export const parseAngularJs: Parse = (source, query) => readPage(source, query, 
 function readPage(source: string, query: Query, nesting: number): Syntax {
   const found = emptySyntax();
   const page: Page = { source, query, expressions: new Expressions(query), found, seen: new Set(), nesting };
-  const { nodes, strays, droppedTexts } = parseHtml(source);
+  const { nodes, droppedElements, droppedTexts } = parseHtml(source);
   readNodes(nodes, page);
-  for (const stray of strays.filter(isBindable))
-    readTag(isTranslated(stray) ? withChildren(stray, source) : stray, page);
+  for (const dropped of droppedElements.filter(isBindable))
+    readTag(isTranslated(dropped) ? withChildren(dropped, source) : dropped, page);
   for (const { value, location } of droppedTexts)
     readText(value, location.startOffset, location.endOffset, page);
   return found;
@@ -129,6 +129,6 @@ function readScript(script: Element, { query, found, nesting }: Page): void {
   });
 }
 
-/** A page has JavaScript's keywords, so its scripts need not be guests. */
+/** A page has JavaScript's keywords, so its scripts are read with the rest of it. */
 const parseScript: Parse = (source, query) =>
   (require('../javascript') as typeof import('../javascript')).parseJavaScript(source, query);

@@ -1,7 +1,7 @@
+import { codeEnd } from '../codegen/code';
+import { htmlCommentAt } from '../codegen/markup';
 import { matchAt } from '../ruby/characters';
 import type { Span } from '../syntax';
-import { codeEnd } from '../transcript/code';
-import { htmlCommentAt } from '../transcript/markup';
 
 const FENCE = '---';
 const FIRST_MARK = /---|<!--|[<{]/g;

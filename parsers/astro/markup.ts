@@ -1,8 +1,9 @@
 /** Markup holds expressions, and these hold markup, which is HTML rather than JSX. */
+
+import { codeEnd } from '../codegen/code';
+import { htmlCommentAt, rawContent, VOID } from '../codegen/markup';
 import { matchAt, matchEnd } from '../ruby/characters';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
-import { codeEnd } from '../transcript/code';
-import { htmlCommentAt, rawContent, VOID } from '../transcript/markup';
 import type { Page } from './page';
 import { readStartTag } from './start-tag';
 
@@ -26,20 +27,20 @@ export function readMarkup(page: Page, from: number): void {
 
 /** Reads the `{…}` that starts at `start`, and returns the index after it. */
 export function readExpression(page: Page, start: number, depth: number): number {
-  const { source, program, holes } = page;
-  let [codeStart, holeStart] = [start + 1, start];
+  const { source, program, templateTags } = page;
+  let [codeStart, tagStart] = [start + 1, start];
   function markupAt(at: number, innerDepth: number): number | undefined {
     if (matchEnd(STARTS_MARKUP, source, at) === -1) return undefined;
     program.copy({ start: codeStart, end: at }).write('[');
-    holes.push({ start: holeStart, end: at, prints: true });
-    codeStart = holeStart = readSiblings(page, at, innerDepth);
+    templateTags.push({ start: tagStart, end: at, prints: true });
+    codeStart = tagStart = readSiblings(page, at, innerDepth);
     program.write(']', codeStart);
     return codeStart;
   }
   program.write('[', start);
   const end = codeEnd({ source, markupAt }, codeStart, '}', depth + 1);
   program.copy({ start: codeStart, end }).write('\n],');
-  holes.push({ start: holeStart, end: end + 1, prints: true });
+  templateTags.push({ start: tagStart, end: end + 1, prints: true });
   return end + 1;
 }
 
@@ -76,7 +77,8 @@ function readNext(page: Page, from: number, open: string[], depth: number): numb
 function readElement(page: Page, name: string, start: number, open: string[], depth: number): number {
   const tag = readStartTag(page, start, start + 1 + name.length, (at) => readExpression(page, at, depth));
   // To HTML's rules, `<script />` would hide the rest of the page.
-  if (tag.selfClosing && RAW_ELEMENT.test(name)) page.holes.push({ start, end: tag.end, prints: false });
+  if (tag.selfClosing && RAW_ELEMENT.test(name))
+    page.templateTags.push({ start, end: tag.end, prints: false });
   if (tag.selfClosing || VOID.has(name)) return tag.end;
   open.push(name);
   return tag.isRaw || RAW_ELEMENT.test(name) ? rawContent(page.source, name, tag).end : tag.end;

@@ -1,7 +1,7 @@
+import { templateEnd } from '../codegen/code';
 import { matchAt, matchEnd } from '../ruby/characters';
 import { SourceError } from '../source-error';
 import type { Span } from '../syntax';
-import { templateEnd } from '../transcript/code';
 import type { Page } from './page';
 
 export interface StartTag extends Span {
@@ -40,11 +40,15 @@ export function readStartTag(
   }
 }
 
-function valueEnd({ source, program, holes }: Page, start: number, readExpression: ReadExpression): number {
+function valueEnd(
+  { source, program, templateTags }: Page,
+  start: number,
+  readExpression: ReadExpression,
+): number {
   if (source[start] === '{') return readExpression(start);
   if (source[start] !== '`') return matchEnd(PLAIN_VALUE, source, start);
   const end = templateEnd({ source }, start, 0);
   program.copy({ start, end }).write(',');
-  holes.push({ start, end, prints: true });
+  templateTags.push({ start, end, prints: true });
   return end;
 }

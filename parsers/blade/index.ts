@@ -5,9 +5,9 @@ import { readProgram } from '../php/program';
 import { scriptStrings } from '../php/script-strings';
 import { emptySyntax, type Parse } from '../syntax';
 import { phpHeaders } from '../wordpress/headers';
-import { holeOf } from './holes';
 import { programOf } from './program';
 import { scan } from './scan';
+import { templateTagOf } from './template-tags';
 
 const UNCLOSED = {
   code: 'unread-block',
@@ -26,7 +26,7 @@ export const parseBlade: Parse = (source, query) => {
   }
   const program = programOf(pieces, source, text);
   embed(found, program.locate, () => readProgram(program.text, query).syntax);
-  const holes = () => pieces.map((piece) => holeOf(source, piece));
-  const scripts = inlineScripts({ source, openers: ['{{', '<?'], holes });
-  return { ...found, guests: [...scripts, ...scriptStrings(source, program.text, program.locate)] };
+  const templateTags = () => pieces.map((piece) => templateTagOf(source, piece));
+  const scripts = inlineScripts({ source, openers: ['{{', '<?'], templateTags });
+  return { ...found, embedded: [...scripts, ...scriptStrings(source, program.text, program.locate)] };
 };

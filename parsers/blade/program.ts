@@ -1,5 +1,5 @@
 import type { Locate } from '../embed';
-import { SPACE } from '../inline-scripts/holes';
+import { SPACE } from '../inline-scripts/template-tags';
 import { countBefore } from '../line-index';
 import type { Piece } from './pieces';
 

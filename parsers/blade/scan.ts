@@ -1,4 +1,4 @@
-import { maskHoles } from '../inline-scripts/holes';
+import { maskTags } from '../inline-scripts/template-tags';
 import { OPEN_TAG } from '../php/lexer';
 import type { Query, Span } from '../syntax';
 import { findBlocks, tagAt } from './blocks';
@@ -27,7 +27,7 @@ export interface Template {
 
 export function scan(source: string, query: Query): Template {
   const { blocks, pieces } = findBlocks(source);
-  const text = maskHoles(
+  const text = maskTags(
     source,
     blocks.map((block) => ({ ...block, prints: false })),
   );

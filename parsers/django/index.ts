@@ -1,5 +1,5 @@
 import { inlineScripts } from '../inline-scripts';
-import { holesOf } from '../jinja-tags/holes';
+import { templateTagsOf } from '../jinja-tags/template-tags';
 import { mentions } from '../mentions';
 import { emptySyntax, type Parse, type Span } from '../syntax';
 import { readCalls } from './calls';
@@ -34,6 +34,7 @@ export const parseDjango: Parse = (source, query) => {
     } else for (const warning of messagesInStrings(tokens)) found.warnings.push(warning);
   });
 
-  const holes = () => holesOf({ tags: tags.filter(({ kind }) => kind !== 'comment'), comments }, blocks);
-  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes }) };
+  const templateTags = () =>
+    templateTagsOf({ tags: tags.filter(({ kind }) => kind !== 'comment'), comments }, blocks);
+  return { ...found, embedded: inlineScripts({ source, openers: ['{{'], templateTags }) };
 };

@@ -3,9 +3,9 @@ import { parseFilterExpression } from '../expression/filter-expression';
 import { inlineScripts } from '../inline-scripts';
 import { parseJavaScript } from '../javascript';
 import { emptySyntax, type Parse } from '../syntax';
-import { holeOf } from './holes';
 import { programOf } from './program';
 import { type Tag, tagsOf } from './tags';
+import { templateTagOf } from './template-tags';
 
 /** `<% include parts/nav %>`, which EJS had until version 3. */
 const OLD_INCLUDE = /^\s*include\s+[^\s(]/;
@@ -24,8 +24,12 @@ export const parseEjs: Parse = (source, query) => {
   const { text, locate } = programOf(scripts);
   if (scripts.length > 0) embed(found, locate, () => parseJavaScript(text, query));
   const { open = '<', mark = '%' } = query.ejsDelimiters ?? {};
-  const guests = inlineScripts({ source, openers: ['<%', open + mark], holes: () => tags.map(holeOf) });
-  return { ...found, guests };
+  const embedded = inlineScripts({
+    source,
+    openers: ['<%', open + mark],
+    templateTags: () => tags.map(templateTagOf),
+  });
+  return { ...found, embedded };
 };
 
 /** `<%=: _('Crew') | truncate:20 %>`: the filters of EJS 1, which are not JavaScript. */

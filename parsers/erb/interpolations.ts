@@ -1,4 +1,4 @@
-import type { Hole } from '../inline-scripts';
+import type { TemplateTag } from '../inline-scripts';
 import { matchAt } from '../ruby/characters';
 import { endOfBrackets } from '../ruby/scanner';
 import { SourceError } from '../source-error';
@@ -6,11 +6,11 @@ import { SourceError } from '../source-error';
 const STOP = /\\[\s\S]|#\{|#[@$]\w+|["']/g;
 
 /**
- * Adds the interpolations of Ruby text to `holes`, from `from` up to the closing quote or the end,
+ * Adds the interpolations of Ruby text to `templateTags`, from `from` up to the closing quote or the end,
  * which it returns. `origin` is where the text stands in the template.
  */
 export function addInterpolations(
-  holes: Hole[],
+  templateTags: TemplateTag[],
   text: string,
   origin: number,
   from = 0,
@@ -21,7 +21,7 @@ export function addInterpolations(
     if (!stop || stop[0] === quote) return stop?.index ?? text.length;
     at = stop[0] === '#{' ? interpolationEnd(text, stop.index + 1) : stop.index + stop[0].length;
     if (at === -1) return text.length;
-    if (stop[0][0] === '#') holes.push({ start: origin + stop.index, end: origin + at, prints: true });
+    if (stop[0][0] === '#') templateTags.push({ start: origin + stop.index, end: origin + at, prints: true });
   }
 }
 

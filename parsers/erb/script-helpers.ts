@@ -1,8 +1,8 @@
 /** Rails' helpers that wrap their block in a `<script>`. */
 import type { Region } from '../inline-scripts';
 import { kindOfScript } from '../inline-scripts/kinds';
-import { partInBlock } from './holes';
 import type { Tag } from './tags';
+import { partInBlock } from './template-tags';
 
 export const SCRIPT_HELPER =
   /\b(?:javascript_tag|tag\.script|content_tag[( ] ?(?::script|['"]script['"]))(?!\w)/;

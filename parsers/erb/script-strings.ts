@@ -1,7 +1,7 @@
 /** Code for the browser in a Ruby string, such as `onclick: "…"`. It is not read, but a call in it is warned of. */
-import { guestOf, type Hole, type Region } from '../inline-scripts';
+import { embeddedCodeOf, type Region, type TemplateTag } from '../inline-scripts';
 import { matchAt } from '../ruby/characters';
-import type { Guest, Span } from '../syntax';
+import type { EmbeddedCode, Span } from '../syntax';
 import { addInterpolations } from './interpolations';
 
 const HANDLER = String.raw`\bon[a-z]{3,30}`;
@@ -15,23 +15,26 @@ const SCRIPT_STRING = new RegExp(
 );
 
 /** `code` gives the spans of Ruby in the template. */
-export function scriptStrings(source: string, code: () => readonly Span[]): Guest[] {
+export function scriptStrings(source: string, code: () => readonly Span[]): EmbeddedCode[] {
   if (!matchAt(SCRIPT_STRING, source, 0)) return [];
-  return [guestOf(source, () => findStrings(source, code()))];
+  return [embeddedCodeOf(source, () => findStrings(source, code()))];
 }
 
 /** A heredoc or a percent literal is taken to fill the rest of its span. */
-function findStrings(source: string, spans: readonly Span[]): { holes: Hole[]; regions: Region[] } {
-  const holes: Hole[] = [];
+function findStrings(
+  source: string,
+  spans: readonly Span[],
+): { templateTags: TemplateTag[]; regions: Region[] } {
+  const templateTags: TemplateTag[] = [];
   const regions: Region[] = [];
   for (const { start, end } of spans) {
     const code = source.slice(start, end);
     for (let opener = matchAt(SCRIPT_STRING, code, 0); opener; ) {
       const from = opener.index + opener[0].length;
-      const to = addInterpolations(holes, code, start, from, opener[1] ?? opener[2]);
+      const to = addInterpolations(templateTags, code, start, from, opener[1] ?? opener[2]);
       regions.push({ kind: 'foreign', start: start + from, end: start + to });
       opener = matchAt(SCRIPT_STRING, code, to + 1);
     }
   }
-  return { holes, regions };
+  return { templateTags, regions };
 }

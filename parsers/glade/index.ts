@@ -3,7 +3,7 @@ import { embed } from '../embed';
 import { MAX_DEPTH, tooDeep } from '../source-error';
 import { emptySyntax, type Parse, type Syntax } from '../syntax';
 import { FORMATS } from './formats';
-import { type Reading, readMessage } from './message';
+import { type GladeDocument, readMessage } from './message';
 import { findTemplate } from './template';
 import { readXml } from './xml';
 
@@ -25,8 +25,8 @@ function addDocument(text: string, start: number, host: Syntax): void {
   });
 }
 
-function readChildren(parent: XmlElement, depth: number, reading: Reading): void {
-  const { syntax } = reading;
+function readChildren(parent: XmlElement, depth: number, document: GladeDocument): void {
+  const { syntax } = document;
   let commentsAbove: string[] = [];
   for (const node of parent.children) {
     if (node instanceof XmlComment) {
@@ -36,10 +36,10 @@ function readChildren(parent: XmlElement, depth: number, reading: Reading): void
       else commentsAbove.push(text);
     } else if (node instanceof XmlElement) {
       if (depth >= MAX_DEPTH) throw tooDeep(node.start);
-      readMessage(node, commentsAbove, reading);
+      readMessage(node, commentsAbove, document);
       const template = findTemplate(node, syntax.warnings);
       if (template) addDocument(template.text, template.start, syntax);
-      readChildren(node, depth + 1, reading);
+      readChildren(node, depth + 1, document);
       commentsAbove = [];
     }
   }

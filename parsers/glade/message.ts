@@ -4,7 +4,7 @@ import type { Format } from './formats';
 import { ownText } from './xml';
 
 /** The document that is being read. */
-export interface Reading {
+export interface GladeDocument {
   readonly root: XmlElement;
   /** Nothing for other XML, such as the `.ui` files of Qt Designer. */
   readonly format: Format | undefined;
@@ -12,13 +12,20 @@ export interface Reading {
 }
 
 /** Adds the element's message, or a warning if it is marked for translation in a way that cannot work. */
-export function readMessage(element: XmlElement, commentsAbove: readonly string[], reading: Reading): void {
-  const fault = faultOf(element, reading);
-  if (fault) reading.syntax.warnings.push({ ...fault, start: element.start });
-  else if (reading.format?.isMessage(element)) addMessage(element, commentsAbove, reading);
+export function readMessage(
+  element: XmlElement,
+  commentsAbove: readonly string[],
+  document: GladeDocument,
+): void {
+  const fault = faultOf(element, document);
+  if (fault) document.syntax.warnings.push({ ...fault, start: element.start });
+  else if (document.format?.isMessage(element)) addMessage(element, commentsAbove, document);
 }
 
-function faultOf(element: XmlElement, { root, format }: Reading): Omit<SyntaxWarning, 'start'> | undefined {
+function faultOf(
+  element: XmlElement,
+  { root, format }: GladeDocument,
+): Omit<SyntaxWarning, 'start'> | undefined {
   const { translatable } = element.attributes;
   if (!format && translatable === 'yes') {
     return {
@@ -45,8 +52,8 @@ function faultOf(element: XmlElement, { root, format }: Reading): Omit<SyntaxWar
   return undefined;
 }
 
-function addMessage(element: XmlElement, commentsAbove: readonly string[], reading: Reading): void {
-  const { root, format, syntax } = reading;
+function addMessage(element: XmlElement, commentsAbove: readonly string[], document: GladeDocument): void {
+  const { root, format, syntax } = document;
   const { start, attributes, children } = element;
   const text = ownText(element);
   // GTK looks up no empty text, and Glade writes many.

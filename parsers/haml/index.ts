@@ -6,7 +6,7 @@ import type { Parse } from '../syntax';
 import { readAttributes } from './attributes';
 import { readFilter } from './filters';
 import { blockEnd, indentAt, nextText, ONE_LINE, pipedEnd, scriptEnd } from './lines';
-import { guestsOf } from './page';
+import { embeddedCodeIn } from './page';
 import { addScript } from './script';
 import { addRegion, newTemplate, readSpan, type Template } from './template';
 import { parseText } from './text';
@@ -30,7 +30,7 @@ const SCRIPT_TAG = /%script(?![-:\w])/iy;
 export const parseHaml: Parse = (source, query) => {
   const template = newTemplate(source, query);
   for (let at = nextText(source, 0); at < source.length; ) at = nextText(source, readLine(template, at));
-  return { ...template.syntax, guests: guestsOf(template) };
+  return { ...template.syntax, embedded: embeddedCodeIn(template) };
 };
 
 /** Reads the line whose text begins at `start`, with the lines that belong to it. Returns their end. */

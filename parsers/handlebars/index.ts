@@ -18,7 +18,7 @@ import {
   type Value,
 } from '../syntax';
 import { concatenate, hasText } from '../values';
-import { holesOf } from './holes';
+import { templateTagsOf } from './template-tags';
 import { type IndexOf, parseTree } from './tree';
 
 const HELPER_CALLS = new Set(['MustacheStatement', 'SubExpression', 'BlockStatement']);
@@ -59,7 +59,7 @@ export const parseHandlebars: Parse = (source, query) => {
   }
   return {
     ...found,
-    guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(source, indexOf) }),
+    embedded: inlineScripts({ source, openers: ['{{'], templateTags: () => templateTagsOf(source, indexOf) }),
   };
 };
 

@@ -1,16 +1,16 @@
 import { countBefore } from '../line-index';
 import { MAX_DEPTH, tooDeep } from '../source-error';
 import type { Span } from '../syntax';
-import type { Hole } from './holes';
+import type { TemplateTag } from './template-tags';
 
 /** The stretches of a template of which one is printed: the branches of an `if` or a `case`. */
 export type Choice = readonly Span[];
 
-/** The holes are in order. Blocks that they do not both open and close are left out. */
-export function findChoices(holes: readonly Hole[]): Choice[] {
+/** The template tags are in order. Blocks that they do not both open and close are left out. */
+export function findChoices(templateTags: readonly TemplateTag[]): Choice[] {
   const choices: Choice[] = [];
   const open: { readonly branches: Span[]; start: number | undefined }[] = [];
-  for (const { block: part, start, end } of holes) {
+  for (const { block: part, start, end } of templateTags) {
     const block = open.at(-1);
     if (part === 'opens' || part === 'selects') {
       open.push({ branches: [], start: part === 'opens' ? end : undefined });
@@ -27,7 +27,7 @@ export function findChoices(holes: readonly Hole[]): Choice[] {
 }
 
 /** The branches to leave out of a rendering that prints the first of the sorted indexes, and more if it can. */
-export function branchesToHide(choices: readonly Choice[], wanted: readonly number[]): Hole[] {
+export function branchesToHide(choices: readonly Choice[], wanted: readonly number[]): TemplateTag[] {
   return choices.flatMap((branches) => {
     const shown = branches.find((branch) => holdsAny(branch, wanted)) ?? branches[0];
     return branches.filter((branch) => branch !== shown).map((branch) => ({ ...branch, prints: false }));

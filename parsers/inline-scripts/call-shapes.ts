@@ -1,7 +1,7 @@
 /** What can be told of a keyword's calls without parsing. */
 import { mentionsIn } from '../mentions';
 import type { Query, Span } from '../syntax';
-import { LETTER } from './holes';
+import { LETTER } from './template-tags';
 
 /** As in Underscore's `_.each`, or `_ = x`. */
 const OBJECT_OR_TARGET = /\.(?!call\b)\w| = /y;

@@ -3,9 +3,9 @@
  * branches stand side by side, so no tree is built.
  */
 import { matchAt, matchEnd } from '../ruby/characters';
-import { LETTER } from './holes';
 import { kindOfAttribute, kindOfScript } from './kinds';
 import type { Region } from './region';
+import { LETTER } from './template-tags';
 
 /** `<!--[if IE]>` hides nothing from the browsers that it names. */
 const COMMENT_OR_TAG = /<!--(?!\[if\b)|<([a-z][^\s/>]*)/gi;

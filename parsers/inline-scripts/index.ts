@@ -1,22 +1,22 @@
-/** The code that a template sends to the browser, with the template's tags as holes in it. */
+/** The code that a template sends to the browser, with the template's own tags masked. */
 import { embed } from '../embed';
 import { countBefore } from '../line-index';
 import { mentions } from '../mentions';
-import { emptySyntax, type Guest, type Span } from '../syntax';
+import { type EmbeddedCode, emptySyntax, type Span } from '../syntax';
 import { foreignOpeners, foreignTags } from './foreign-tags';
-import { type Hole, maskHoles } from './holes';
 import { regionsOfHtml } from './html';
 import { DIRECTIVE } from './kinds';
 import { type Region, readRegion } from './region';
+import { maskTags, type TemplateTag } from './template-tags';
 
-export type { Hole, Region };
+export type { Region, TemplateTag };
 
 export interface Page {
   readonly source: string;
   /** The marks that open the template's own tags, such as `{{`. */
   readonly openers: readonly string[];
   /** Its tags and comments. Asked for only if the page may have code. */
-  holes(): readonly Hole[];
+  templateTags(): readonly TemplateTag[];
   /** Code that the template marks in its own way, such as a filter's block. The rest is taken for HTML. */
   readonly regions?: readonly Region[];
 }
@@ -24,33 +24,35 @@ export interface Page {
 const CODE_IN_HTML = String.raw`<script|javascript:|(?<![\w:-])(?:on[a-z]|${DIRECTIVE})[\w:.-]{0,60}\s*=\s*[^\s>]`;
 const signsOfCode = new Map<string, RegExp>();
 
-/** The value of `Syntax.guests` for a template that prints HTML. */
-export function inlineScripts(page: Page): Guest[] {
+/** The value of `Syntax.embedded` for a template that prints HTML. */
+export function inlineScripts(page: Page): EmbeddedCode[] {
   if (!page.regions?.some(({ kind }) => kind !== 'data') && !signOfCode(page.openers).test(page.source))
     return [];
   return [
-    guestOf(page.source, () => {
-      const holes = page.holes();
-      return { holes, regions: regionsOf(page, holes) };
+    embeddedCodeOf(page.source, () => {
+      const templateTags = page.templateTags();
+      return { templateTags, regions: regionsOf(page, templateTags) };
     }),
   ];
 }
 
-/** A guest for the regions that `find` gives, when the engine asks for it. */
-export function guestOf(
+/** The embedded code of the regions that `find` gives, when the engine asks for it. */
+export function embeddedCodeOf(
   source: string,
-  find: () => { readonly holes: readonly Hole[]; readonly regions: readonly Region[] },
-): Guest {
+  find: () => { readonly templateTags: readonly TemplateTag[]; readonly regions: readonly Region[] },
+): EmbeddedCode {
   return {
     language: 'javascript',
     read(parse, query) {
-      const { holes, regions } = find();
-      const sorted = holes.toSorted((a, b) => a.start - b.start);
+      const { templateTags, regions } = find();
+      const sorted = templateTags.toSorted((a, b) => a.start - b.start);
       const found = emptySyntax();
       for (const region of regions) {
         const text = source.slice(region.start, region.end);
         if (!mentions(text, query)) continue;
-        embed(found, region.start, () => readRegion(region, text, holesIn(region, sorted), parse, query));
+        embed(found, region.start, () =>
+          readRegion(region, text, templateTagsIn(region, sorted), parse, query),
+        );
       }
       return found;
     },
@@ -58,8 +60,11 @@ export function guestOf(
 }
 
 /** Every part of the page that is not markup, in order. Each step blanks out what it found for the next. */
-export function regionsOf({ source, openers, regions: marked = [] }: Page, holes: readonly Hole[]): Region[] {
-  const html = without(maskHoles(source, holes), marked);
+export function regionsOf(
+  { source, openers, regions: marked = [] }: Page,
+  templateTags: readonly TemplateTag[],
+): Region[] {
+  const html = without(maskTags(source, templateTags), marked);
   const inHtml = regionsOfHtml(html);
   const inText = foreignTags(without(html, inHtml), openers);
   return disjoint([...marked, ...inHtml, ...inText]);
@@ -73,7 +78,7 @@ function signOfCode(openers: readonly string[]): RegExp {
 }
 
 function without(text: string, spans: readonly Span[]): string {
-  return maskHoles(
+  return maskTags(
     text,
     spans.map(({ start, end }) => ({ start, end, prints: false })),
   );
@@ -90,10 +95,10 @@ function disjoint(regions: Region[]): Region[] {
   return kept;
 }
 
-/** The holes that start in the span, counted from its start. */
-function holesIn({ start, end }: Span, sorted: readonly Hole[]): Hole[] {
-  const before = (index: number) => countBefore(sorted, (hole) => hole.start < index);
+/** The template tags that start in the span, counted from its start. */
+function templateTagsIn({ start, end }: Span, sorted: readonly TemplateTag[]): TemplateTag[] {
+  const before = (index: number) => countBefore(sorted, (tag) => tag.start < index);
   return sorted
     .slice(before(start), before(end))
-    .map((hole) => ({ ...hole, start: hole.start - start, end: Math.min(hole.end, end) - start }));
+    .map((tag) => ({ ...tag, start: tag.start - start, end: Math.min(tag.end, end) - start }));
 }

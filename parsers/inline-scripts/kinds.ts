@@ -1,7 +1,7 @@
 /** Which parts of a page a browser runs. */
 import type { Rewrite } from '../ruby/excerpt';
-import { hasHole } from './holes';
 import type { Region } from './region';
+import { hasMaskedTag } from './template-tags';
 
 /** HTML's list of JavaScript's MIME types, and those that Babel compiles in the browser. */
 const JAVASCRIPT_TYPE =
@@ -26,7 +26,7 @@ const CHARACTER_REFERENCES: Rewrite = {
 /** What a `<script>` holds, by its attributes. A type that a tag prints may well be JavaScript. */
 export function kindOfScript(type: string | undefined, language?: string): Region['kind'] {
   const essence = (type ?? (language ? `text/${language}` : '')).trim().toLowerCase();
-  if (JAVASCRIPT_TYPE.test(essence) || hasHole(essence)) return 'script';
+  if (JAVASCRIPT_TYPE.test(essence) || hasMaskedTag(essence)) return 'script';
   return DATA_TYPE.test(essence) ? 'data' : 'foreign';
 }
 

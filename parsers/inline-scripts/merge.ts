@@ -1,6 +1,6 @@
-import type { Guest, Syntax } from '../syntax';
+import type { EmbeddedCode, Syntax } from '../syntax';
 
-/** Joins several readings of one text. What they share is kept once, in their guests too. */
+/** Joins several readings of one text. What they share is kept once, in their embedded code too. */
 export function mergeDistinct(results: readonly Syntax[]): Syntax {
   const distinct = <T>(list: (syntax: Syntax) => T[]): T[] => [
     ...new Map(results.flatMap(list).map((item) => [JSON.stringify(item), item])).values(),
@@ -11,14 +11,14 @@ export function mergeDistinct(results: readonly Syntax[]): Syntax {
     elements: distinct((syntax) => syntax.elements),
     strings: distinct((syntax) => syntax.strings),
     warnings: distinct((syntax) => syntax.warnings),
-    guests: onePerLanguage(results.flatMap((syntax) => syntax.guests ?? [])),
+    embedded: onePerLanguage(results.flatMap((syntax) => syntax.embedded ?? [])),
   };
 }
 
-function onePerLanguage(guests: readonly Guest[]): Guest[] {
-  return [...new Set(guests.map(({ language }) => language))].map((language) => ({
+function onePerLanguage(embedded: readonly EmbeddedCode[]): EmbeddedCode[] {
+  return [...new Set(embedded.map(({ language }) => language))].map((language) => ({
     language,
     read: (parse, query) =>
-      mergeDistinct(guests.flatMap((guest) => (guest.language === language ? guest.read(parse, query) : []))),
+      mergeDistinct(embedded.flatMap((code) => (code.language === language ? code.read(parse, query) : []))),
   }));
 }

@@ -2,8 +2,8 @@ import { embedExcerpt, type Rewrite } from '../ruby/excerpt';
 import { SourceError } from '../source-error';
 import { emptySyntax, type Parse, type Query, type Span, type Syntax, type SyntaxWarning } from '../syntax';
 import { firstCallWithText, mayHideMessage } from './call-shapes';
-import { type Hole, maskHoles } from './holes';
 import { readRenderings } from './renderings';
+import { maskTags, type TemplateTag } from './template-tags';
 
 /** A part of a page that is not markup. */
 export interface Region extends Span {
@@ -13,21 +13,21 @@ export interface Region extends Span {
   readonly rewrite?: Rewrite | undefined;
 }
 
-/** Reads one region's text, with the holes in it. A fault is a warning: to the template all this is text. */
+/** Reads one region's text, with the template tags in it. A fault is a warning: to the template all this is text. */
 export function readRegion(
   { kind, rewrite }: Pick<Region, 'kind' | 'rewrite'>,
   text: string,
-  holes: readonly Hole[],
+  templateTags: readonly TemplateTag[],
   parse: Parse,
   query: Query,
 ): Syntax {
   if (kind === 'data') return emptySyntax();
-  if (kind === 'foreign') return warnOfForeignCode(maskHoles(text, holes), query);
+  if (kind === 'foreign') return warnOfForeignCode(maskTags(text, templateTags), query);
   try {
-    return readRenderings(text, holes, rewrite ? rewriting(parse, rewrite) : parse, query);
+    return readRenderings(text, templateTags, rewrite ? rewriting(parse, rewrite) : parse, query);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    if (!mayHideMessage(maskHoles(text, holes), query)) return emptySyntax();
+    if (!mayHideMessage(maskTags(text, templateTags), query)) return emptySyntax();
     return warningOnly({
       code: 'unread-script',
       message: `this script cannot be parsed, so its messages are not extracted: ${error.message}`,

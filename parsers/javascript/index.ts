@@ -1,5 +1,5 @@
 import { emptySyntax, type Parse, type Syntax } from '../syntax';
-import { isNamesake } from './namesakes';
+import { isOtherFormat } from './other-formats';
 import type { Script } from './script';
 import { skim } from './skim/skim';
 import { readTree } from './tree/read-tree';
@@ -7,7 +7,7 @@ import { readTree } from './tree/read-tree';
 export const parseJavaScript: Parse = (source, query) => parseScript({ source, query, typed: false });
 
 export const parseTypeScript: Parse = (source, query) =>
-  isNamesake(source) ? emptySyntax() : parseScript({ source, query, typed: true });
+  isOtherFormat(source) ? emptySyntax() : parseScript({ source, query, typed: true });
 
 /** SWC's tree of the whole script says what is right; the skim answers first when it is certain. */
 export function parseScript(script: Script): Syntax {

@@ -4,7 +4,7 @@ import { type Argument, INTERPOLATED, literal, type Query, type Syntax } from '.
 import { type TextBetween, trimmingAsJavaScript } from './blanks';
 import type { Tag } from './scan';
 
-export interface Reading {
+export interface TagOptions {
   /** The tags that pass their body through a filter. */
   readonly filterTags?: readonly string[];
   readonly textBetween?: TextBetween;
@@ -18,9 +18,9 @@ export function readTags(
   tags: readonly Tag[],
   query: Query,
   found: Syntax,
-  reading: Reading = {},
+  options: TagOptions = {},
 ): void {
-  const { filterTags = ['filter'], textBetween, constants, roles } = reading;
+  const { filterTags = ['filter'], textBetween, constants, roles } = options;
   const read = (tokens: readonly Token[]) =>
     new ExpressionReader(tokens, 'jinja', query, found, constants, roles).read();
   const report = ({ start, end }: Tag, name: Token, args: Argument[]) =>

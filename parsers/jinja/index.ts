@@ -1,9 +1,9 @@
 import { inlineScripts } from '../inline-scripts';
-import { alienMessageTags } from '../jinja-tags/alien-tags';
 import { constantsOf } from '../jinja-tags/constants';
-import { holesOf } from '../jinja-tags/holes';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
+import { templateTagsOf } from '../jinja-tags/template-tags';
+import { unknownMessageTags } from '../jinja-tags/unknown-tags';
 import { emptySyntax, type Parse } from '../syntax';
 import { callsInOtherSyntax } from './other-syntax';
 import { textBetween } from './text';
@@ -15,7 +15,7 @@ export const parseJinja: Parse = (source, query) => {
   const tokenAt = (from: number) => jinjaTokenAt(source, from);
   const template = scanTemplate(source, { tokenAt, rawBlocksNest: false, unclosedCommentIsText: false });
   const { tags, comments, texts } = template;
-  const warnings = [...alienMessageTags(tags, query), ...callsInOtherSyntax(source, texts, query)];
+  const warnings = [...unknownMessageTags(tags, query), ...callsInOtherSyntax(source, texts, query)];
   const found = { ...emptySyntax(), comments, warnings };
 
   const translated = readTransBlocks(source, template, query, found);
@@ -23,6 +23,6 @@ export const parseJinja: Parse = (source, query) => {
   const code = tags.map((tag) => (tag.name?.text === 'trans' ? { ...tag, name: undefined } : tag));
   readTags(source, code, query, found, { textBetween, constants: constantsOf(tags) });
 
-  const holes = () => holesOf(template, translated);
-  return { ...found, guests: inlineScripts({ source, openers: ['{{'], holes }) };
+  const templateTags = () => templateTagsOf(template, translated);
+  return { ...found, embedded: inlineScripts({ source, openers: ['{{'], templateTags }) };
 };

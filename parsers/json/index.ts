@@ -1,8 +1,8 @@
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import { type Call, type Comment, emptySyntax, type Parse, type Query } from '../syntax';
-import { fillHoles } from './holes';
 import { type Callee, calleeOf, callOf } from './keys';
+import { fillMaskedTags } from './template-tags';
 
 /** An object or array that is still open, with the named key whose value is being read. */
 interface Level {
@@ -23,7 +23,7 @@ export const parseJson: Parse = (source, query) => {
       throw new SourceError(`this is not valid JSON: ${words.toLowerCase()}`, start);
     },
   };
-  visit(fillHoles(source), visitor, { allowTrailingComma: true, allowEmptyContent: true });
+  visit(fillMaskedTags(source), visitor, { allowTrailingComma: true, allowEmptyContent: true });
   return syntax;
 };
 

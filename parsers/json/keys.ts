@@ -1,5 +1,5 @@
 /** In a data file a keyword names a key, and each string under that key counts as a call of it. */
-import { SPACE } from '../inline-scripts/holes';
+import { SPACE } from '../inline-scripts/template-tags';
 import { type Call, literal, type Query, type Span } from '../syntax';
 
 export type Callee = Pick<Call, 'name' | 'receiver'>;

@@ -49,7 +49,7 @@ function parses(expression: string): boolean {
     parser.parseExpression();
     return parser.peekToken()?.type === 'variable-end';
   } catch (error) {
-    // The parser runs out of stack at a few hundred brackets, which is no verdict on the expression.
+    // The parser runs out of stack at a few hundred brackets, which says nothing about the expression.
     return error instanceof RangeError;
   }
 }

@@ -1,7 +1,7 @@
 import { inlineScripts } from '../inline-scripts';
-import { holesOf } from '../jinja-tags/holes';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
+import { templateTagsOf } from '../jinja-tags/template-tags';
 import { toleratingFaultsWithoutKeyword } from '../jinja-tags/trans-blocks';
 import { emptySyntax, type Parse } from '../syntax';
 import { checkBlocks } from './check-blocks';
@@ -24,6 +24,10 @@ export const parseNunjucks: Parse = toleratingFaultsWithoutKeyword((source, quer
   checkBlocks(tags);
   return {
     ...found,
-    guests: inlineScripts({ source, openers: ['{{'], holes: () => holesOf(template, translated) }),
+    embedded: inlineScripts({
+      source,
+      openers: ['{{'],
+      templateTags: () => templateTagsOf(template, translated),
+    }),
   };
 });

@@ -1,12 +1,13 @@
-/** Writes what an attribute's code prints: its strings' text, and a hole for what only rendering can tell. */
-import { LETTER } from '../inline-scripts/holes';
+/** Writes what an attribute's code prints: its strings' text, and a mask for what only rendering can tell. */
+
+import { codeEnd, tokensOf } from '../codegen/code';
+import type { GeneratedCode } from '../codegen/generated-code';
+import { LETTER } from '../inline-scripts/template-tags';
 import { resolveEscapes } from '../javascript/escapes';
 import { matchAt } from '../ruby/characters';
 import type { Span } from '../syntax';
-import { codeEnd, tokensOf } from '../transcript/code';
-import type { Transcript } from '../transcript/transcript';
 import { withoutInterpolations } from './jade';
-import type { Flavour } from './lexer';
+import type { Variant } from './lexer';
 import type { Token } from './tokens';
 
 const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\s\S])/;
@@ -15,9 +16,9 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 /** With one of these outside brackets, the value is more than a sum of its parts. */
 const CHOICE = /^[?|&=<>]$/;
 
-export function writeValue(html: Transcript, { body, mustEscape }: Token, flavour: Flavour): void {
+export function writeValue(html: GeneratedCode, { body, mustEscape }: Token, variant: Variant): void {
   const written = html.source.slice(body.start, body.end);
-  const code = flavour === 'jade' ? withoutInterpolations(written, LETTER) : written;
+  const code = variant === 'jade' ? withoutInterpolations(written, LETTER) : written;
   const { tokens } = tokensOf(code, 0, '');
   const textOf = (token: Span | undefined) => (token ? code.slice(token.start, token.end) : '+');
   const isSum = !tokens.some((token) => CHOICE.test(textOf(token)));
@@ -28,7 +29,7 @@ export function writeValue(html: Transcript, { body, mustEscape }: Token, flavou
   }
 }
 
-function writeString(html: Transcript, string: string, offset: number, escapes: boolean): void {
+function writeString(html: GeneratedCode, string: string, offset: number, escapes: boolean): void {
   const printed = (text: string) => (escapes ? (ENTITIES[text] ?? text) : text);
   const content = string.slice(0, -1);
   let from = 1;

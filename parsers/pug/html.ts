@@ -1,16 +1,17 @@
 /** Writes the HTML that a template prints, each branch once, with a stand-in for whatever its code prints. */
-import { type Hole, LETTER, SPACE } from '../inline-scripts/holes';
-import { VOID } from '../transcript/markup';
-import { Transcript } from '../transcript/transcript';
+
+import { GeneratedCode } from '../codegen/generated-code';
+import { VOID } from '../codegen/markup';
+import { LETTER, SPACE, type TemplateTag } from '../inline-scripts/template-tags';
 import { nestedText } from './comments';
-import type { Flavour } from './lexer';
+import type { Variant } from './lexer';
 import { writeStartTag } from './start-tag';
 import type { Token } from './tokens';
 
 interface Rendering {
-  readonly html: Transcript;
+  readonly html: GeneratedCode;
   readonly tokens: readonly Token[];
-  readonly flavour: Flavour;
+  readonly variant: Variant;
   /** For each level of indentation or `#[…]`, the end tags that its current line owes, outermost first. */
   readonly levels: string[][];
   /** The latest text, and where it ends in the HTML. */
@@ -29,14 +30,14 @@ const CONTROL =
 /** A filter whose body is code that we do not read, or not as it stands. */
 const SCRIPT_FILTER = /script|babel|^js$|-js$/;
 
-export function htmlOf(source: string, tokens: readonly Token[], flavour: Flavour): Transcript {
-  const rendering: Rendering = { html: new Transcript(source), tokens, flavour, levels: [[]] };
+export function htmlOf(source: string, tokens: readonly Token[], variant: Variant): GeneratedCode {
+  const rendering: Rendering = { html: new GeneratedCode(source), tokens, variant, levels: [[]] };
   for (let index = 0; index < tokens.length; ) index = render(rendering, index);
   return rendering.html;
 }
 
 /** Where the stand-ins are in that HTML. */
-export function holesIn(html: string): Hole[] {
+export function templateTagsIn(html: string): TemplateTag[] {
   return Array.from(html.matchAll(STAND_IN), ({ 0: text, index }) => ({
     start: index,
     end: index + text.length,
@@ -79,13 +80,13 @@ function endLine({ html, levels }: Rendering): void {
   html.write(levels.at(-1)?.splice(0).reverse().join('') ?? '');
 }
 
-function renderTag({ html, tokens, flavour, levels }: Rendering, index: number): number {
+function renderTag({ html, tokens, variant, levels }: Rendering, index: number): number {
   let end = index + 1;
   while (IN_TAG.test(tokens[end]?.type ?? '')) end++;
   const { type, val, start } = tokens[index] as Token;
   const name = type === 'tag' ? String(val) : 'div';
   if (type === 'call' || type === 'interpolation') html.write(LETTER, start);
-  writeStartTag(html, name, tokens.slice(index, end), flavour);
+  writeStartTag(html, name, tokens.slice(index, end), variant);
   if (!VOID.has(name)) levels.at(-1)?.push(`</${name}>`);
   return end;
 }
@@ -102,7 +103,7 @@ function renderFilter({ html, tokens, levels }: Rendering, index: number): numbe
 }
 
 /** The lexer has dropped the backslash of each `\#{`. */
-function writeText(html: Transcript, { val, body }: Token): void {
+function writeText(html: GeneratedCode, { val, body }: Token): void {
   const text = String(val);
   if (html.source.startsWith(text, body.start)) html.copy(body);
   else html.write(text, body.start);

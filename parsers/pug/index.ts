@@ -1,10 +1,10 @@
+import { readProgram } from '../codegen/generated-code';
 import { embed } from '../embed';
 import { inlineScripts } from '../inline-scripts';
-import { emptySyntax, type Guest, type Parse, type Query, type Syntax } from '../syntax';
-import { readProgram } from '../transcript/transcript';
+import { type EmbeddedCode, emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
 import { commentsOf } from './comments';
-import { holesIn, htmlOf } from './html';
-import type { Flavour } from './lexer';
+import { htmlOf, templateTagsIn } from './html';
+import type { Variant } from './lexer';
 import { programOf } from './program';
 import { type Token, tokensOfPug } from './tokens';
 
@@ -12,27 +12,31 @@ export const parsePug: Parse = (source, query) => parse(source, query, 'pug');
 
 export const parseJade: Parse = (source, query) => parse(source, query, 'jade');
 
-function parse(source: string, query: Query, flavour: Flavour): Syntax {
-  const tokens = tokensOfPug(source, flavour);
-  return { ...readCode(source, tokens, query, flavour), guests: [scriptsOf(source, tokens, flavour)] };
+function parse(source: string, query: Query, variant: Variant): Syntax {
+  const tokens = tokensOfPug(source, variant);
+  return { ...readCode(source, tokens, query, variant), embedded: [scriptsOf(source, tokens, variant)] };
 }
 
 /** The calls that run when the template is rendered, and its comments. */
-export function readCode(source: string, tokens: readonly Token[], query: Query, flavour: Flavour): Syntax {
+export function readCode(source: string, tokens: readonly Token[], query: Query, variant: Variant): Syntax {
   const syntax = { ...emptySyntax(), comments: commentsOf(tokens) };
-  readProgram(syntax, programOf(source, tokens, flavour), query, false);
+  readProgram(syntax, programOf(source, tokens, variant), query, false);
   return syntax;
 }
 
 /** The code that the template sends to the browser, found in its HTML. */
-function scriptsOf(source: string, tokens: readonly Token[], flavour: Flavour): Guest {
+function scriptsOf(source: string, tokens: readonly Token[], variant: Variant): EmbeddedCode {
   return {
     language: 'javascript',
-    read(parseGuest, query) {
-      const { text, locate } = htmlOf(source, tokens, flavour);
+    read(parseEmbedded, query) {
+      const { text, locate } = htmlOf(source, tokens, variant);
       const found = emptySyntax();
-      for (const guest of inlineScripts({ source: text, openers: [], holes: () => holesIn(text) }))
-        embed(found, locate, () => guest.read(parseGuest, query));
+      for (const code of inlineScripts({
+        source: text,
+        openers: [],
+        templateTags: () => templateTagsIn(text),
+      }))
+        embed(found, locate, () => code.read(parseEmbedded, query));
       return found;
     },
   };

@@ -1,7 +1,8 @@
 /** Jade, as Pug was called until version 2, fills in `#{…}` in an attribute's strings. */
+
+import { codeEnd } from '../codegen/code';
 import { matchAt } from '../ruby/characters';
 import type { Span } from '../syntax';
-import { codeEnd } from '../transcript/code';
 
 /** The span is all of `#{…}`. */
 export interface Interpolation extends Span {

@@ -3,15 +3,15 @@ import type { LineIndex } from '../line-index';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import { withoutInterpolations } from './jade';
 
-export type Flavour = 'pug' | 'jade';
+export type Variant = 'pug' | 'jade';
 
 /** The lexer's time grows with the square of an expression's length. */
 const LONGEST_EXPRESSION = 20_000;
 const DASH_BEFORE_LOOP = /^- *(?=(?:each|for) +[a-zA-Z_$])/;
 
 /** pug-lexer's tokens. Text that would take it quadratic time or all of the stack is refused. */
-export function lex(lines: LineIndex, flavour: Flavour): LexerToken[] {
-  const lexer = new (boundedLexer(lines, flavour))(lines.text);
+export function lex(lines: LineIndex, variant: Variant): LexerToken[] {
+  const lexer = new (boundedLexer(lines, variant))(lines.text);
   try {
     return lexer.getTokens();
   } catch (error) {
@@ -30,7 +30,7 @@ interface Place {
 }
 
 /** A class for each file, as the lexer makes another of its own class for each `#[…]`, and they share the limits. */
-function boundedLexer(lines: LineIndex, flavour: Flavour): typeof Lexer {
+function boundedLexer(lines: LineIndex, variant: Variant): typeof Lexer {
   let stepsLeft = 5_000_000 + 20 * lines.text.length;
   let depth = 0;
   function spend(steps: number, { lineno }: Lexer): void {
@@ -68,7 +68,7 @@ function boundedLexer(lines: LineIndex, flavour: Flavour): typeof Lexer {
     /** It is asked again at each blank of an attribute's value. */
     override isExpression(code: string): boolean {
       spend(code.length, this);
-      return super.isExpression(flavour === 'jade' ? withoutInterpolations(code) : code);
+      return super.isExpression(variant === 'jade' ? withoutInterpolations(code) : code);
     }
 
     /** It does not count the lines of `&attributes(…)`. */
@@ -80,17 +80,17 @@ function boundedLexer(lines: LineIndex, flavour: Flavour): typeof Lexer {
 
     /** Jade lets a dash stand before a loop. This is the first step that would refuse it. */
     override eachOf(): boolean | undefined {
-      const dash = flavour === 'jade' ? DASH_BEFORE_LOOP.exec(this.input)?.[0] : undefined;
+      const dash = variant === 'jade' ? DASH_BEFORE_LOOP.exec(this.input)?.[0] : undefined;
       if (dash) {
         this.input = this.input.slice(dash.length);
         this.incrementColumn(dash.length);
       }
-      return flavour === 'jade' ? undefined : super.eachOf();
+      return variant === 'jade' ? undefined : super.eachOf();
     }
 
     /** Jade lets a class be all digits and dashes. */
     override className(): boolean | undefined {
-      const token = flavour === 'jade' ? this.scan(/^\.([\w-]+)/, 'class') : undefined;
+      const token = variant === 'jade' ? this.scan(/^\.([\w-]+)/, 'class') : undefined;
       if (!token) return super.className();
       this.tokens.push(token);
       this.incrementColumn(String(token.val).length);

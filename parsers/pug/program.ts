@@ -1,8 +1,9 @@
 /** Writes a template's code as the one program that Pug makes of it, without what prints. */
+
+import { GeneratedCode } from '../codegen/generated-code';
 import type { Span } from '../syntax';
-import { Transcript } from '../transcript/transcript';
 import { interpolationsIn } from './jade';
-import type { Flavour } from './lexer';
+import type { Variant } from './lexer';
 import type { Token } from './tokens';
 
 /** Lines of code may be parts of one statement, so a semicolon parts them only where a line break would not. */
@@ -15,8 +16,8 @@ const HAS_BLOCK = /^(?:code|if|else-if|else|while|case|call)$/;
 /** Jade lets `- else` follow these. */
 const TAKES_ELSE = /^(?:if|else-if|each|eachOf)$/;
 
-export function programOf(source: string, tokens: readonly Token[], flavour: Flavour): Transcript {
-  const program = new Transcript(source);
+export function programOf(source: string, tokens: readonly Token[], variant: Variant): GeneratedCode {
+  const program = new GeneratedCode(source);
   const closers: string[] = [];
   /** The last token of this line that can own the lines below it. */
   let owner: Token | undefined;
@@ -27,7 +28,7 @@ export function programOf(source: string, tokens: readonly Token[], flavour: Fla
     else if (type === 'outdent') program.write(closers.pop() ?? '');
     else if (type === 'blockcode') program.write(';', token.start);
     else if (type === 'text' && inBlockCode) program.copy(body).write('\n');
-    else if (type === 'attribute') writeAttribute(program, body, flavour);
+    else if (type === 'attribute') writeAttribute(program, body, variant);
     else if (type === 'code' && !token.buffer) writeStatement(program, token, tokens[index - 2]);
     // In Jade, a mixin with no body is a call.
     else if (
@@ -52,14 +53,14 @@ function computedName(source: string, { val, start }: Token): Span {
   return { start: opener + '#{'.length, end: opener + String(val).length - '}'.length };
 }
 
-function writeStatement(program: Transcript, { val, body }: Token, above: Token | undefined): void {
+function writeStatement(program: GeneratedCode, { val, body }: Token, above: Token | undefined): void {
   const isOperand = above?.type === 'code' && AWAITS_OPERAND.test(String(above.val).trimEnd());
   program.write(JOINS_LAST_LINE.test(String(val)) && !isOperand ? ';' : '\n', body.start);
   program.copy(body).write('\n');
 }
 
 /** Opens the block of a line's nested lines, and returns what closes it. */
-function openBlock(program: Transcript, owner: Token | undefined): string {
+function openBlock(program: GeneratedCode, owner: Token | undefined): string {
   if (!owner) return '';
   if (TAKES_ELSE.test(owner.type)) program.write('if (this) ');
   if (HAS_BLOCK.test(owner.type)) {
@@ -74,8 +75,8 @@ function openBlock(program: Transcript, owner: Token | undefined): string {
 }
 
 /** Jade turns `'a#{b}c'` into `'a'+(b)+'c'`. */
-function writeAttribute(program: Transcript, { start, end }: Span, flavour: Flavour): void {
-  const interpolations = flavour === 'jade' ? interpolationsIn(program.source.slice(start, end)) : [];
+function writeAttribute(program: GeneratedCode, { start, end }: Span, variant: Variant): void {
+  const interpolations = variant === 'jade' ? interpolationsIn(program.source.slice(start, end)) : [];
   let from = start;
   program.write(';[', start);
   for (const one of interpolations) {

@@ -1,18 +1,18 @@
-import type { Transcript } from '../transcript/transcript';
+import type { GeneratedCode } from '../codegen/generated-code';
 import { writeValue } from './attribute-value';
-import type { Flavour } from './lexer';
+import type { Variant } from './lexer';
 import type { Token } from './tokens';
 
 /** Writes a start tag as Pug does under `doctype html`: all classes first, and no value where there is none. */
 export function writeStartTag(
-  html: Transcript,
+  html: GeneratedCode,
   name: string,
   parts: readonly Token[],
-  flavour: Flavour,
+  variant: Variant,
 ): void {
   const isClass = (part: Token) => part.type === 'class' || part.name === 'class';
   const write = (part: Token) => {
-    if (part.type === 'attribute') writeValue(html, part, flavour);
+    if (part.type === 'attribute') writeValue(html, part, variant);
     else html.write(String(part.val), part.start);
   };
   html.write(`<${name}`, parts[0]?.start);

@@ -3,7 +3,7 @@ import { LineIndex } from '../line-index';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
 import type { Span } from '../syntax';
 import { withoutBulk } from './bulk';
-import { type Flavour, lex } from './lexer';
+import { lex, type Variant } from './lexer';
 
 export interface Token extends LexerToken {
   readonly start: number;
@@ -17,12 +17,12 @@ const HAS_BODY = new Set([
 ]);
 
 /** The template's tokens, with positions that are indexes. */
-export function tokensOfPug(source: string, flavour: Flavour): Token[] {
+export function tokensOfPug(source: string, variant: Variant): Token[] {
   const short = withoutBulk(source);
-  if (short.text.length === source.length) return placedTokens(source, flavour);
+  if (short.text.length === source.length) return placedTokens(source, variant);
   const { text, locate } = short;
   try {
-    return placedTokens(text, flavour).map(({ start, body, ...token }) => ({
+    return placedTokens(text, variant).map(({ start, body, ...token }) => ({
       ...token,
       start: locate(start),
       body: { start: locate(body.start), end: locate(body.end) },
@@ -34,10 +34,10 @@ export function tokensOfPug(source: string, flavour: Flavour): Token[] {
   }
 }
 
-function placedTokens(source: string, flavour: Flavour): Token[] {
+function placedTokens(source: string, variant: Variant): Token[] {
   const lines = new LineIndex(source);
   let depth = 0;
-  return lex(lines, flavour).map((token) => {
+  return lex(lines, variant).map((token) => {
     const { line, column } = token.loc.start;
     const start = Math.min(lines.startOf(line) + column - 1, lines.endOf(line));
     if (token.type === 'indent' && ++depth > MAX_DEPTH) throw tooDeep(start);

@@ -9,7 +9,7 @@ const NUMBER = /0x[\da-f_]+l?|0[bo][\d_]+l?|\d[\d_]*(?:\.[\d_]*)?(?:e[+-]?\d[\d_
 const OPERATOR = /\*\*|[=!<>:]=|./sy;
 /** `ur` is Python 2's. */
 const STRING_PREFIX = /^(?:[bftu]r?|r[bft]?)$/i;
-const STRING_LANDMARK = /['"\\\n{}]/g;
+const STRING_STOP = /['"\\\n{}]/g;
 const NAMED_ESCAPE = /\\N\{[\w -]+\}/y;
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
@@ -165,7 +165,7 @@ class Scanner {
 
   /** Moves to the next brace or to the closing quote, and returns it. */
   private skipText(string: OpenString, multiline = string.quote.length === 3): string {
-    while (this.skip(STRING_LANDMARK)) {
+    while (this.skip(STRING_STOP)) {
       const char = this.source.charAt(--this.at);
       if (char === '{' || char === '}') return char;
       if (this.source.startsWith(string.quote, this.at)) return string.quote;
@@ -176,7 +176,7 @@ class Scanner {
     throw new SourceError('unterminated string', string.start);
   }
 
-  /** Even in a raw string a backslash shields a quote, but in none does it shield a brace. */
+  /** Even in a raw string a backslash escapes a quote, but in none does it escape a brace. */
   private skipEscape(string: OpenString): void {
     if (!string.raw && this.skip(NAMED_ESCAPE)) return;
     const next = this.source[this.at + 1];

@@ -40,8 +40,8 @@ const SECOND_NAME_OF_ALIAS = /(?<=\balias +\S+ +)/y;
 
 export function startsRegexp(scan: Scan, index: number): boolean {
   if (isOperatorSymbol(scan, index)) return false;
-  const verdict = startsValue(scan, index, SPACE_OR_ASSIGNMENT, 1);
-  return verdict ?? closesAsRegexp(scan.source, index);
+  const isValue = startsValue(scan, index, SPACE_OR_ASSIGNMENT, 1);
+  return isValue ?? closesAsRegexp(scan.source, index);
 }
 
 /** In `pie(n /2, n /4)` the second slash cannot end a literal, as a value follows it. */

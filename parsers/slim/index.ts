@@ -1,5 +1,5 @@
 import { nextText } from '../haml/lines';
-import { guestsOf } from '../haml/page';
+import { embeddedCodeIn } from '../haml/page';
 import { addRegion, newTemplate, type Template } from '../haml/template';
 import { lineEnd, matchEnd } from '../ruby/characters';
 import { readStrictLocals } from '../ruby/strict-locals';
@@ -19,7 +19,7 @@ const TEXT_MARK = /[|'][<>]{0,2}(?= |\n)|[|'>]/y;
 export const parseSlim: Parse = (source, query) => {
   const template = newTemplate(source, query);
   for (let at = nextText(source, 0); at < source.length; ) at = nextText(source, readLine(template, at));
-  return { ...template.syntax, guests: guestsOf(template) };
+  return { ...template.syntax, embedded: embeddedCodeIn(template) };
 };
 
 /** Reads the line whose text begins at `start`, with the lines that belong to it. Returns their end. */

@@ -1,6 +1,6 @@
-import type { Hole } from '../inline-scripts';
+import type { GeneratedCode } from '../codegen/generated-code';
+import type { TemplateTag } from '../inline-scripts';
 import type { Comment, Span } from '../syntax';
-import type { Transcript } from '../transcript/transcript';
 
 /** A top-level `<script>`, or a `<template>` for a preprocessor. The span is its content. */
 export interface Section extends Span {
@@ -19,10 +19,10 @@ export interface Frame {
 export interface Component {
   readonly source: string;
   /** The markup's code as statements. */
-  readonly program: Transcript;
+  readonly program: GeneratedCode;
   readonly open: Frame[];
   readonly sections: Section[];
   readonly comments: Comment[];
   /** What does not reach the browser as it is written. */
-  readonly holes: Hole[];
+  readonly templateTags: TemplateTag[];
 }

@@ -1,6 +1,6 @@
+import { htmlCommentAt, rawContent, VOID } from '../codegen/markup';
 import { matchAt } from '../ruby/characters';
 import { SourceError } from '../source-error';
-import { htmlCommentAt, rawContent, VOID } from '../transcript/markup';
 import type { Component } from './component';
 import { enter, isBlock, leaveElement, leaveTo } from './scopes';
 import { readStartTag } from './start-tag';
@@ -67,7 +67,7 @@ function readElement(component: Component, name: string, start: number): number 
     const content = rawContent(source, name, tag);
     const end = source.indexOf('>', content.end) + 1;
     if (isTop && name !== 'style') component.sections.push({ ...content, tag: name, lang });
-    if (isTop) component.holes.push({ start, end, prints: false });
+    if (isTop) component.templateTags.push({ start, end, prints: false });
     leaveTo(component, open.length - 1);
     return end;
   }

@@ -1,8 +1,8 @@
+import { codeEnd } from '../codegen/code';
 import { commentAt } from '../javascript/comment';
 import { matchAt, matchEnd } from '../ruby/characters';
 import { SourceError } from '../source-error';
 import type { Span } from '../syntax';
-import { codeEnd } from '../transcript/code';
 import type { Component } from './component';
 import { readExpression, readTag } from './tags';
 
@@ -30,7 +30,7 @@ export function readStartTag(component: Component, start: number, from: number, 
     const commentEnd = matchEnd(COMMENT, source, at);
     if (commentEnd !== -1) {
       component.comments.push(commentAt(source, at, commentEnd));
-      component.holes.push({ start: at, end: commentEnd, prints: false });
+      component.templateTags.push({ start: at, end: commentEnd, prints: false });
       at = commentEnd;
     } else if (source[at] === '{') at = readTag(component, at);
     else {
@@ -62,12 +62,12 @@ function skipBrace(_: Component, start: number): number {
 }
 
 /** `let:item={{ a, b }}` declares names in its element's scope. */
-function declarePattern({ source, program, holes }: Component, start: number): number {
+function declarePattern({ source, program, templateTags }: Component, start: number): number {
   const end = codeEnd({ source }, start + 1, '}');
   program
     .write(';let ', start)
     .copy({ start: start + 1, end })
     .write('\n= this;');
-  holes.push({ start, end: end + 1, prints: true });
+  templateTags.push({ start, end: end + 1, prints: true });
   return end + 1;
 }

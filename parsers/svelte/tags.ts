@@ -1,8 +1,9 @@
 /** Writes each `{…}` as JavaScript. A block becomes a function, whose parameters are the names it declares. */
+
+import { codeEnd, tokensOf } from '../codegen/code';
 import { matchAt } from '../ruby/characters';
 import { SourceError } from '../source-error';
 import type { Span } from '../syntax';
-import { codeEnd, tokensOf } from '../transcript/code';
 import type { Component } from './component';
 import { enter, leaveBlock } from './scopes';
 
@@ -34,15 +35,15 @@ export function readTag(component: Component, start: number): number {
     openBranch(component, kind, head, start);
     enter(component, frame);
   }
-  component.holes.push({ start, end: head.end + 1, prints: EVALUATED.test(kind) });
+  component.templateTags.push({ start, end: head.end + 1, prints: EVALUATED.test(kind) });
   return head.end + 1;
 }
 
 /** Reads a `{…}` in a value or a `<textarea>`. No block can end there, so a slash starts a regular expression. */
-export function readExpression({ source, program, holes }: Component, start: number): number {
+export function readExpression({ source, program, templateTags }: Component, start: number): number {
   const end = codeEnd({ source }, start + 1, '}');
   program.evaluate({ start: start + 1, end });
-  holes.push({ start, end: end + 1, prints: true });
+  templateTags.push({ start, end: end + 1, prints: true });
   return end + 1;
 }
 

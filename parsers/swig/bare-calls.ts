@@ -18,7 +18,7 @@ export function findBareCalls(source: string, texts: readonly Span[], query: Que
   );
 }
 
-/** Returns the calls that it read. Those that only JavaScript can read rightly are left to the scripts' guest. */
+/** Returns the calls that it read. Those that only JavaScript can read rightly are left to JavaScript's parser. */
 export function readBareCalls(
   source: string,
   starts: readonly number[],

@@ -1,9 +1,9 @@
 import { inlineScripts } from '../inline-scripts';
-import { alienMessageTags } from '../jinja-tags/alien-tags';
 import { constantsOf } from '../jinja-tags/constants';
-import { holesOf } from '../jinja-tags/holes';
 import { readTags } from '../jinja-tags/read';
 import { scanTemplate } from '../jinja-tags/scan';
+import { templateTagsOf } from '../jinja-tags/template-tags';
+import { unknownMessageTags } from '../jinja-tags/unknown-tags';
 import { emptySyntax, type Parse } from '../syntax';
 import { withDefaultDomains } from './default-domain';
 import { textBetween } from './text';
@@ -28,9 +28,9 @@ export const parseTwig: Parse = (source, query) => {
   const code = template.tags.map((tag) => (isTransTag(tag) ? { ...tag, name: undefined } : tag));
   readTags(source, code, query, found, { ...READING, constants });
 
-  const holes = () => holesOf(template, translated);
+  const templateTags = () => templateTagsOf(template, translated);
   const comments = [...template.comments, ...found.comments];
-  const warnings = [...found.warnings, ...alienMessageTags(template.tags, query)];
-  const guests = inlineScripts({ source, openers: ['{{'], holes });
-  return withDefaultDomains({ ...found, comments, warnings, guests }, template.tags);
+  const warnings = [...found.warnings, ...unknownMessageTags(template.tags, query)];
+  const embedded = inlineScripts({ source, openers: ['{{'], templateTags });
+  return withDefaultDomains({ ...found, comments, warnings, embedded }, template.tags);
 };

@@ -1,5 +1,5 @@
+import { VOID } from '../codegen/markup';
 import { MAX_DEPTH, SourceError, tooDeep } from '../source-error';
-import { VOID } from '../transcript/markup';
 
 /** A walk over a component's tags that follows Vue's parser, and counts the comparisons it would make. */
 interface Walk {

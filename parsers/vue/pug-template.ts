@@ -1,11 +1,11 @@
+import { GeneratedCode } from '../codegen/generated-code';
 import { embed, type Locate } from '../embed';
-import { markMaskedText } from '../inline-scripts/holes';
+import { markMaskedText } from '../inline-scripts/template-tags';
 import { readCode } from '../pug';
 import { htmlOf } from '../pug/html';
 import { tokensOfPug } from '../pug/tokens';
 import { SourceError } from '../source-error';
 import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
-import { Transcript } from '../transcript/transcript';
 import type { Block } from './parts';
 
 /** Reads a component whose template is HTML. */
@@ -30,14 +30,14 @@ export function readWithPug(source: string, block: Block, query: Query, read: Re
 }
 
 function readRendered(source: string, block: Block, query: Query, read: Read): Syntax {
-  const flavour = block.lang === 'jade' ? 'jade' : 'pug';
+  const variant = block.lang === 'jade' ? 'jade' : 'pug';
   const pug = dedented(source, block);
   const ofPug = emptySyntax();
-  let html = new Transcript('');
+  let html = new GeneratedCode('');
   embed(ofPug, pug.locate, () => {
-    const tokens = tokensOfPug(pug.text, flavour);
-    html = htmlOf(pug.text, tokens, flavour);
-    return readCode(pug.text, tokens, query, flavour);
+    const tokens = tokensOfPug(pug.text, variant);
+    html = htmlOf(pug.text, tokens, variant);
+    return readCode(pug.text, tokens, query, variant);
   });
   const syntax = readWithHtml(source, block, html.text, (index) => pug.locate(html.locate(index)), read);
   // Pug has already given the comments that it passes on.
@@ -67,13 +67,13 @@ function readWithHtml(
 }
 
 /** The block without the indentation that all of its lines share. */
-function dedented(source: string, { start, end }: Span): Transcript {
+function dedented(source: string, { start, end }: Span): GeneratedCode {
   const lines = source.slice(start, end).split('\n');
   const shared = lines.reduce(
     (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
     Infinity,
   );
-  const pug = new Transcript(source);
+  const pug = new GeneratedCode(source);
   let at = start;
   for (const { length } of lines) {
     pug.copy({ start: at + Math.min(shared, length), end: Math.min(at + length + 1, end) });

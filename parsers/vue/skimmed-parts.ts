@@ -1,5 +1,5 @@
+import { VOID } from '../codegen/markup';
 import { UNCERTAIN } from '../javascript/skim/uncertain';
-import { VOID } from '../transcript/markup';
 import { emptyParts, formOf, isSlotScope, mayApply, type Parts, type TemplateCode } from './parts';
 
 interface Attribute {

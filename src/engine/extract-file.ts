@@ -1,14 +1,14 @@
 import { diagnosticOf } from '../diagnostics/diagnostic';
 import { decode, markedEncoding } from '../system/decode';
+import { readsScripts, settingsAs } from './embedded-code';
 import { atMostWarning, extractSource, failed } from './extract-source';
 import { type Extraction, NOTHING } from './extraction';
 import type { FileSettings } from './file-settings';
-import { readsScripts, settingsAs } from './guests';
-import { isBinary, isNamesake, languageOfScript } from './languages/sniffing';
+import { isBinary, isOtherFormat, languageOfScript } from './languages/sniffing';
 import { LANGUAGES } from './languages/table';
-import { asMinified, overruledLoss } from './net/passed-over';
-import { sightingIn } from './net/sighting';
 import { readerFor } from './reader';
+import { suspectedMessageIn } from './unread/suspected-message';
+import { asMinified, overruledLoss } from './unread/warnings';
 
 const WINDOW_BYTES = 32 * 1024;
 const OVERLAP_BYTES = 128;
@@ -18,16 +18,16 @@ const SHORT_ASCII = /^[ -~]{1,100}$/;
 /** One file's messages: a pure function of its bytes and settings. Bad input gives diagnostics, never an exception. */
 export function extractBytes(bytes: Buffer, settings: FileSettings): Extraction {
   if (isNoSource(bytes, settings)) return NOTHING;
-  if (settings.net) return withoutLanguage(bytes, settings);
+  if (settings.searchAs) return withoutLanguage(bytes, settings);
   const found = inLanguage(bytes, settings);
-  if (!settings.overruled || isNamesake(bytes, settings.overruled)) return found;
+  if (!settings.overruled || isOtherFormat(bytes, settings.overruled)) return found;
   const loss = overruledLoss(found, inLanguage(bytes, settingsAs(settings.overruled, settings)), settings);
   return loss.length > 0 ? { ...found, diagnostics: [...loss, ...found.diagnostics] } : found;
 }
 
 /** Whether the start of a file is enough to tell that it holds nothing. */
-export function isNoSource(head: Buffer, { net, layers }: FileSettings): boolean {
-  return net ? isBinary(head) : isNamesake(head, layers[0]);
+export function isNoSource(head: Buffer, { searchAs, layers }: FileSettings): boolean {
+  return searchAs ? isBinary(head) : isOtherFormat(head, layers[0]);
 }
 
 function withoutLanguage(bytes: Buffer, settings: FileSettings): Extraction {
@@ -37,13 +37,13 @@ function withoutLanguage(bytes: Buffer, settings: FileSettings): Extraction {
     const { messages, diagnostics } = inLanguage(bytes, settingsAs(language, settings));
     return { messages, diagnostics: diagnostics.map(atMostWarning), isScript: true };
   }
-  const sighting = sightingIn(bytes, settings);
-  return sighting ? { ...NOTHING, sighting } : NOTHING;
+  const suspected = suspectedMessageIn(bytes, settings);
+  return suspected ? { ...NOTHING, suspected } : NOTHING;
 }
 
 function inLanguage(bytes: Buffer, settings: FileSettings): Extraction {
   const { declaresEncoding, isOftenMinified } = LANGUAGES[settings.layers[0]];
-  if (!declaresEncoding && isLargeAndBarren(bytes, settings)) return NOTHING;
+  if (!declaresEncoding && isLargeWithoutMessages(bytes, settings)) return NOTHING;
   try {
     const source = decode(bytes, settings.fromCode, declaresEncoding);
     const found = extractSource(source, settings);
@@ -54,7 +54,7 @@ function inLanguage(bytes: Buffer, settings: FileSettings): Extraction {
 }
 
 /** Decoding a large file costs more than searching it, and in UTF-8, ASCII names can be sought in the bytes. */
-function isLargeAndBarren(bytes: Buffer, settings: FileSettings): boolean {
+function isLargeWithoutMessages(bytes: Buffer, settings: FileSettings): boolean {
   if (bytes.length < 2 * WINDOW_BYTES || settings.fromCode || markedEncoding(bytes)) return false;
   if (readsScripts(settings) || settings.hasUnreadLayer) return false;
   if (!settings.keywords.every(({ name }) => SHORT_ASCII.test(name))) return false;

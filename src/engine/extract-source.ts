@@ -3,13 +3,13 @@ import { SourceError } from '../../parsers/source-error';
 import { type Diagnostic, Failure, type Place } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
 import type { Decoded } from '../system/decode';
+import { mayHoldScriptMessages, readEmbeddedCode, settingsAs } from './embedded-code';
 import { type Extraction, NOTHING } from './extraction';
 import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
-import { mayHoldScriptMessages, readGuests, settingsAs } from './guests';
 import { parserFor } from './languages/layers';
-import { unreadLayer } from './net/passed-over';
 import { readerFor } from './reader';
+import { unreadLayer } from './unread/warnings';
 
 const LEAVE_OUT = 'mend the file, or leave it out with --exclude if it is no source';
 
@@ -24,24 +24,24 @@ export function extractSource(source: Decoded, settings: FileSettings): Extracti
   if (!hasOwn && !mayHoldOthers()) return NOTHING;
   try {
     const syntax = parserFor(settings.layers)(source.text, reader.query);
-    const found = readGuests(syntax, source, settings).reduce(
-      withGuest,
+    const found = readEmbeddedCode(syntax, source, settings).reduce(
+      combined,
       findMessages(syntax, source, reader),
     );
     if (!settings.hasUnreadLayer) return found;
-    return withGuest(found, { messages: [], diagnostics: unreadLayer(source.text, syntax, found, settings) });
+    return combined(found, { messages: [], diagnostics: unreadLayer(source.text, syntax, found, settings) });
   } catch (thrown) {
     // A fault that can hide only a script's messages does not stop the run.
     return failed({ ...describe(thrown, source, settings), severity: hasOwn ? 'error' : 'warning' });
   }
 }
 
-function withGuest(host: Extraction, guest: Extraction): Extraction {
+function combined(host: Extraction, code: Extraction): Extraction {
   const byPlace = (a: Partial<Place>, b: Partial<Place>) =>
     (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
   return {
-    messages: [...host.messages, ...guest.messages].sort(byPlace),
-    diagnostics: [...host.diagnostics, ...guest.diagnostics.map(atMostWarning)].sort(byPlace),
+    messages: [...host.messages, ...code.messages].sort(byPlace),
+    diagnostics: [...host.diagnostics, ...code.diagnostics.map(atMostWarning)].sort(byPlace),
   };
 }
 

@@ -20,13 +20,13 @@ export interface Message extends Texts, Place {
 export interface Extraction {
   readonly messages: readonly Message[];
   readonly diagnostics: readonly Diagnostic[];
-  readonly sighting?: Sighting | undefined;
+  readonly suspected?: SuspectedMessage | undefined;
   /** Its first line gave the file a language. */
   readonly isScript?: true | undefined;
 }
 
 /** Why a file with no language deserves a warning. It has no place if it was only named. */
-export interface Sighting {
+export interface SuspectedMessage {
   readonly place?: Place | undefined;
   /** The template language whose marks it has. */
   readonly guess?: string | undefined;

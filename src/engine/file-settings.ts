@@ -9,7 +9,7 @@ import type { Whitespace } from './whitespace';
 export interface FileSettings {
   readonly layers: Layers;
   readonly keywords: readonly Keyword[];
-  /** What chose the keywords, and so chooses those of a guest language. With none, a guest has the same. */
+  /** What chose the keywords, and so chooses those of embedded code. With none, that has the same keywords. */
   readonly choice?: KeywordChoice | undefined;
   /** False to take a template's scripts for text. */
   readonly inlineScripts?: boolean | undefined;
@@ -20,7 +20,7 @@ export interface FileSettings {
   readonly fromCode?: string | undefined;
   readonly dialect?: Dialect | undefined;
   /** The file has no language. It is searched for a warning: as code, as prose, or as one that the user named. */
-  readonly net?: 'code' | 'prose' | 'named' | undefined;
+  readonly searchAs?: 'code' | 'prose' | 'named' | undefined;
   /** Its first line may still give it a language. */
   readonly mayBeScript?: true | undefined;
   /** The template prints code, as `x.coffee.erb` does, that no parser here reads. */

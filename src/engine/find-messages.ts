@@ -4,10 +4,10 @@ import { guessFlags, settleFlags } from '../catalog/placeholders/flags';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { detached, placeAt } from '../diagnostics/place';
 import type { Decoded } from '../system/decode';
-import { adjacentRemarks } from './comments/adjacent';
-import { gnuRemarks } from './comments/gnu-rule';
+import { adjacentAnnotations } from './comments/adjacent';
+import { type Annotations, NO_ANNOTATIONS, noteLines } from './comments/annotations';
+import { gnuAnnotations } from './comments/gnu-rule';
 import { ignoredLines } from './comments/ignored';
-import { NO_REMARKS, noteLines, type Remarks } from './comments/remarks';
 import type { Extraction, Message } from './extraction';
 import { flagLookup } from './flag-rules';
 import { PROBLEMS } from './problems';
@@ -24,7 +24,7 @@ export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): E
   const ignored = ignoredLines(syntax.comments, lines);
   const isHeeded = (index: number) => ignored.size === 0 || !ignored.has(lines.lineAt(index));
   const sites = sitesOf(syntax, reader.keywords);
-  const remarksOn = remarkLookup(sites, syntax, lines, reader);
+  const annotationsOn = annotationLookup(sites, syntax, lines, reader);
 
   const messages: Message[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -32,7 +32,7 @@ export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): E
     if (!isHeeded(site.anchor) || !isHeeded(site.start)) continue;
     const problems = new Set<Diagnostic>(site.cutShort ? [PROBLEMS.missingArgument] : []);
     for (const found of textsOf(site.roles, reader.settings.whitespace, (problem) => problems.add(problem))) {
-      const message = messageOf(found, site, remarksOn(site, found), lines, reader);
+      const message = messageOf(found, site, annotationsOn(site, found), lines, reader);
       if (source.lossy && isGarbled(message)) problems.add(PROBLEMS.undecodable);
       else messages.push(message);
     }
@@ -47,17 +47,17 @@ export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): E
   return { messages, diagnostics: diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)) };
 }
 
-function remarkLookup(
+function annotationLookup(
   sites: readonly Site[],
   { comments, calls }: Syntax,
   lines: LineIndex,
   { settings: { gnu, commentTags } }: Reader,
-): (site: Site, found: Found) => Remarks {
+): (site: Site, found: Found) => Annotations {
   if (!gnu) {
-    const remarks = adjacentRemarks(sites, comments, lines, commentTags);
-    return (site) => remarks.get(site) ?? NO_REMARKS;
+    const annotations = adjacentAnnotations(sites, comments, lines, commentTags);
+    return (site) => annotations.get(site) ?? NO_ANNOTATIONS;
   }
-  const remarksAt = gnuRemarks(comments, lines.text, commentTags[0]);
+  const remarksAt = gnuAnnotations(comments, lines.text, commentTags[0]);
   const flagsAt = flagLookup(calls, gnu.flagRules);
   return ({ call }, { start }) => {
     const { notes, flags } = remarksAt(start);
@@ -65,14 +65,20 @@ function remarkLookup(
   };
 }
 
-function messageOf(found: Found, site: Site, remarks: Remarks, lines: LineIndex, reader: Reader): Message {
+function messageOf(
+  found: Found,
+  site: Site,
+  annotations: Annotations,
+  lines: LineIndex,
+  reader: Reader,
+): Message {
   const { msgid, plural, context, domain } = found;
   const index = reader.settings.gnu ? found.start : site.anchor;
   const line = lines.lineAt(index);
-  const notes = [...remarks.notes, ...site.notes.flatMap(noteLines)];
+  const notes = [...annotations.notes, ...site.notes.flatMap(noteLines)];
   const formats = site.element?.unformatted ? [] : reader.formats;
   const guessed = guessFlags(plural === undefined ? [msgid] : [msgid, plural], formats);
-  const flags = settleFlags([...remarks.flags, ...guessed]);
+  const flags = settleFlags([...annotations.flags, ...guessed]);
   return {
     msgid: detached(msgid),
     plural: plural && detached(plural),

@@ -39,7 +39,7 @@ function prepare(settings: FileSettings): Reader {
     ),
     ignoresCase: languages.some(({ ignoresCase }) => ignoresCase),
     allStrings: gnu?.allStrings,
-    withoutGuests: settings.inlineScripts === false,
+    skipsEmbedded: settings.inlineScripts === false,
     ...dialect,
   };
   const presets = (choice?.preset ?? []).map((name) => PRESETS[name]);

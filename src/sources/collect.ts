@@ -65,9 +65,9 @@ function open(
     diagnostics.push({ severity: 'error', ...problem, ...placeOf(use) });
     return undefined;
   }
-  const twin = [...domains.keys()].find((other) => other.toLowerCase() === domain.toLowerCase());
-  if (twin) {
-    const message = `the domains ${quoted(twin)} and ${quoted(domain)} are one file on macOS and Windows`;
+  const same = [...domains.keys()].find((other) => other.toLowerCase() === domain.toLowerCase());
+  if (same) {
+    const message = `the domains ${quoted(same)} and ${quoted(domain)} are one file on macOS and Windows`;
     diagnostics.push({
       severity: 'warning',
       code: 'domain-case',

@@ -3,13 +3,13 @@ import { counted } from '../diagnostics/wording';
 import { filteredAmong } from '../system/git/listings';
 import type { Repository } from '../system/git/repository';
 import { pathFrom, relativeTo } from '../system/paths';
-import type { Surveyed } from './survey';
+import type { ScannedFile } from './scan';
 
 /** A warning if sources were read as committed, and a checkout would put them through a filter. */
-export async function filterWarnings(files: readonly Surveyed[], cwd: string): Promise<Diagnostic[]> {
+export async function filterWarnings(files: readonly ScannedFile[], cwd: string): Promise<Diagnostic[]> {
   const byRepository = new Map<Repository, string[]>();
-  for (const { path, store, treatment } of files) {
-    if (!store || treatment.settings.net) continue;
+  for (const { path, store, config } of files) {
+    if (!store || config.settings.searchAs) continue;
     const { repository } = store;
     (byRepository.get(repository) ?? byRepository.set(repository, []).get(repository))?.push(path);
   }

@@ -1,6 +1,6 @@
 import { blobsOf } from '../system/git/blobs';
 import { borrowBytes } from '../system/read';
-import type { Surveyed } from './survey';
+import type { ScannedFile } from './scan';
 
 /** A call whose first argument starts with a capital and has several words. */
 const CALL_WITH_SENTENCE =
@@ -11,9 +11,9 @@ const NO_TRANSLATION =
 const MOST_FILES = 400;
 
 /** The function that a sample of the sources most often calls with a sentence. */
-export async function likelyKeyword(files: readonly Surveyed[]): Promise<string | undefined> {
+export async function likelyKeyword(files: readonly ScannedFile[]): Promise<string | undefined> {
   const sources = files
-    .filter(({ treatment }) => !treatment.settings.net)
+    .filter(({ config }) => !config.settings.searchAs)
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const sample = sources.filter((_, index) => index % Math.ceil(sources.length / MOST_FILES) === 0);
   const counts = new Map<string, number>();
@@ -25,7 +25,7 @@ export async function likelyKeyword(files: readonly Surveyed[]): Promise<string 
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-async function* textsOf(files: readonly Surveyed[]): AsyncGenerator<string> {
+async function* textsOf(files: readonly ScannedFile[]): AsyncGenerator<string> {
   try {
     for (const store of new Set(files.map((file) => file.store))) {
       const some = files.filter((file) => file.store === store);

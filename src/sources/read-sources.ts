@@ -7,12 +7,12 @@ import { relativeTo } from '../system/paths';
 import { settingsKey } from './cache/digest';
 import { openFileCache } from './cache/file-cache';
 import type { Source } from './collect';
-import type { Observer, Survey, Surveyor } from './survey';
+import { type FileConfig, fileConfigLookup } from './file-config';
+import type { Observer, ScanContext, TreeScan } from './scan';
 import { referenceTo } from './template-entry';
-import { type Treatment, treatmentLookup } from './treatment';
 import { type Unread, unreadWarnings } from './unread';
 
-export interface Reading {
+export interface TreeMessages {
   /** The files that have messages, in the order of their references. */
   readonly sources: readonly Source[];
   readonly fileCount: number;
@@ -20,9 +20,9 @@ export interface Reading {
 }
 
 /** Throws `Failure`. */
-export function surveyorFor(settings: Settings, observer: Observer = {}): Surveyor {
+export function scanContextFor(settings: Settings, observer: Observer = {}): ScanContext {
   const cache = settings.cache === false ? undefined : openFileCache(settings);
-  return { ...observer, settings, cache, treatmentOf: treatmentLookup(settings) };
+  return { ...observer, settings, cache, configOf: fileConfigLookup(settings) };
 }
 
 /** The folder that references start from. */
@@ -30,26 +30,26 @@ export function referenceBase({ referencesRelativeTo, outputFolder, cwd }: Setti
   return referencesRelativeTo ?? outputFolder ?? cwd;
 }
 
-/** The messages of a survey's files, and all that there is to say of them. */
-export function readingOf(survey: Survey, { settings, cache }: Surveyor): Reading {
+/** The messages of a scan's files, and all that there is to say of them. */
+export function messagesOfScan(scan: TreeScan, { settings, cache }: ScanContext): TreeMessages {
   const nameOf = relativeTo(settings.cwd);
   const referenceOf = relativeTo(referenceBase(settings));
-  const diagnostics = [...survey.diagnostics];
-  const found: (Extracted & Treatment)[] = [];
+  const diagnostics = [...scan.diagnostics];
+  const found: (Extracted & FileConfig)[] = [];
   const unread: Unread[] = [];
   // A preset that settles a file by its neighbours gives it another list, and so no identity.
   const identities = new Map<Source['messages'], string>();
   let fileCount = 0;
-  for (const file of survey.files) {
-    const { path, treatment } = file;
+  for (const file of scan.files) {
+    const { path, config } = file;
     if (typeof file.holds === 'number') file.holds = cache?.read(file.holds) ?? NOTHING;
-    const { messages, diagnostics: own, sighting, isScript } = file.holds;
-    if (!treatment.settings.net || isScript) fileCount++;
-    if (sighting) unread.push({ ...sighting, file: nameOf(path) });
+    const { messages, diagnostics: own, suspected, isScript } = file.holds;
+    if (!config.settings.searchAs || isScript) fileCount++;
+    if (suspected) unread.push({ ...suspected, file: nameOf(path) });
     for (const diagnostic of own) diagnostics.push({ ...diagnostic, file: nameOf(path) });
     if (messages.length === 0) continue;
-    found.push({ path, messages, settings: treatment.settings, domain: treatment.domain });
-    if (cache && file.id) identities.set(messages, `${file.id} ${settingsKey(treatment.settings)}`);
+    found.push({ path, messages, settings: config.settings, domain: config.domain });
+    if (cache && file.id) identities.set(messages, `${file.id} ${settingsKey(config.settings)}`);
   }
   const sources = settledByPresets(found).map(({ path, messages, domain }) => ({
     file: nameOf(path),

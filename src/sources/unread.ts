@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { compareText } from '../diagnostics/order';
 import { counted } from '../diagnostics/wording';
-import type { Sighting } from '../engine/extraction';
+import type { SuspectedMessage } from '../engine/extraction';
 import { extensionOf } from '../engine/languages/layers';
 
-export interface Unread extends Sighting {
+export interface Unread extends SuspectedMessage {
   readonly file: string;
 }
 

@@ -1,16 +1,16 @@
 import { extractBytes } from '../../src/engine/extract-file';
 import { settingsOf } from '../../src/options/settings';
 import { validateOptions } from '../../src/options/validate';
-import { treatmentLookup } from '../../src/sources/treatment';
+import { fileConfigLookup } from '../../src/sources/file-config';
 
 const ROOT = '/project';
 
 /** What the engine makes of one file's text or bytes. `options` are the configuration's. */
 export function read(source, fileName = 'a.js', options = {}) {
   const settings = settingsOf([{ options: validateOptions(options, ROOT), base: ROOT }], ROOT);
-  const treatment = treatmentLookup(settings)(`${ROOT}/${fileName}`);
-  if (!treatment) throw new Error(`${fileName} has no language`);
-  const { messages, diagnostics } = extractBytes(Buffer.from(source), treatment.settings);
+  const config = fileConfigLookup(settings)(`${ROOT}/${fileName}`);
+  if (!config) throw new Error(`${fileName} has no language`);
+  const { messages, diagnostics } = extractBytes(Buffer.from(source), config.settings);
   return {
     messages: messages.map(({ column, excerpt, notes = [], flags = [], ...texts }) => ({
       ...Object.fromEntries(Object.entries(texts).filter(([, value]) => value !== undefined)),

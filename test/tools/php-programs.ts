@@ -1,8 +1,9 @@
 /** Generated PHP files and Blade templates, in which every call runs. */
 import fc from 'fast-check';
 
-/** Fills each hole of a template literal from its generator. */
-const made = (texts, ...holes) => fc.tuple(...holes).map((parts) => String.raw({ raw: texts }, ...parts));
+/** Fills each substitution of a template literal from its generator. */
+const made = (texts, ...substitutions) =>
+  fc.tuple(...substitutions).map((parts) => String.raw({ raw: texts }, ...parts));
 const several = (piece, maxLength = 5) =>
   fc.array(piece, { minLength: 1, maxLength }).map((all) => all.join(''));
 const oneOf = fc.constantFrom;

@@ -5,8 +5,8 @@ const joined = (piece: Arbitrary<string>, separator: string, minLength = 0) =>
   fc.array(piece, { minLength, maxLength: 3 }).map((pieces) => pieces.join(separator));
 
 /** A template whose substitutions are drawn at random. */
-function code(texts: TemplateStringsArray, ...holes: Arbitrary<string>[]) {
-  return fc.tuple(...holes).map((drawn) => String.raw({ raw: texts }, ...drawn));
+function code(texts: TemplateStringsArray, ...substitutions: Arbitrary<string>[]) {
+  return fc.tuple(...substitutions).map((drawn) => String.raw({ raw: texts }, ...drawn));
 }
 
 const QUOTES = ["'", '"', "'''", '"""'];

@@ -3,7 +3,7 @@ import { type ParseError, type ParserOptions, type ParserPlugin, parse } from '@
 import { SourceError } from '../../source-error';
 import { inSwcShape } from './babel-shapes';
 import { Spans } from './spans';
-import { patienceFor } from './trial';
+import { timeoutFor } from './trial';
 import type { Tree } from './walk';
 
 const OPTIONS: ParserOptions = {
@@ -55,7 +55,7 @@ export function babelTree(source: string, typed: boolean): Tree | SourceError | 
     byFirstGrammar(source, typed ? [...TYPESCRIPT, ...JAVASCRIPT] : [...JAVASCRIPT, ...TYPESCRIPT]);
   try {
     // Babel backtracks, and each level of `<T>(` doubles its work. Only a context can be interrupted.
-    return runInNewContext('read()', { read }, { timeout: patienceFor(source) });
+    return runInNewContext('read()', { read }, { timeout: timeoutFor(source) });
   } catch {
     return undefined;
   }

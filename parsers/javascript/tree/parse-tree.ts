@@ -1,13 +1,13 @@
 import { SourceError, tooDeep } from '../../source-error';
 import type * as Babel from './babel';
-import { type Hazard, hazardIn } from './hazard';
+import { type CrashRisk, crashRiskIn } from './crash-risk';
 import { swcSurvives, swcTree } from './swc';
 import type { Tree } from './walk';
 
 /** A script's tree. SWC is the faster parser; Babel accepts more, and cannot end the process. */
 export function parseTree(source: string, typed: boolean): Tree {
-  const hazard = hazardIn(source);
-  const outcome = hazard ? babelFirst(source, typed, hazard) : swcFirst(source, typed);
+  const risk = crashRiskIn(source);
+  const outcome = risk ? babelFirst(source, typed, risk) : swcFirst(source, typed);
   if (outcome instanceof SourceError) throw outcome;
   return outcome;
 }
@@ -18,11 +18,11 @@ function swcFirst(source: string, typed: boolean): Tree | SourceError {
 }
 
 /** Babel's stack holds only a few hundred brackets, so what it gives up on may still be within the limit. */
-function babelFirst(source: string, typed: boolean, hazard: Hazard): Tree | SourceError {
+function babelFirst(source: string, typed: boolean, risk: CrashRisk): Tree | SourceError {
   const byBabel = babelTree(source, typed);
   if (byBabel && !(byBabel instanceof SourceError)) return byBabel;
-  const isHopeless = hazard.extreme && !byBabel;
-  if (isHopeless || !swcSurvives(source, typed)) return byBabel ?? tooDeep(hazard.start);
+  const isHopeless = risk.extreme && !byBabel;
+  if (isHopeless || !swcSurvives(source, typed)) return byBabel ?? tooDeep(risk.start);
   const bySwc = swcTree(source, typed);
   return bySwc instanceof SourceError ? better(bySwc, byBabel, source) : bySwc;
 }

@@ -9,7 +9,7 @@ const TRIAL = `
   descend(4000);`;
 
 /** Milliseconds to wait for a parser: many times what a source of this length takes, unless it is hostile. */
-export function patienceFor(source: string): number {
+export function timeoutFor(source: string): number {
   return 4000 + Math.ceil(source.length / 500);
 }
 
@@ -19,7 +19,7 @@ export function survivesTrial(source: string, grammars: readonly object[]): bool
   const trial = spawnSync(process.execPath, ['-e', TRIAL], {
     input: JSON.stringify({ swc: require.resolve('@swc/core'), source, grammars }),
     stdio: ['pipe', 'ignore', 'ignore'],
-    timeout: patienceFor(source),
+    timeout: timeoutFor(source),
     killSignal: 'SIGKILL',
   });
   return trial.status === 0;

@@ -1,4 +1,4 @@
-import { VOID } from '../../transcript/markup';
+import { VOID } from '../../codegen/markup';
 import {
   COMMENT,
   ELEMENT,
@@ -9,31 +9,31 @@ import {
   PLAIN_TAG,
 } from '../nodes';
 import type { Translated } from '../parts';
-import { type Doubt, escapedText, type Rendering, type Runtime } from './rendering';
+import { escapedText, type KeyWarning, type Rendering, type Runtime } from './rendering';
 import { startTag } from './start-tag';
 import { type Content, contentOf } from './whitespace';
 
-/** What a runtime looks up. With no text and no doubt, the key is built at run time. */
+/** What a runtime looks up. With no text and no warning, the key is built at run time. */
 export interface Key {
   readonly text?: string | undefined;
-  readonly doubt?: Doubt | undefined;
+  readonly warning?: KeyWarning | undefined;
 }
 
-const SCOPED: Doubt = {
+const SCOPED: KeyWarning = {
   message:
     'the scoped style adds a data-v-… attribute to each element in this message, so its key is never found',
   remedy: 'move the markup out of the message, or use a style that is not scoped',
 };
-const COMMENTED: Doubt = {
+const COMMENTED: KeyWarning = {
   message: 'the comment in this message is part of its key in development, though not in production',
   remedy: 'move the comment out of the element',
 };
-const HOSTED: Doubt = {
+const HOSTED: KeyWarning = {
   message:
     'the key is all the markup that this component renders inside its root, which may be more than this text',
   remedy: 'put v-translate on a <span> inside the component',
 };
-const NO_TEXT: Doubt = {
+const NO_TEXT: KeyWarning = {
   message: "vue-gettext's <translate> looks nothing up when it starts with an element",
   remedy: 'use v-translate for a message with markup',
 };
@@ -49,22 +49,22 @@ export function keyOf({ element, verbatim }: Translated, runtime: Runtime, scope
 
   const rendering: Rendering = { runtime, scoped, isDynamic: false };
   if (!isComponent && element.tagType !== PLAIN_TAG && !TRANSPARENT.test(element.tag))
-    rendering.doubt = HOSTED;
+    rendering.warning = HOSTED;
   const text = innerHtml(element, verbatim, rendering).trim();
-  return rendering.isDynamic ? {} : { text, doubt: rendering.doubt };
+  return rendering.isDynamic ? {} : { text, warning: rendering.warning };
 }
 
 /** vue-gettext's element reads its first child, in which Vue 2 has joined text and `{{ }}`. */
 function firstText({ children }: Element, verbatim: boolean): Key {
   const [first = ''] = contentOf(children, 'vue-gettext', verbatim);
-  if (typeof first !== 'string') return first.type === ELEMENT ? { doubt: NO_TEXT } : {};
+  if (typeof first !== 'string') return first.type === ELEMENT ? { warning: NO_TEXT } : {};
   const start = children.findIndex((node) => node.type !== COMMENT && node.loc.source.trim() !== '');
   return children[start + 1]?.type === INTERPOLATION ? {} : { text: first.trim() };
 }
 
 function innerHtml({ children }: Element, verbatim: boolean, rendering: Rendering): string {
   if (rendering.runtime === 'vue3-gettext' && children.some(({ type }) => type === COMMENT)) {
-    rendering.doubt ??= COMMENTED;
+    rendering.warning ??= COMMENTED;
   }
   let html = '';
   for (const item of contentOf(children, rendering.runtime, verbatim)) {
@@ -81,7 +81,7 @@ function outerHtml(item: Content, verbatim: boolean, rendering: Rendering): stri
     rendering.isDynamic = true;
     return '';
   }
-  if (rendering.scoped) rendering.doubt ??= SCOPED;
+  if (rendering.scoped) rendering.warning ??= SCOPED;
   const start = startTag(item, rendering);
   if (VOID.has(item.tag)) return start;
   return `${start}${innerHtml(item, verbatim || isVerbatim(item), rendering)}</${item.tag}>`;

@@ -7,11 +7,11 @@ import { keyOf } from './key';
 import type { Runtime } from './rendering';
 import { attributeValue } from './start-tag';
 
-/** Adds the message of a `<translate>` or `v-translate` element to `syntax`, and any doubt about its key. */
+/** Adds the message of a `<translate>` or `v-translate` element to `syntax`, and any warning about its key. */
 export function readTranslated(syntax: Syntax, translated: Translated, parts: Parts, scope: Scope): void {
   const { start, end } = translated;
   const runtime = scope.query.vueRuntime ?? likelierRuntime(translated, parts);
-  const { text, doubt } = keyOf(translated, runtime, parts.scoped);
+  const { text, warning } = keyOf(translated, runtime, parts.scoped);
 
   if (!scope.query.vueRuntime && runtimesDiffer(translated)) {
     syntax.warnings.push({
@@ -21,8 +21,8 @@ export function readTranslated(syntax: Syntax, translated: Translated, parts: Pa
       start,
     });
   }
-  if (doubt) syntax.warnings.push({ code: 'unsteady-key', ...doubt, start });
-  if (doubt && text === undefined) return;
+  if (warning) syntax.warnings.push({ code: 'unsteady-key', ...warning, start });
+  if (warning && text === undefined) return;
 
   const attribute = (name: string) => {
     const found = attributeOf(translated, name, runtime);

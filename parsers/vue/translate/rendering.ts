@@ -3,7 +3,7 @@ import type { Query } from '../../syntax';
 export type Runtime = NonNullable<Query['vueRuntime']>;
 
 /** Why a key that we work out may not be the one that is looked up. */
-export interface Doubt {
+export interface KeyWarning {
   readonly message: string;
   readonly remedy: string;
 }
@@ -15,7 +15,7 @@ export interface Rendering {
   readonly scoped: boolean;
   /** The content depends on data or on another component, so no key can be worked out. */
   isDynamic: boolean;
-  doubt?: Doubt;
+  warning?: KeyWarning;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = {

@@ -27,10 +27,10 @@ export function startTag(element: Element, rendering: Rendering): string {
   if (rendering.runtime === 'vue-gettext') {
     attributes.sort((a, b) => SET_LAST.indexOf(a.name) - SET_LAST.indexOf(b.name));
   }
-  const unsteady = attributes.find(({ name, value }) => isUnsteady(name, value));
-  if (unsteady) {
-    rendering.doubt ??= {
-      message: `the key holds the attribute "${unsteady.name}", which may be rewritten before it is looked up`,
+  const changing = attributes.find(({ name, value }) => changesAtRunTime(name, value));
+  if (changing) {
+    rendering.warning ??= {
+      message: `the key holds the attribute "${changing.name}", which may be rewritten before it is looked up`,
       remedy: 'move the attribute out of the message, or use a class in its place',
     };
   }
@@ -53,7 +53,7 @@ function isDynamic(prop: Prop): boolean {
 }
 
 /** Older browsers leave `<` and `>` in a value as they are. */
-function isUnsteady(name: string, value: string): boolean {
+function changesAtRunTime(name: string, value: string): boolean {
   return REWRITTEN.test(name) || (ASSET.test(name) && !EXTERNAL_ADDRESS.test(value)) || /[<>]/.test(value);
 }
 

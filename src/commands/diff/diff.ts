@@ -13,7 +13,7 @@ import type {
 } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 import { collect, type Source } from '../../sources/collect';
-import type { Reading } from '../../sources/read-sources';
+import type { TreeMessages } from '../../sources/read-sources';
 import { templateEntry } from '../../sources/template-entry';
 import { pathFrom } from '../../system/paths';
 import { readBothSides, type Sides } from './sides';
@@ -88,7 +88,7 @@ function touchedMsgids(past: readonly Source[], present: readonly Source[]): Set
   return msgids;
 }
 
-function entriesByDomain({ sources }: Reading, msgids: ReadonlySet<string>): Map<string, Entry[]> {
+function entriesByDomain({ sources }: TreeMessages, msgids: ReadonlySet<string>): Map<string, Entry[]> {
   const isTouched = ({ msgid }: { msgid: string }) => msgids.has(msgid);
   const narrowed = sources
     .filter(({ messages }) => messages.some(isTouched))
@@ -100,7 +100,7 @@ function entriesByDomain({ sources }: Reading, msgids: ReadonlySet<string>): Map
 }
 
 /** A path or a glob that found something in the revision is not missing: its messages were removed. */
-function presentDiagnostics(present: Reading, past: Reading): Diagnostic[] {
+function presentDiagnostics(present: TreeMessages, past: TreeMessages): Diagnostic[] {
   const isAbsence = ({ code }: Diagnostic) => code === 'missing-path' || code === 'no-match';
   const subjectOf = ({ file, message }: Diagnostic) => file ?? message;
   const absentBefore = new Set(past.diagnostics.filter(isAbsence).map(subjectOf));
@@ -108,7 +108,7 @@ function presentDiagnostics(present: Reading, past: Reading): Diagnostic[] {
 }
 
 /** The past cannot be mended, so its errors are warnings. That a path did not exist yet is no fault. */
-function pastErrors({ diagnostics }: Reading, ref: string): Diagnostic[] {
+function pastErrors({ diagnostics }: TreeMessages, ref: string): Diagnostic[] {
   return diagnostics
     .filter(({ severity, code }) => severity === 'error' && code !== 'missing-path')
     .map((error) => ({

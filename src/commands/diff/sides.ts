@@ -1,15 +1,15 @@
 import type { Settings } from '../../options/settings';
 import { filterWarnings } from '../../sources/filters';
-import { type Reading, readingOf, surveyorFor } from '../../sources/read-sources';
-import { surveyOf } from '../../sources/survey';
+import { messagesOfScan, scanContextFor, type TreeMessages } from '../../sources/read-sources';
+import { scanTree } from '../../sources/scan';
 import { commitTree, repositoryOf } from '../../sources/trees/commit-tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { endsOf } from '../../system/git/revisions';
 
 export interface Sides {
-  readonly past: Reading;
+  readonly past: TreeMessages;
   /** The working tree, or the end of a range. */
-  readonly present: Reading;
+  readonly present: TreeMessages;
 }
 
 /**
@@ -20,15 +20,15 @@ export async function readBothSides(range: string, given: Settings): Promise<Sid
   const settings: Settings = { ...given, referencesRelativeTo: given.cwd };
   const [from, to] = await endsOf(range, repositoryOf(settings));
   const pastTree = commitTree(from, settings);
-  const surveyor = surveyorFor(settings);
-  const now = await surveyOf(to ? commitTree(to, settings) : workingTree(settings), surveyor);
-  const then = await surveyOf(pastTree, surveyor, now);
+  const context = scanContextFor(settings);
+  const now = await scanTree(to ? commitTree(to, settings) : workingTree(settings), context);
+  const then = await scanTree(pastTree, context, now);
   const filtered = filterWarnings(
     then.files.filter(({ isShared }) => !isShared),
     settings.cwd,
   );
-  const [past, present] = [readingOf(then, surveyor), readingOf(now, surveyor)];
+  const [past, present] = [messagesOfScan(then, context), messagesOfScan(now, context)];
   present.diagnostics.push(...(await filtered));
-  await surveyor.cache?.save();
+  await context.cache?.save();
   return { past, present };
 }

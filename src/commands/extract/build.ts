@@ -1,8 +1,8 @@
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic';
 import { filterWarnings } from '../../sources/filters';
 import { likelyKeyword } from '../../sources/likely-keyword';
-import { readingOf } from '../../sources/read-sources';
-import { type Survey, type Surveyor, surveyOf } from '../../sources/survey';
+import { messagesOfScan } from '../../sources/read-sources';
+import { type ScanContext, scanTree, type TreeScan } from '../../sources/scan';
 import type { Tree } from '../../sources/trees/tree';
 import { type Built, domainsOf, templatesOf } from './catalogs';
 import { memoryOf, reusing } from './layouts';
@@ -16,28 +16,28 @@ const NO_SOURCES: Diagnostic = {
 };
 
 /** A tree's templates. A stored result has no entries, so one serves only if nobody `needsEntries`. */
-export async function build(tree: Tree, surveyor: Surveyor, needsEntries: boolean): Promise<Built> {
-  const { settings, cache } = surveyor;
-  const survey = await surveyOf(tree, surveyor);
-  const filtered = filterWarnings(survey.files, settings.cwd);
-  const results = cache && !needsEntries ? resultCacheFor(survey, cache, settings) : undefined;
-  const built = results?.load() ?? (await builtAfresh(survey, surveyor, results));
+export async function build(tree: Tree, context: ScanContext, needsEntries: boolean): Promise<Built> {
+  const { settings, cache } = context;
+  const scan = await scanTree(tree, context);
+  const filtered = filterWarnings(scan.files, settings.cwd);
+  const results = cache && !needsEntries ? resultCacheFor(scan, cache, settings) : undefined;
+  const built = results?.load() ?? (await builtAfresh(scan, context, results));
   return { ...built, diagnostics: [...built.diagnostics, ...(await filtered)] };
 }
 
 async function builtAfresh(
-  survey: Survey,
-  surveyor: Surveyor,
+  scan: TreeScan,
+  context: ScanContext,
   results: ResultCache | undefined,
 ): Promise<Built> {
-  const { settings } = surveyor;
-  const { sources, fileCount, diagnostics } = readingOf(survey, surveyor);
+  const { settings } = context;
+  const { sources, fileCount, diagnostics } = messagesOfScan(scan, context);
   if (fileCount === 0 && !hasErrors(diagnostics)) diagnostics.push(NO_SOURCES);
   const domains = domainsOf(sources, settings, diagnostics);
   const earlier = results?.loadLast();
   const templates = templatesOf(domains, settings, earlier && reusing(earlier, sources));
-  const isBarren = sources.length === 0 && !hasErrors(diagnostics);
-  const hint = isBarren ? hintFor(await likelyKeyword(survey.files)) : undefined;
+  const foundNothing = sources.length === 0 && !hasErrors(diagnostics);
+  const hint = foundNothing ? hintFor(await likelyKeyword(scan.files)) : undefined;
   const built = { templates, fileCount, diagnostics, hint };
   // The hint comes from files that hold nothing, which a stored result's key leaves out.
   if (sources.length > 0) await results?.save(built, memoryOf(sources, domains));

@@ -9,8 +9,8 @@ import type {
   Written,
 } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
-import { surveyorFor } from '../../sources/read-sources';
-import type { Observer, Surveyor } from '../../sources/survey';
+import { scanContextFor } from '../../sources/read-sources';
+import type { Observer, ScanContext } from '../../sources/scan';
 import { commitTree, repositoryOf } from '../../sources/trees/commit-tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { filesAt } from '../../system/git/past-files';
@@ -52,10 +52,10 @@ export async function extractWith(
   needsEntries = false,
 ): Promise<ExtractRun> {
   const { ref, prePush } = revisionOptions(settings);
-  const surveyor = surveyorFor(settings, observer);
-  const runOn = (revision?: string) => extractFrom(revision, surveyor, needsEntries);
+  const context = scanContextFor(settings, observer);
+  const runOn = (revision?: string) => extractFrom(revision, context, needsEntries);
   const run = await (prePush ? checkPushed(runOn) : runOn(ref));
-  await surveyor.cache?.save();
+  await context.cache?.save();
   return run;
 }
 
@@ -72,15 +72,15 @@ function revisionOptions({ layers, check, watch }: Settings): RevisionOptions {
 /** With no revision, from the working tree. */
 async function extractFrom(
   revision: string | undefined,
-  surveyor: Surveyor,
+  context: ScanContext,
   needsEntries: boolean,
 ): Promise<ExtractRun> {
-  const { settings } = surveyor;
+  const { settings } = context;
   try {
     const commit = revision && (await commitOf(revision, repositoryOf(settings)));
     const tree = commit ? commitTree(commit, settings) : workingTree(settings);
     const [built, outputs] = await Promise.all([
-      build(tree, surveyor, needsEntries),
+      build(tree, context, needsEntries),
       commit && settings.check ? filesAt(commit, settings.cwd) : filesOnDisk(settings.cwd),
     ]);
     return await reconcile(built, outputs, settings);

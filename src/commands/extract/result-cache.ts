@@ -3,9 +3,9 @@ import type { Settings } from '../../options/settings';
 import { cacheFileFor, inputsOf, loadCacheFile, saveCacheFile } from '../../sources/cache/cache-file';
 import { digestOf, settingsKey } from '../../sources/cache/digest';
 import type { FileCache } from '../../sources/cache/file-cache';
+import type { FileConfig } from '../../sources/file-config';
 import { referenceBase } from '../../sources/read-sources';
-import type { Survey } from '../../sources/survey';
-import type { Treatment } from '../../sources/treatment';
+import type { TreeScan } from '../../sources/scan';
 import { pathFrom, relativeTo } from '../../system/paths';
 import type { Built } from './catalogs';
 import type { Earlier, Memory } from './layouts';
@@ -18,9 +18,9 @@ export interface ResultCache {
   save(built: Built, memory: Memory): Promise<void>;
 }
 
-export function resultCacheFor(survey: Survey, cache: FileCache, settings: Settings): ResultCache {
+export function resultCacheFor(scan: TreeScan, cache: FileCache, settings: Settings): ResultCache {
   const { addLocation, width, wrap } = settings;
-  const key = keyOf(survey, cache, settings);
+  const key = keyOf(scan, cache, settings);
   const last = cacheFileFor('last', JSON.stringify([inputsOf(settings), addLocation, width, wrap]), settings);
   const load = (name: string) => {
     const [head, ...texts] = loadCacheFile(cacheFileFor('result', name, settings)) ?? [];
@@ -52,19 +52,19 @@ export function resultCacheFor(survey: Survey, cache: FileCache, settings: Setti
 }
 
 /** All that the templates and their diagnostics are made of, in terms that hold in any clone. */
-function keyOf({ files, diagnostics }: Survey, cache: FileCache, settings: Settings): string {
+function keyOf({ files, diagnostics }: TreeScan, cache: FileCache, settings: Settings): string {
   const { cwd, defaultDomain, sort, addLocation, width, wrap } = settings;
   const { packageName, packageVersion, msgidBugsAddress, copyrightHolder } = settings;
   const nameOf = relativeTo(cwd);
-  const treatments = new Map<Treatment, number>();
+  const configs = new Map<FileConfig, number>();
   const telling = files.filter(({ holds }) =>
     typeof holds === 'number' ? !cache.isEmpty(holds) : holds !== NOTHING,
   );
-  const lines = telling.map(({ path, id, holds, treatment }) => {
-    if (!treatments.has(treatment)) treatments.set(treatment, treatments.size);
-    return `${nameOf(path)}\0${treatments.get(treatment)} ${id ?? JSON.stringify(holds)}`;
+  const lines = telling.map(({ path, id, holds, config }) => {
+    if (!configs.has(config)) configs.set(config, configs.size);
+    return `${nameOf(path)}\0${configs.get(config)} ${id ?? JSON.stringify(holds)}`;
   });
-  const used = [...treatments.keys()];
+  const used = [...configs.keys()];
   const rest = [
     [
       defaultDomain,
@@ -82,7 +82,7 @@ function keyOf({ files, diagnostics }: Survey, cache: FileCache, settings: Setti
     // A WordPress plugin that names no domain has that of its folder.
     used.some(({ settings: own }) => own.choice?.preset?.includes('wordpress')) && cwd,
     diagnostics,
-    files.reduce((count, { treatment }) => count + Number(!treatment.settings.net), 0),
+    files.reduce((count, { config }) => count + Number(!config.settings.searchAs), 0),
   ];
   return digestOf(JSON.stringify(rest), lines.join('\n'));
 }

@@ -4,8 +4,8 @@ import { diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../../diagnostics/system-failure';
 import { languageOfScript } from '../../engine/languages/sniffing';
 import type { Settings } from '../../options/settings';
+import { fileConfigLookup } from '../../sources/file-config';
 import { findFiles } from '../../sources/finding/find';
-import { treatmentLookup } from '../../sources/treatment';
 import { asFolder } from '../../sources/trees/tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { slashed } from '../../system/paths';
@@ -87,7 +87,7 @@ export async function watch(
 
 /** A file with no language starts no round unless it is a script: it may be where this command's output goes. */
 function sourceTest(settings: Settings): (path: string) => boolean {
-  const treatmentOf = treatmentLookup(settings);
+  const configOf = fileConfigLookup(settings);
   const isScript = (path: string) => {
     try {
       return statSync(path).isFile() && !!languageOfScript(borrowBytes(path, path, () => true));
@@ -96,8 +96,8 @@ function sourceTest(settings: Settings): (path: string) => boolean {
     }
   };
   return (path) => {
-    const { net, mayBeScript } = treatmentOf(path)?.settings ?? { net: 'prose' };
-    return !net || (!!mayBeScript && isScript(path));
+    const { searchAs, mayBeScript } = configOf(path)?.settings ?? { searchAs: 'prose' };
+    return !searchAs || (!!mayBeScript && isScript(path));
   };
 }
 

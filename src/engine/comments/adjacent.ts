@@ -1,7 +1,13 @@
 import type { LineIndex } from '../../../parsers/line-index';
 import type { Comment } from '../../../parsers/syntax';
 import type { Site } from '../site';
-import { isToolDirective, NO_REMARKS, type Remarks, remarksIn, withFlagsApart } from './remarks';
+import {
+  type Annotations,
+  annotationsIn,
+  isToolDirective,
+  NO_ANNOTATIONS,
+  withFlagsApart,
+} from './annotations';
 import { runsOf } from './runs';
 import { sitesByLine, subjectLookup } from './subjects';
 
@@ -11,21 +17,21 @@ const BLANKS = /[ \t]*/y;
  * Gives each comment to the sites that it is about. A block comment that touches a call needs no
  * tag. Any other needs one, and stands above the call's line, on it, or inside the call.
  */
-export function adjacentRemarks(
+export function adjacentAnnotations(
   sites: readonly Site[],
   comments: readonly Comment[],
   lines: LineIndex,
   tags: readonly string[],
-): ReadonlyMap<Site, Remarks> {
-  const remarks = new Map<Site, { notes: string[]; flags: string[] }>();
-  const give = (site: Site, { notes, flags }: Remarks) => {
-    const own = remarks.get(site) ?? { notes: [], flags: [] };
-    remarks.set(site, own);
+): ReadonlyMap<Site, Annotations> {
+  const annotations = new Map<Site, { notes: string[]; flags: string[] }>();
+  const give = (site: Site, { notes, flags }: Annotations) => {
+    const own = annotations.get(site) ?? { notes: [], flags: [] };
+    annotations.set(site, own);
     for (const note of notes) own.notes.push(note);
     for (const flag of flags) own.flags.push(flag);
   };
   const read = (run: readonly Comment[], findTag: (line: string) => number) =>
-    remarksIn(run.filter((comment) => !isToolDirective(comment)).map(withFlagsApart), findTag);
+    annotationsIn(run.filter((comment) => !isToolDirective(comment)).map(withFlagsApart), findTag);
 
   const touched = touchedSites(sites, comments, lines.text);
   const signs = [...tags, 'xgettext:'].map((tag) => tag.toLowerCase());
@@ -36,7 +42,7 @@ export function adjacentRemarks(
     const byLine = sitesByLine(sites, lines);
     const tagged = runsOf(loose, lines, (line) => byLine.has(line))
       .map((run) => ({ ...run, found: read(run.comments, (line) => tagIndex(line, tags)) }))
-      .filter(({ found }) => found !== NO_REMARKS)
+      .filter(({ found }) => found !== NO_ANNOTATIONS)
       .map((run) => ({ ...run, isTagged: !tags.includes('') || run.comments.some(hasRealTag) }));
     const subjectsOf = subjectLookup(tagged, sites, byLine, lines);
     for (const run of tagged) {
@@ -48,7 +54,7 @@ export function adjacentRemarks(
     const site = touched.get(comment);
     if (site) give(site, trimmed(read([comment], () => 0)));
   }
-  return remarks;
+  return annotations;
 }
 
 /** For each block comment that only blanks and other such comments part from a call, that call. */
@@ -86,7 +92,7 @@ function tagIndex(line: string, tags: readonly string[]): number {
   return found.length > 0 ? Math.min(...found) : -1;
 }
 
-function trimmed({ notes, flags }: Remarks): Remarks {
+function trimmed({ notes, flags }: Annotations): Annotations {
   const hasText = (line: string) => line !== '';
   return {
     notes: notes.slice(Math.max(0, notes.findIndex(hasText)), notes.findLastIndex(hasText) + 1),

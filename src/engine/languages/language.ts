@@ -21,12 +21,12 @@ export interface Language {
   readonly unlisted?: true;
   /** Its functions' names are the same in any letter case. */
   readonly ignoresCase?: true;
-  /** It prints HTML, whose scripts are its guests. */
+  /** It prints HTML, whose scripts are its embedded code. */
   readonly hasScripts?: true;
   /** Finds markup that can be a message without any keyword. */
   readonly markup?: RegExp;
   /** Tells by its start that a file only shares an extension with the language. */
-  readonly isNamesake?: (head: string) => boolean;
+  readonly isOtherFormat?: (head: string) => boolean;
   /** Its files are often shipped as one long line. */
   readonly isOftenMinified?: true;
   /** Finds the encoding that a file declares at its top. */

@@ -11,8 +11,8 @@ export function isBinary(bytes: Buffer): boolean {
 }
 
 /** Whether a file only shares its extension with the language. */
-export function isNamesake(bytes: Buffer, language: LanguageName): boolean {
-  const test = LANGUAGES[language].isNamesake;
+export function isOtherFormat(bytes: Buffer, language: LanguageName): boolean {
+  const test = LANGUAGES[language].isOtherFormat;
   if (!test) return false;
   const head = bytes.subarray(0, 512);
   return test(markedEncoding(head) ? decode(head).text : head.toString('latin1'));

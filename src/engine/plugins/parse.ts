@@ -1,5 +1,11 @@
 import { embed } from '../../../parsers/embed';
-import { emptySyntax, type Guest, literal, type MessageElement, type Parse } from '../../../parsers/syntax';
+import {
+  type EmbeddedCode,
+  emptySyntax,
+  literal,
+  type MessageElement,
+  type Parse,
+} from '../../../parsers/syntax';
 import { firstLine, loadPlugin, pluginFailure } from './load';
 import type { Plugin } from './plugin';
 
@@ -13,7 +19,7 @@ export const parseByPlugin: Parse = (text, query) => {
   return {
     ...emptySyntax(),
     elements: messages.map(elementOf),
-    guests: [...languages].map((language) => guestOf(language, regions, text, plugin)),
+    embedded: [...languages].map((language) => embeddedCodeOf(language, regions, text, plugin)),
   };
 };
 
@@ -66,7 +72,12 @@ function elementOf({
   };
 }
 
-function guestOf(language: string, regions: Answer['regions'], text: string, { name }: Plugin): Guest {
+function embeddedCodeOf(
+  language: string,
+  regions: Answer['regions'],
+  text: string,
+  { name }: Plugin,
+): EmbeddedCode {
   return {
     language,
     namedBy: name,

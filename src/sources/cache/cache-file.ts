@@ -48,7 +48,7 @@ function userFolder(): string {
   }
 }
 
-function sealOf(parts: readonly Uint8Array[]): string {
+function checksumLineOf(parts: readonly Uint8Array[]): string {
   const { crc32 }: typeof Zlib = require('node:zlib');
   const sum = parts.reduce((before, part) => (part.length > 0 ? crc32(part, before) : before), 0);
   return `${[sum, ...parts.map(({ length }) => length)].join(' ')}\n`;
@@ -58,16 +58,16 @@ function sealOf(parts: readonly Uint8Array[]): string {
 export function loadCacheFile(file: string): Buffer[] | undefined {
   try {
     const bytes = readFileSync(file);
-    const seal = bytes.toString('latin1', 0, bytes.indexOf('\n') + 1);
-    let end = seal.length;
-    const parts = seal
+    const checksumLine = bytes.toString('latin1', 0, bytes.indexOf('\n') + 1);
+    let end = checksumLine.length;
+    const parts = checksumLine
       .split(' ')
       .slice(1)
       .map((length) => {
         end += Number(length);
         return bytes.subarray(end - Number(length), end);
       });
-    if (seal !== sealOf(parts)) return undefined;
+    if (checksumLine !== checksumLineOf(parts)) return undefined;
     markAsUsed(file);
     return parts;
   } catch {
@@ -89,7 +89,7 @@ export async function saveCacheFile(file: string, parts: readonly Uint8Array[]):
     const folder = dirname(file);
     const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
     if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
-    const content = Buffer.concat([Buffer.from(sealOf(parts)), ...parts]);
+    const content = Buffer.concat([Buffer.from(checksumLineOf(parts)), ...parts]);
     await writeAll([{ path: file, name: file, was: 'unread', content }]);
     sweep(folder);
   } catch {

@@ -4,7 +4,7 @@ import { systemFailure } from '../../diagnostics/system-failure';
 import { baseOf, type Settings } from '../../options/settings';
 import { looksLikeGlob, namesExtensions, splitGlob } from '../../system/globs';
 import { pathFrom, relativeTo, slashed } from '../../system/paths';
-import type { Met } from '../approach';
+import type { FoundBy } from '../detect-language';
 import { foldersAbove } from '../trees/gitignore';
 import type { File, Folder, Tree } from '../trees/tree';
 import { exclusionFor, isEnvironment } from './exclusion';
@@ -13,7 +13,7 @@ import { walk } from './walk';
 /** Paths are absolute, with `/` between their parts. */
 export interface Finder {
   /** Hears of each file, and says whether it took it. One that it has taken does not come again. */
-  readonly onFile: (path: string, file: File, met: Met) => boolean;
+  readonly onFile: (path: string, file: File, foundBy: FoundBy) => boolean;
   /** Hears of each folder whose content matters, before that is looked at. */
   readonly onFolder?: ((folder: string) => void) | undefined;
 }
@@ -35,8 +35,8 @@ export async function findFiles(settings: Settings, tree: Tree, finder: Finder):
   const onError = (path: string, thrown: unknown) =>
     diagnostics.push({ ...systemFailure('read', path, thrown).diagnostic, file: pathFrom(cwd, path) });
 
-  const addFile = (path: string, file: File, met: Met) => {
-    if (!taken?.has(path) && finder.onFile(path, file, met)) taken?.add(path);
+  const addFile = (path: string, file: File, foundBy: FoundBy) => {
+    if (!taken?.has(path) && finder.onFile(path, file, foundBy)) taken?.add(path);
   };
 
   const addFolder = (root: string, folder: Folder, onFile: (path: string, file: File) => void) => {
@@ -56,14 +56,14 @@ export async function findFiles(settings: Settings, tree: Tree, finder: Finder):
 
   const addGlob = async (glob: string) => {
     let matched = false;
-    const met = namesExtensions(glob) ? 'by-extension' : 'in-folder';
+    const foundBy = namesExtensions(glob) ? 'by-extension' : 'in-folder';
     for (const { base: start, matches } of splitGlob(slashed(glob))) {
       const root = slashed(resolve(base, start));
       const below = relativeTo(root);
       const onFile = (path: string, file: File) => {
         if (!matches(below(path))) return;
         matched = true;
-        addFile(path, file, met);
+        addFile(path, file, foundBy);
       };
       const found = await tree.at(root);
       if (found?.kind === 'folder') await addFolder(root, found, onFile);

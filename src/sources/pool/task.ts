@@ -45,13 +45,13 @@ export function runTask(task: Task, known: Table | undefined): Result {
     return { id: lasts ? id : undefined, extraction: extraction === NOTHING ? undefined : extraction };
   } catch (thrown) {
     const diagnostic = diagnosticOf(thrown);
-    if (!settings.net) return { extraction: failed(diagnostic) };
+    if (!settings.searchAs) return { extraction: failed(diagnostic) };
     // A file that would not be read anyway need not be readable.
-    return settings.net === 'named' ? { extraction: failed(atMostWarning(diagnostic)) } : {};
+    return settings.searchAs === 'named' ? { extraction: failed(atMostWarning(diagnostic)) } : {};
   }
 }
 
-/** The bytes are hashed even if git vouched for them, as they may have changed since. A checkout's CRLF changes no message. */
+/** The bytes are hashed even if git knew their id, as they may have changed since. A checkout's CRLF changes no message. */
 function idOf(bytes: Buffer, { id, bytes: fromGit }: Task): string | undefined {
   if (fromGit) return id;
   const own = blobId(bytes, id);

@@ -8,7 +8,7 @@ export interface Tree {
 
 export interface File {
   readonly kind: 'file';
-  /** Its blob, if git vouches for its content. */
+  /** Its blob, if git knows that its content is unchanged. */
   readonly id?: string | undefined;
   /** Where that blob is, if the content is not to be had from the disk. */
   readonly store?: Store | undefined;

@@ -3,7 +3,7 @@ import { parse } from '@babel/parser';
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { parseAstro } from '../../../parsers/astro';
-import { expectMessages, expression, msgidsIn, numbered, RUNS, some, text } from '../transcript/generated';
+import { expectMessages, expression, msgidsIn, numbered, RUNS, some, text } from '../codegen/generated';
 
 const code = fc.oneof(expression, text`\n${expression}\n`);
 

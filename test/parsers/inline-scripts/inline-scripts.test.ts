@@ -56,8 +56,8 @@ describe.each(Object.entries(LANGUAGES))('%s', (fileName, tags) => {
     ['a script wrapped in an HTML comment', `<script><!--\n_('a')\n//--></script>`, ['a']],
     ['a conditional comment', `<!--[if lt IE 9]><script>_('a')</script><![endif]-->`, ['a']],
     ['a handler', `<a onClick="return ask(_(&quot;a &amp; b&#33;&quot;), VALUE)">`, ['a & b!']],
-    ['a message with a hole', `<script>\n_('Seat VALUE')</script>`, ['interpolated-message:2']],
-    ['a message that is a hole', `<script>gettext('VALUE')</script>`, ['dynamic-message:1']],
+    ['a message with a tag', `<script>\n_('Seat VALUE')</script>`, ['interpolated-message:2']],
+    ['a message that is a tag', `<script>gettext('VALUE')</script>`, ['dynamic-message:1']],
     [
       'a script that does not parse',
       `<script>\n_('a');\n)</script><script>_('b')</script>`,
@@ -103,7 +103,7 @@ test.each([
   ['a.njk', 'an include as a value', `<script>f({% include "a" %}, _('a'))</script>`, ['a']],
   ['a.hbs', 'a partial and an escaped tag', `<script>f({{> a}}, '\\{{b}}', {{{c}}}, _('a'))</script>`, ['a']],
   ['a.swig', 'a bare call, once', `<script>_('a'); f("_('b')"); _('c\\n')</script>`, ['a', 'b', 'c\n']],
-  ['a.swig', 'a bare call with a hole', `<script>_('a {{ b }}')</script>`, ['interpolated-message:1']],
+  ['a.swig', 'a bare call with a tag', `<script>_('a {{ b }}')</script>`, ['interpolated-message:1']],
   [
     'a.erb',
     'javascript_tag',
@@ -122,7 +122,7 @@ test.each([
   ['a.haml', 'the filter', `:javascript\n  f(#{a}, #@b, '#{_('a')}', __('b'))\n%p __('c')`, ['a', 'b']],
   [
     'a.haml',
-    'a hole in it',
+    'a tag in it',
     `:javascript\n  __('a #{b}')\n  __('#{b}')`,
     ['interpolated-message:2', 'dynamic-message:3'],
   ],

@@ -12,7 +12,7 @@ import {
   RUNS,
   some,
   text,
-} from '../transcript/generated';
+} from '../codegen/generated';
 
 const LIMIT = { timeout: 120_000 };
 

@@ -7,9 +7,9 @@ const pick = fc.constantFrom;
 const run = (piece, maxLength, glue = '') =>
   fc.array(piece, { maxLength }).map((pieces) => pieces.join(glue));
 
-/** A template tag that draws each of its holes. */
-export const mix = (fixed, ...holes) =>
-  fc.tuple(...holes).map((drawn) => String.raw({ raw: fixed }, ...drawn));
+/** A template tag that draws each of its substitutions. */
+export const mix = (fixed, ...substitutions) =>
+  fc.tuple(...substitutions).map((drawn) => String.raw({ raw: fixed }, ...drawn));
 
 const PLAIN = [
   'tide',

@@ -3,7 +3,7 @@ import { parse as parse5 } from 'svelte/compiler';
 import { parse as parse4 } from 'svelte4/compiler';
 import { test } from 'vitest';
 import { parseSvelte } from '../../../parsers/svelte';
-import { expectMessages, expression, msgidsIn, numbered, RUNS, some, text } from '../transcript/generated';
+import { expectMessages, expression, msgidsIn, numbered, RUNS, some, text } from '../codegen/generated';
 
 const code = fc.oneof(expression, text`\n${expression}\n`);
 

@@ -14,7 +14,7 @@ export const OTHERS = {
     unlisted: true,
     load: () => emptySyntax,
   },
-  /** A file that a plug-in reads. Its regions are guests, with the keywords of their own languages. */
+  /** A file that a plug-in reads. Its regions are embedded code, with the keywords of their own languages. */
   plugin: {
     keywords: '',
     formats: [],

@@ -1,5 +1,5 @@
 import type * as JavaScript from '../../../../parsers/javascript';
-import { isNamesake } from '../../../../parsers/javascript/namesakes';
+import { isOtherFormat } from '../../../../parsers/javascript/other-formats';
 import { PACKAGE_NAME } from '../../../../parsers/javascript/ttag/sign';
 import { JAVASCRIPT } from '../families';
 import type { Language } from '../language';
@@ -21,7 +21,7 @@ export const SCRIPTS = {
   typescript: {
     ...JAVASCRIPT,
     extensions: ['.ts', '.tsx', '.mts', '.cts'],
-    isNamesake,
+    isOtherFormat,
     interpreters: ['deno', 'tsx', 'ts-node'],
     load: () => (require('../../../../parsers/javascript') as typeof JavaScript).parseTypeScript,
     markup: UNREAD,

@@ -8,6 +8,6 @@ const XML = /^\s*<(?:\?xml|!DOCTYPE\s+TS|TS\s+(?:version|language|sourcelanguage
 const VIDEO = /^(?:[^'"`/<]{1,4})?G[^'"`/<]{0,187}?[\0-\x08\x0e-\x1f]/;
 
 /** Whether the text is of a format that only shares an extension with TypeScript. */
-export function isNamesake(source: string): boolean {
+export function isOtherFormat(source: string): boolean {
   return XML.test(source) || VIDEO.test(source);
 }

@@ -14,7 +14,7 @@ const TRANSLATE_MARKUP =
   /<translate[\s>]|<\w[^<>]{0,200}\s(?:data-|v-)?translate(?:\s*>|\s+[\w-]+=)|\|\s*translate\b/;
 
 /** Where a text in no known language has what looks like a call of a keyword. */
-export function seemingCalls(text: string, query: Query): number[] {
+export function apparentCalls(text: string, query: Query): number[] {
   return mentionsIn(text, query).flatMap(({ start, end }) => {
     AFTER_NAME.lastIndex = end;
     return AFTER_NAME.test(text) ? [start] : [];
@@ -22,7 +22,7 @@ export function seemingCalls(text: string, query: Query): number[] {
 }
 
 /** Where it has markup that is a message without a keyword. In prose, only a template's tag counts. */
-export function seemingMarkup(text: string, isProse: boolean): number[] {
+export function apparentMarkup(text: string, isProse: boolean): number[] {
   if (!text.includes('trans')) return [];
   const patterns = isProse || !text.includes('translate') ? [TRANS_TAG] : [TRANS_TAG, TRANSLATE_MARKUP];
   return patterns.map((pattern) => text.search(pattern)).filter((index) => index !== -1);

@@ -23,7 +23,7 @@ const TEXTLESS = new Set([
 ]);
 
 /** Builds the browser's tree, and notes what finds no place in it. parse5 reports no error for that. */
-export class WatchfulParser extends Parser<Tree> {
+export class RecordingParser extends Parser<Tree> {
   readonly tags: Tag[] = [];
   readonly droppedTexts: DroppedText[] = [];
   #lastPlaced: Token.Location | null = null;

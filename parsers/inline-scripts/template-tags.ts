@@ -9,23 +9,23 @@ export const SPACE = '\u205f';
 const STAND_INS = new RegExp(`${LETTER}+|${SPACE}+`, 'g');
 
 /** A tag of the template. */
-export interface Hole extends Span {
+export interface TemplateTag extends Span {
   readonly prints: boolean;
   /** Its part in a block, if that is known. `selects` opens one that prints nothing before it divides. */
   readonly block?: 'opens' | 'selects' | 'divides' | 'closes' | undefined;
 }
 
-/** Of holes that overlap, the one that starts first counts. */
-export function maskHoles(source: string, holes: readonly Hole[]): string {
+/** Of template tags that overlap, the one that starts first counts. */
+export function maskTags(source: string, templateTags: readonly TemplateTag[]): string {
   let masked = '';
-  for (const { start, end, prints } of holes.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const { start, end, prints } of templateTags.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     if (start < masked.length) continue;
     masked += source.slice(masked.length, start) + (prints ? LETTER : SPACE).repeat(end - start);
   }
   return masked + source.slice(masked.length);
 }
 
-export function hasHole(text: string): boolean {
+export function hasMaskedTag(text: string): boolean {
   return text.includes(LETTER) || text.includes(SPACE);
 }
 
@@ -45,12 +45,12 @@ export function markMaskedText(syntax: Syntax): Syntax {
       domain: element.domain && markValue(element.domain),
       note: element.note && note(element.note),
     })),
-    strings: syntax.strings.filter((string) => !hasHole(string.text)),
+    strings: syntax.strings.filter((string) => !hasMaskedTag(string.text)),
   };
 }
 
 /** A string that is nothing but tags has no text of its own to lose. */
 function markValue(value: Value): Value {
-  if (value.kind !== 'literal' || !hasHole(value.text)) return value;
+  if (value.kind !== 'literal' || !hasMaskedTag(value.text)) return value;
   return value.text.replace(STAND_INS, '') === '' ? DYNAMIC : INTERPOLATED;
 }

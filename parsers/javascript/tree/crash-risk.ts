@@ -2,9 +2,9 @@ import { MAX_DEPTH } from '../../source-error';
 import { LONGEST_CHAIN } from './walk';
 
 /** A place that SWC may not get past. */
-export interface Hazard {
+export interface CrashRisk {
   readonly start: number;
-  /** The gauge went so far beyond the limit that a trial would only cost time. */
+  /** The estimate is so far beyond the limit that a trial would only cost time. */
   readonly extreme: boolean;
 }
 
@@ -34,17 +34,17 @@ const LONG_LINE = 5000;
  * SWC recurses on the native stack, where a few thousand levels end the whole process. It also draws
  * the whole line for each fault, which takes minutes on a long one. Most hazards are false alarms.
  */
-export function hazardIn(source: string): Hazard | undefined {
+export function crashRiskIn(source: string): CrashRisk | undefined {
   if (source.length <= MAX_DEPTH) return undefined;
   for (const reading of READINGS) {
-    const hazard = whereDeep(source, reading);
-    if (hazard) return hazard;
+    const risk = whereDeep(source, reading);
+    if (risk) return risk;
   }
   return whereLong(source);
 }
 
 /** Where an overestimate of the parser's depth first passes the limit. */
-function whereDeep(source: string, reading: RegExp): Hazard | undefined {
+function whereDeep(source: string, reading: RegExp): CrashRisk | undefined {
   const levelAt = (base: number) => ({ base, tags: 0, links: 0, longest: 0 });
   const outer: ReturnType<typeof levelAt>[] = [];
   let level = levelAt(0);
@@ -69,7 +69,7 @@ function whereDeep(source: string, reading: RegExp): Hazard | undefined {
   return start === undefined ? undefined : { start, extreme: false };
 }
 
-function whereLong(source: string): Hazard | undefined {
+function whereLong(source: string): CrashRisk | undefined {
   for (let start = 0; start + LONG_LINE < source.length; ) {
     const lastBreak = source.lastIndexOf('\n', start + LONG_LINE);
     if (lastBreak < start) return { start, extreme: false };

@@ -1,4 +1,4 @@
-import type { Hole } from '../inline-scripts';
+import type { TemplateTag } from '../inline-scripts';
 import type { Tag } from './tags';
 
 const KEYWORD_OPENER = /^(?:if|unless|case|while|until|for|begin)\b/;
@@ -7,7 +7,7 @@ const DIVIDER = /^(?:else|elsif|when|in|rescue)\b/;
 const CLOSER = /^(?:end\b|\})/;
 const CLOSES_ITSELF = /\bend$/;
 
-export function holesOf(source: string, tags: readonly Tag[]): Hole[] {
+export function templateTagsOf(source: string, tags: readonly Tag[]): TemplateTag[] {
   return tags.map(({ start, end, kind, code }) => ({
     start,
     end,
@@ -16,7 +16,7 @@ export function holesOf(source: string, tags: readonly Tag[]): Hole[] {
   }));
 }
 
-export function partInBlock(code: string): Hole['block'] {
+export function partInBlock(code: string): TemplateTag['block'] {
   if (CLOSER.test(code)) return 'closes';
   if (DIVIDER.test(code)) return 'divides';
   if (KEYWORD_OPENER.test(code) ? CLOSES_ITSELF.test(code) : !BLOCK_OPENER.test(code)) return undefined;

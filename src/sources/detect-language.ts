@@ -5,16 +5,16 @@ import { LANGUAGES } from '../engine/languages/table';
 import { PRESETS, type PresetName } from '../engine/presets/table';
 
 /** How a file was come upon. The more directly the user asked for it, the sooner it draws a warning. */
-export type Met = 'in-folder' | 'by-extension' | 'named';
+export type FoundBy = 'in-folder' | 'by-extension' | 'named';
 
-export interface Approach
-  extends Pick<FileSettings, 'layers' | 'net' | 'mayBeScript' | 'hasUnreadLayer' | 'overruled'> {
+export interface Detection
+  extends Pick<FileSettings, 'layers' | 'searchAs' | 'mayBeScript' | 'hasUnreadLayer' | 'overruled'> {
   /** The file of the plug-in that reads it. */
   readonly plugin?: string;
 }
 
 /** All that can give a file a language besides its extension. */
-export interface Claims {
+export interface LanguageRules {
   readonly choices: readonly LanguageChoice[];
   /** A choice for every file was made for the whole project, and not by an override for some. */
   readonly overrulesAll: boolean;
@@ -42,17 +42,17 @@ const BINARY =
 /** What a template may print that holds no code. */
 const PLAIN_LAYER = /^$|^\.(?:x?html?|te?xt|md|blade|turbo_stream)\b/;
 
-export function approachTo(file: string, met: Met, claims: Claims): Approach | undefined {
-  if (met !== 'named' && NEVER_SOURCE.test(file)) return undefined;
-  const { choices, plugins, presets } = claims;
+export function detectLanguage(file: string, foundBy: FoundBy, rules: LanguageRules): Detection | undefined {
+  if (foundBy !== 'named' && NEVER_SOURCE.test(file)) return undefined;
+  const { choices, plugins, presets } = rules;
   const name = file.toLowerCase();
   const choice = choices.find(({ extension }) => name.endsWith(extension));
   const plugin = choice?.extension ? undefined : plugins.find(({ extension }) => name.endsWith(extension));
   if (plugin) return { layers: ['plugin'], plugin: plugin.path };
   const claimed = presets.map((preset) => PRESETS[preset].languageOf?.(file)).find(Boolean);
   const layers = layersOf(file, choices) ?? (claimed && ([claimed] as Layers));
-  if (!layers) return approachWithoutLanguage(file, met);
-  const own = claims.overrulesAll && choice?.extension === '' ? layersOf(file, [])?.[0] : undefined;
+  if (!layers) return withoutLanguage(file, foundBy);
+  const own = rules.overrulesAll && choice?.extension === '' ? layersOf(file, [])?.[0] : undefined;
   return {
     layers,
     ...(own && own !== layers[0] && { overruled: own }),
@@ -65,14 +65,15 @@ function hasUnreadLayer(file: string, [outer, inner]: Layers): boolean {
   return !inner && !!LANGUAGES[outer].hasScripts && !PLAIN_LAYER.test(extensionOf(stem));
 }
 
-function approachWithoutLanguage(file: string, met: Met): Approach | undefined {
+function withoutLanguage(file: string, foundBy: FoundBy): Detection | undefined {
   const layers: Layers = ['text'];
   const extension = extensionOf(file);
   const mayBeScript = (['', '.cgi', '.fcgi', '.wsgi', '.in'].includes(extension) || undefined) as
     | true
     | undefined;
-  if (met !== 'in-folder') return { layers, net: met === 'named' ? 'named' : 'code', mayBeScript };
+  if (foundBy !== 'in-folder')
+    return { layers, searchAs: foundBy === 'named' ? 'named' : 'code', mayBeScript };
   if ([PROSE, PROSE_NAME, DERIVED, LOCK_FILE, BINARY].some((kind) => kind.test(file))) return undefined;
   // Django keeps the templates of its mails in such files.
-  return { layers, net: extension === '.txt' ? 'prose' : 'code', mayBeScript };
+  return { layers, searchAs: extension === '.txt' ? 'prose' : 'code', mayBeScript };
 }

@@ -1,11 +1,11 @@
 import { defaultTreeAdapter, html, Token } from 'parse5';
 import { MAX_DEPTH, tooDeep } from '../source-error';
 import type { Element } from './html';
-import type { Tag } from './watchful-parser';
+import type { Tag } from './recording-parser';
 
 interface OpenTag {
   readonly name: string;
-  readonly stray: Element | undefined;
+  readonly dropped: Element | undefined;
 }
 
 const VOID = /^(?:area|base|br|col|embed|frame|hr|img|input|link|meta|source|track|wbr)$/;
@@ -22,9 +22,9 @@ const TABLE_LEVELS = new Map([
  * An element for each tag that the parser dropped, such as a `<td>` outside a table. It has its
  * attributes, its parent and its place in the source, but no children: those stayed in the tree.
  */
-export function straysAmong(tags: readonly Tag[], sourceLength: number): Element[] {
+export function droppedElementsAmong(tags: readonly Tag[], sourceLength: number): Element[] {
   if (!tags.some(({ droppedIn }) => droppedIn)) return [];
-  const strays: Element[] = [];
+  const droppedElements: Element[] = [];
   let open: OpenTag[] = [];
   let depth = 0;
   for (const tag of tags) {
@@ -32,25 +32,25 @@ export function straysAmong(tags: readonly Tag[], sourceLength: number): Element
     const isEnd = type === Token.TokenType.END_TAG;
     const start = location?.startOffset ?? 0;
     const closed = isEnd ? open.findLastIndex((one) => one.name === name) : firstEndedBy(name, open);
-    for (const { stray } of closed === -1 ? [] : open.splice(closed)) {
-      if (!stray?.sourceCodeLocation) continue;
-      stray.sourceCodeLocation.endOffset = start;
+    for (const { dropped } of closed === -1 ? [] : open.splice(closed)) {
+      if (!dropped?.sourceCodeLocation) continue;
+      dropped.sourceCodeLocation.endOffset = start;
       depth--;
     }
     if (isEnd) continue;
-    const stray = strayOf(tag, sourceLength);
-    if (stray) strays.push(stray);
+    const dropped = droppedElementOf(tag, sourceLength);
+    if (dropped) droppedElements.push(dropped);
     if (VOID.test(name)) continue;
-    open.push({ name, stray });
+    open.push({ name, dropped });
     if (open.length > 2 * MAX_DEPTH) open = withoutOutermost(open);
-    if (stray && ++depth > MAX_DEPTH) throw tooDeep(start);
+    if (dropped && ++depth > MAX_DEPTH) throw tooDeep(start);
   }
-  return strays;
+  return droppedElements;
 }
 
-/** Tags that need no end tag pile up, and each later tag searches the pile. So deep down, only strays matter. */
+/** Tags that need no end tag pile up, and each later tag searches the pile. Deep down, only dropped ones matter. */
 function withoutOutermost(open: readonly OpenTag[]): OpenTag[] {
-  return open.filter(({ stray }, index) => stray || index > open.length - MAX_DEPTH / 2);
+  return open.filter(({ dropped }, index) => dropped || index > open.length - MAX_DEPTH / 2);
 }
 
 /** The index of the outermost open tag that a start tag ends, or -1. */
@@ -61,7 +61,10 @@ function firstEndedBy(name: string, open: readonly OpenTag[]): number {
   return open.findIndex((one, index) => index > table && (TABLE_LEVELS.get(one.name) ?? 0) >= level);
 }
 
-function strayOf({ token: { tagName, attrs, location }, droppedIn }: Tag, end: number): Element | undefined {
+function droppedElementOf(
+  { token: { tagName, attrs, location }, droppedIn }: Tag,
+  end: number,
+): Element | undefined {
   if (!droppedIn || !location) return undefined;
   return {
     ...defaultTreeAdapter.createElement(tagName, html.NS.HTML, attrs),

@@ -9,29 +9,29 @@ import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from './languages/table'
 import { pluginFailure } from './plugins/load';
 import { type Reader, readerFor } from './reader';
 
-const guestSettings = new WeakMap<FileSettings, Map<string, FileSettings>>();
+const embeddedSettings = new WeakMap<FileSettings, Map<string, FileSettings>>();
 
 /** Whether a template's scripts could hold messages, by JavaScript's keywords. */
 export function mayHoldScriptMessages(text: string, host: FileSettings): boolean {
-  return readsScripts(host) && guestReader(host, 'javascript').mayHoldMessages(text);
+  return readsScripts(host) && embeddedReader(host, 'javascript').mayHoldMessages(text);
 }
 
 export function readsScripts({ layers, inlineScripts = true }: FileSettings): boolean {
   return inlineScripts && layers.some((name) => name && LANGUAGES[name].hasScripts);
 }
 
-/** What each guest of a file holds. The host's comments speak of them too. Throws `SourceError`. */
-export function readGuests(host: Syntax, source: Decoded, settings: FileSettings): Extraction[] {
-  const guests = settings.inlineScripts === false ? [] : (host.guests ?? []);
-  return guests.flatMap((guest) => {
-    const reader = guestReader(settings, guest.language, guest.namedBy);
+/** What a file's embedded code holds, by language. The host's comments apply to it too. Throws `SourceError`. */
+export function readEmbeddedCode(host: Syntax, source: Decoded, settings: FileSettings): Extraction[] {
+  const embedded = settings.inlineScripts === false ? [] : (host.embedded ?? []);
+  return embedded.flatMap((code) => {
+    const reader = embeddedReader(settings, code.language, code.namedBy);
     if (!reader.mayHoldMessages(source.text)) return [];
-    const syntax = guest.read(parserFor(reader.settings.layers), reader.query);
+    const syntax = code.read(parserFor(reader.settings.layers), reader.query);
     return findMessages({ ...syntax, comments: [...syntax.comments, ...host.comments] }, source, reader);
   });
 }
 
-function guestReader(host: FileSettings, language: string, plugin?: string): Reader {
+function embeddedReader(host: FileSettings, language: string, plugin?: string): Reader {
   if (plugin && !LANGUAGE_NAMES.includes(language as LanguageName))
     throw pluginFailure(
       plugin,
@@ -42,13 +42,13 @@ function guestReader(host: FileSettings, language: string, plugin?: string): Rea
 
 /** The same settings for another language, with that language's own keywords. */
 export function settingsAs(language: LanguageName, host: FileSettings): FileSettings {
-  const known = guestSettings.get(host) ?? new Map<string, FileSettings>();
-  const { net, mayBeScript, overruled, hasUnreadLayer, ...shared } = host;
+  const known = embeddedSettings.get(host) ?? new Map<string, FileSettings>();
+  const { searchAs, mayBeScript, overruled, hasUnreadLayer, ...shared } = host;
   const settings = known.get(language) ?? {
     ...shared,
     layers: [language],
     keywords: host.choice ? keywordsFor([language], host.choice) : host.keywords,
   };
-  guestSettings.set(host, known.set(language, settings));
+  embeddedSettings.set(host, known.set(language, settings));
   return settings;
 }

@@ -1,14 +1,14 @@
-import type { Hole } from '../inline-scripts';
+import type { TemplateTag } from '../inline-scripts';
 import type { Span } from '../syntax';
 
-/** What the holes are made of. Django's scanner gives this much too. */
+/** What a template's tags are worked out from. Django's scanner gives this much too. */
 interface Outline {
   readonly tags: readonly (Span & { readonly name: { readonly text: string } | undefined })[];
   readonly comments: readonly Span[];
   readonly rawEnds?: readonly Span[];
 }
 
-const BRANCHING = new Map<string, Hole['block']>([
+const BRANCHING = new Map<string, TemplateTag['block']>([
   ...['if', 'ifAsync', 'for'].map((name) => [name, 'opens'] as const),
   ...['endif', 'endfor', 'endswitch'].map((name) => [name, 'closes'] as const),
   ...['else', 'elif', 'elseif', 'elsefor', 'empty', 'case', 'default'].map(
@@ -21,9 +21,12 @@ const SILENT =
 
 /**
  * A tag that is neither part of a block nor known to be silent may print, as `include` does.
- * Each of `translated` is one hole from its first tag to its last, as its text is not what is printed.
+ * Each of `translated` counts as one tag, from its opening to its end, as its text is not what is printed.
  */
-export function holesOf({ tags, comments, rawEnds = [] }: Outline, translated: readonly Span[] = []): Hole[] {
+export function templateTagsOf(
+  { tags, comments, rawEnds = [] }: Outline,
+  translated: readonly Span[] = [],
+): TemplateTag[] {
   const names = new Set(tags.map(({ name }) => name?.text));
   const isSilent = (name: string) => BRANCHING.has(name) || SILENT.test(name) || names.has(`end${name}`);
   return [

@@ -1,12 +1,12 @@
 import type { Comment } from '../../../parsers/syntax';
 
 /** What comments say about a message. */
-export interface Remarks {
+export interface Annotations {
   readonly notes: readonly string[];
   readonly flags: readonly string[];
 }
 
-export const NO_REMARKS: Remarks = { notes: [], flags: [] };
+export const NO_ANNOTATIONS: Annotations = { notes: [], flags: [] };
 
 const FLAG_LINE = /\bxgettext:(.*)/;
 const FLAG = /(?<![^\s,])(?:[a-z][a-z+-]*-format|no-wrap|range:\s*\d+\.\.\d+)(?![^\s,])/g;
@@ -38,7 +38,7 @@ export function withFlagsApart(comment: Comment): Comment {
  * Reads a run of comments. `findTag` says where in a line the note starts, or -1; the note goes on
  * to the end of the run. An `xgettext:` line sets flags and is no part of it.
  */
-export function remarksIn(comments: readonly Comment[], findTag: (line: string) => number): Remarks {
+export function annotationsIn(comments: readonly Comment[], findTag: (line: string) => number): Annotations {
   const notes: string[] = [];
   const flags: string[] = [];
   for (const line of comments.flatMap(({ text }) => noteLines(text))) {
@@ -47,7 +47,7 @@ export function remarksIn(comments: readonly Comment[], findTag: (line: string) 
     if (named) flags.push(...named.map((flag) => flag.replace(/:\s*/, ': ')));
     else if (start >= 0) notes.push(line.slice(start));
   }
-  return notes.length + flags.length > 0 ? { notes, flags } : NO_REMARKS;
+  return notes.length + flags.length > 0 ? { notes, flags } : NO_ANNOTATIONS;
 }
 
 /** A note's lines without their indentation, and without blank ones at either end of several. */

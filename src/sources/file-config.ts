@@ -6,39 +6,39 @@ import type { Options } from '../options/options';
 import { mergeOptions, type Settings } from '../options/settings';
 import { globMatcher } from '../system/globs';
 import { relativeTo, slashed } from '../system/paths';
-import { type Approach, approachTo, type Claims, type Met } from './approach';
+import { type Detection, detectLanguage, type FoundBy, type LanguageRules } from './detect-language';
 
 /** How one file is to be read, and where its messages go unless they say. */
-export interface Treatment {
+export interface FileConfig {
   readonly settings: FileSettings;
   readonly domain: string;
 }
 
 /** The options of the files that match the same overrides. */
-interface Group extends Claims {
+interface Group extends LanguageRules {
   readonly options: Options;
-  readonly byApproach: Map<string, Treatment>;
+  readonly byDetection: Map<string, FileConfig>;
   /** For the extensions that decide all by themselves, which most do. */
-  readonly byEnding: Map<string, Treatment | undefined>;
+  readonly byEnding: Map<string, FileConfig | undefined>;
 }
 
-export type TreatmentLookup = (file: string, met?: Met) => Treatment | undefined;
+export type FileConfigLookup = (file: string, foundBy?: FoundBy) => FileConfig | undefined;
 
-const SCHEMA: Approach = { layers: ['schema'] as Layers };
+const SCHEMA: Detection = { layers: ['schema'] as Layers };
 
-/** Gives each absolute path its treatment, or none if it is of no interest. Like files share one object. Throws `Failure`. */
-export function treatmentLookup(settings: Settings): TreatmentLookup {
+/** Gives each absolute path its config, or none if it is of no interest. Like files share one object. Throws `Failure`. */
+export function fileConfigLookup(settings: Settings): FileConfigLookup {
   const groupOf = groupLookup(settings);
   const schemas = new Set(settings.modelAttributes?.map(slashed));
-  return (file, met = 'in-folder') => {
+  return (file, foundBy = 'in-folder') => {
     const group = groupOf(file);
-    if (schemas.size > 0 && schemas.has(file)) return treatmentFor(SCHEMA, group, settings);
-    const ending = met === 'in-folder' && group.presets.length === 0 ? soleExtension(file) : undefined;
+    if (schemas.size > 0 && schemas.has(file)) return configFor(SCHEMA, group, settings);
+    const ending = foundBy === 'in-folder' && group.presets.length === 0 ? soleExtension(file) : undefined;
     if (ending && group.byEnding.has(ending)) return group.byEnding.get(ending);
-    const approach = approachTo(file, met, group);
-    const treatment = approach && treatmentFor(approach, group, settings);
-    if (ending) group.byEnding.set(ending, treatment);
-    return treatment;
+    const detection = detectLanguage(file, foundBy, group);
+    const config = detection && configFor(detection, group, settings);
+    if (ending) group.byEnding.set(ending, config);
+    return config;
   };
 }
 
@@ -75,7 +75,11 @@ function groupLookup(settings: Settings): (file: string) => Group {
   };
 }
 
-function groupOf(applied: readonly Options[], plugins: Claims['plugins'], { layers }: Settings): Group {
+function groupOf(
+  applied: readonly Options[],
+  plugins: LanguageRules['plugins'],
+  { layers }: Settings,
+): Group {
   // Later rules come first; within one rule, the longest extension does.
   const choicesIn = ({ language = [] }: Options): LanguageChoice[] =>
     language
@@ -90,27 +94,27 @@ function groupOf(applied: readonly Options[], plugins: Claims['plugins'], { laye
     overrulesAll: layers.some((layer) => layer.options === sweeping),
     presets: options.preset ?? [],
     plugins,
-    byApproach: new Map(),
+    byDetection: new Map(),
     byEnding: new Map(),
   };
 }
 
-function treatmentFor(
-  approach: Approach,
-  { options, byApproach }: Group,
+function configFor(
+  detection: Detection,
+  { options, byDetection }: Group,
   { defaultDomain }: Settings,
-): Treatment {
-  const key = JSON.stringify(approach);
-  let treatment = byApproach.get(key);
-  if (!treatment) {
-    const { plugin, ...rest } = approach;
-    const usual = fileSettings(approach.layers, options);
+): FileConfig {
+  const key = JSON.stringify(detection);
+  let config = byDetection.get(key);
+  if (!config) {
+    const { plugin, ...rest } = detection;
+    const usual = fileSettings(detection.layers, options);
     const ofPlugin = plugin && { inlineScripts: true, dialect: { ...usual.dialect, plugin } };
-    treatment = {
+    config = {
       settings: { ...usual, ...rest, ...ofPlugin },
       domain: options.defaultDomain ?? defaultDomain,
     };
-    byApproach.set(key, treatment);
+    byDetection.set(key, config);
   }
-  return treatment;
+  return config;
 }

@@ -5,10 +5,10 @@ import type { Settings } from '../options/settings';
 import { blobsOf } from '../system/git/blobs';
 import type { Store } from '../system/git/repository';
 import type { FileCache } from './cache/file-cache';
+import type { FileConfig, FileConfigLookup } from './file-config';
 import { findFiles } from './finding/find';
 import { type OnProgress, Pool } from './pool/pool';
 import { extractionOf } from './pool/task';
-import type { Treatment, TreatmentLookup } from './treatment';
 import type { Tree } from './trees/tree';
 
 /** How the command line follows a run. */
@@ -17,59 +17,59 @@ export interface Observer {
   readonly onFolder?: ((folder: string) => void) | undefined;
 }
 
-/** What the surveys of one run share. */
-export interface Surveyor extends Observer {
+/** What the scans of one run share. */
+export interface ScanContext extends Observer {
   readonly settings: Settings;
-  readonly treatmentOf: TreatmentLookup;
+  readonly configOf: FileConfigLookup;
   readonly cache: FileCache | undefined;
 }
 
-export interface Surveyed {
+export interface ScannedFile {
   readonly path: string;
-  readonly treatment: Treatment;
+  readonly config: FileConfig;
   readonly store: Store | undefined;
-  /** The id of its content, if that and the treatment decide what it holds. */
+  /** The id of its content, if that and the config decide what it holds. */
   id: string | undefined;
   /** What it holds, or the cache's row for that: unpacking a row is left until it is needed. */
   holds: Extraction | number;
-  /** A later survey found the same file in its own tree. */
+  /** A later scan found the same file in its own tree. */
   isShared: boolean;
 }
 
-export interface Survey {
-  readonly files: readonly Surveyed[];
+export interface TreeScan {
+  readonly files: readonly ScannedFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
 const NEAR = 64;
 
-/** Finds a tree's files, and reads those that neither the cache nor an earlier survey of another tree has. */
-export async function surveyOf(tree: Tree, surveyor: Surveyor, earlier?: Survey): Promise<Survey> {
-  const { settings, treatmentOf, cache, onFolder, onProgress } = surveyor;
-  const twinOf = earlier && twinLookup(earlier.files);
+/** Finds a tree's files, and reads those that neither the cache nor an earlier scan of another tree has. */
+export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeScan): Promise<TreeScan> {
+  const { settings, configOf, cache, onFolder, onProgress } = context;
+  const earlierFileAt = earlier && fileLookup(earlier.files);
   const pool = new Pool(settings.jobs, cache?.table);
-  const [files, queued]: [Surveyed[], Surveyed[]] = [[], []];
-  const stored = new Map<Store, Surveyed[]>();
+  const [files, queued]: [ScannedFile[], ScannedFile[]] = [[], []];
+  const stored = new Map<Store, ScannedFile[]>();
 
   const diagnostics = await findFiles(settings, tree, {
     onFolder,
-    onFile(path, { id, store, target }, met) {
-      const treatment = treatmentOf(path, met);
-      if (!treatment) return false;
-      const twin = id ? twinOf?.(path) : undefined;
-      if (twin && twin.id === id && twin.treatment === treatment) {
-        twin.isShared = true;
-        files.push(twin);
+    onFile(path, { id, store, target }, foundBy) {
+      const config = configOf(path, foundBy);
+      if (!config) return false;
+      const same = id ? earlierFileAt?.(path) : undefined;
+      if (same && same.id === id && same.config === config) {
+        same.isShared = true;
+        files.push(same);
         return true;
       }
-      const row = id === undefined ? undefined : cache?.find(id, treatment.settings);
-      const file = { path, treatment, store, id, holds: row ?? NOTHING, isShared: false };
+      const row = id === undefined ? undefined : cache?.find(id, config.settings);
+      const file = { path, config, store, id, holds: row ?? NOTHING, isShared: false };
       files.push(file);
       if (row !== undefined) return true;
       if (store) (stored.get(store) ?? stored.set(store, []).get(store))?.push(file);
       else {
         queued.push(file);
-        pool.add({ path: target ?? path, settings: treatment.settings, id });
+        pool.add({ path: target ?? path, settings: config.settings, id });
       }
       return true;
     },
@@ -77,18 +77,18 @@ export async function surveyOf(tree: Tree, surveyor: Surveyor, earlier?: Survey)
   for (const [store, some] of stored) await queueBlobs(some, store, pool, queued);
 
   for (const [index, result] of (await pool.finish(onProgress)).entries()) {
-    const file = queued[index] as Surveyed;
+    const file = queued[index] as ScannedFile;
     const { id } = result;
-    const row = id === undefined ? undefined : cache?.find(id, file.treatment.settings);
+    const row = id === undefined ? undefined : cache?.find(id, file.config.settings);
     file.holds = row ?? extractionOf(result);
     if (cache) file.id = id;
-    if (id !== undefined && row === undefined) cache?.add(id, file.treatment.settings, extractionOf(result));
+    if (id !== undefined && row === undefined) cache?.add(id, file.config.settings, extractionOf(result));
   }
   return { files, diagnostics };
 }
 
 /** Two trees list their files in nearly the same order, so the next few are tried before all are indexed. */
-function twinLookup(files: readonly Surveyed[]): (path: string) => Surveyed | undefined {
+function fileLookup(files: readonly ScannedFile[]): (path: string) => ScannedFile | undefined {
   let [next, misses] = [0, 0];
   let places: Map<string, number> | undefined;
   return (path) => {
@@ -104,10 +104,10 @@ function twinLookup(files: readonly Surveyed[]): (path: string) => Surveyed | un
 }
 
 async function queueBlobs(
-  files: readonly Surveyed[],
+  files: readonly ScannedFile[],
   store: Store,
   pool: Pool,
-  queued: Surveyed[],
+  queued: ScannedFile[],
 ): Promise<void> {
   let next = 0;
   try {
@@ -115,14 +115,14 @@ async function queueBlobs(
       files.map(({ id = '' }) => id),
       store,
     )) {
-      const file = files[next++] as Surveyed;
+      const file = files[next++] as ScannedFile;
       queued.push(file);
-      pool.add({ path: file.path, settings: file.treatment.settings, id: file.id, bytes });
+      pool.add({ path: file.path, settings: file.config.settings, id: file.id, bytes });
       // Working holds git back, so that only a few blobs are in memory at a time.
       pool.catchUp();
     }
   } catch (thrown) {
     for (const file of files.slice(next)) file.id = undefined;
-    (files[next] ?? (files[0] as Surveyed)).holds = failed(diagnosticOf(thrown));
+    (files[next] ?? (files[0] as ScannedFile)).holds = failed(diagnosticOf(thrown));
   }
 }

@@ -1,12 +1,12 @@
 import { createScanner } from 'jsonc-parser';
-import { hasHole, LETTER, SPACE } from '../inline-scripts/holes';
+import { hasMaskedTag, LETTER, SPACE } from '../inline-scripts/template-tags';
 
 const OUTPUT = new RegExp(`${LETTER}+`, 'g');
 const STRING_OR_COMMENT = /^["/]/;
 
 /** In `x.json.erb`, a tag between values becomes a number if it prints, and blanks if not. */
-export function fillHoles(source: string): string {
-  if (!hasHole(source)) return source;
+export function fillMaskedTags(source: string): string {
+  if (!hasMaskedTag(source)) return source;
   const scanner = createScanner(source);
   let filled = '';
   while (scanner.getPosition() < source.length) {

@@ -4,12 +4,12 @@ import { countBefore } from '../line-index';
 import type { Query, Span, Syntax } from '../syntax';
 
 interface Piece extends Span {
-  /** Where it stands in the transcript. The span is its place in the source. */
+  /** Where it stands in the generated code. The span is its place in the source. */
   readonly at: number;
 }
 
 /** A template written out in another language, from slices of its source and text of ours between them. */
-export class Transcript {
+export class GeneratedCode {
   text = '';
   readonly #pieces: Piece[] = [];
 
@@ -42,7 +42,7 @@ export class Transcript {
 }
 
 /** Reads a template that was written out as one program, so that its scopes and constants are JavaScript's. */
-export function readProgram(syntax: Syntax, program: Transcript, query: Query, typed: boolean): void {
+export function readProgram(syntax: Syntax, program: GeneratedCode, query: Query, typed: boolean): void {
   // `renames` says that other code, such as a parent or an included file, may assign a top-level `let`.
   const script = { source: program.text, query, typed, renames: new Map() };
   embed(syntax, program.locate, () => parseScript(script));

@@ -1,11 +1,11 @@
-import type { Hole } from '../inline-scripts';
+import type { TemplateTag } from '../inline-scripts';
 import type { Tag } from './tags';
 
 const CASE = /^(?:break[\s;]*)?(?:case\b|default\s*:)/;
 const CLOSER = /^(?:break[\s;]*)?\}/;
 const SWITCH = /^switch\b/;
 
-export function holeOf({ start, end, kind, code }: Tag): Hole {
+export function templateTagOf({ start, end, kind, code }: Tag): TemplateTag {
   return {
     start,
     end,
@@ -14,7 +14,7 @@ export function holeOf({ start, end, kind, code }: Tag): Hole {
   };
 }
 
-function partInBlock(code: string): Hole['block'] {
+function partInBlock(code: string): TemplateTag['block'] {
   if (CASE.test(code)) return 'divides';
   if (CLOSER.test(code)) return code.endsWith('{') ? 'divides' : 'closes';
   if (SWITCH.test(code)) return code.endsWith('{') ? 'selects' : 'opens';

@@ -10,7 +10,7 @@ const REMEDIES = new Map([
 ]);
 
 /** The tags that hold a message in some other engine. One that the project made a keyword is read as a call. */
-export function alienMessageTags(tags: readonly Tag[], { names }: Query): SyntaxWarning[] {
+export function unknownMessageTags(tags: readonly Tag[], { names }: Query): SyntaxWarning[] {
   return tags.flatMap(({ name, start }) => {
     const remedy = name && !names.has(name.text) && REMEDIES.get(name.text);
     const message = `{% ${name?.text} %} is not read in this language, so its message is not extracted`;

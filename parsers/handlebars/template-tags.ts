@@ -1,11 +1,11 @@
-import type { Hole } from '../inline-scripts';
+import type { TemplateTag } from '../inline-scripts';
 import { type IndexOf, tokensOf } from './tree';
 
-type Role = Omit<Hole, 'start' | 'end'>;
+type Role = Omit<TemplateTag, 'start' | 'end'>;
 
 const PRINTING: Role = { prints: true };
 const SILENT: Role = { prints: false };
-const silent = (block: Hole['block']): Role => ({ prints: false, block });
+const silent = (block: TemplateTag['block']): Role => ({ prints: false, block });
 
 /** By the lexer's name for the first token of a tag. */
 const ROLES = new Map<string, Role>([
@@ -24,13 +24,13 @@ const ROLES = new Map<string, Role>([
 ]);
 
 /** The tree does not say where a block's own tags end, so they are taken from the lexer. */
-export function holesOf(source: string, indexOf: IndexOf): Hole[] {
-  const holes: (Role & { start: number; end: number })[] = [];
+export function templateTagsOf(source: string, indexOf: IndexOf): TemplateTag[] {
+  const templateTags: (Role & { start: number; end: number })[] = [];
   for (const { name, start, end } of tokensOf(source, indexOf)) {
     const role = ROLES.get(name);
-    const last = holes.at(-1);
-    if (role) holes.push({ ...role, start, end });
+    const last = templateTags.at(-1);
+    if (role) templateTags.push({ ...role, start, end });
     else if (last && name !== 'CONTENT') last.end = end;
   }
-  return holes;
+  return templateTags;
 }

@@ -1,15 +1,15 @@
-/** Warnings about what the reading of a file leaves out. */
+/** Warnings about what is left out when a file is read. */
 import { LineIndex } from '../../../parsers/line-index';
 import type { Syntax } from '../../../parsers/syntax';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { placeAt } from '../../diagnostics/place';
 import { counted } from '../../diagnostics/wording';
 import { ignoredLines } from '../comments/ignored';
+import { settingsAs } from '../embedded-code';
 import type { Extraction, Message } from '../extraction';
 import type { FileSettings } from '../file-settings';
-import { settingsAs } from '../guests';
 import { readerFor } from '../reader';
-import { seemingCalls } from './seeming-calls';
+import { apparentCalls } from './apparent-calls';
 
 /** No person writes lines that are this long on average. */
 const MINIFIED_LINE = 500;
@@ -33,7 +33,7 @@ export function unreadLayer(
   for (const { start, end } of [...syntax.comments, ...syntax.calls])
     for (let line = lines.lineAt(start); line <= lines.lineAt(end - 1); line++) accounted.add(line);
   const { query } = readerFor(settingsAs('text', settings));
-  const first = seemingCalls(text, query).find(
+  const first = apparentCalls(text, query).find(
     (index) =>
       !accounted.has(lines.lineAt(index)) && !IN_TAG.test(text.slice(Math.max(0, index - 200), index)),
   );
