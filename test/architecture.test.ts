@@ -65,14 +65,8 @@ test('no import goes up or sideways', () => {
   expect(forbiddenIn(importsOnDisk())).toEqual([]);
 });
 
-test('no imports form a circle, except the steps of one grammar', () => {
-  const unitOf = (file) => /^parsers\/[^/]+|.*/.exec(file)[0];
-  const units = new Map();
-  for (const [from, all] of importsOnDisk()) {
-    const others = all.map(unitOf).filter((to) => to !== unitOf(from));
-    units.set(unitOf(from), [...(units.get(unitOf(from)) ?? []), ...others]);
-  }
-  expect(circlesIn(units)).toEqual([]);
+test('no imports form a circle', () => {
+  expect(circlesIn(importsOnDisk())).toEqual([]);
 });
 
 test('the folders of test/ mirror the source', () => {

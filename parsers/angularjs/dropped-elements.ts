@@ -1,7 +1,8 @@
-import { defaultTreeAdapter, html, Token } from 'parse5';
+import { type DefaultTreeAdapterTypes, defaultTreeAdapter, html, Token } from 'parse5';
 import { MAX_DEPTH, tooDeep } from '../source-error';
-import type { Element } from './html';
 import type { Tag } from './recording-parser';
+
+type Element = DefaultTreeAdapterTypes.Element;
 
 interface OpenTag {
   readonly name: string;

@@ -1,8 +1,14 @@
 /** Where PHP's strings end, and what code they hold. */
 import { isWordAt, matchAt } from '../ruby/characters';
 import { SourceError } from '../source-error';
-import type { Lexer } from './lexer';
 import type { Group, Quoted } from './tokens';
+
+/** What a string needs of the lexer: its position, and a way to read the code in `{$…}`. */
+interface Lexer {
+  readonly source: string;
+  at: number;
+  group(): Group;
+}
 
 const HEREDOC_OPENER = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1(?=\n)/y;
 const INTERPOLATION = String.raw`\{\$|\$[{A-Za-z_\x80-\uffff]`;

@@ -1,7 +1,8 @@
 import { type Argument, DYNAMIC } from '../syntax';
+import { tokensIn } from './blocks';
 import { type Program, valuesOf } from './expression';
 import { wordValues } from './literal-text';
-import { split, type Token, textOf, tokensIn } from './tokens';
+import { split, type Token, textOf } from './tokens';
 
 type Tokens = readonly Token[];
 

@@ -1,9 +1,15 @@
-import type { Block, Token } from './tokens';
+import type { Group, Layout } from './layout';
+import { type Block, type Token, tokensFrom } from './tokens';
 
 const ALWAYS_OPEN = new Set(['begin', 'case', 'do']);
 /** After an expression these are modifiers, which have no `end`. */
 const OPEN_AT_START = new Set(['if', 'unless']);
 const BEFORE_EXPRESSION = new Set(['begin', 'do', 'then', 'else', 'ensure', 'and', 'or', 'not']);
+
+/** The tokens between a pair of brackets. */
+export function tokensIn(layout: Layout, group: Group): Token[] {
+  return foldBlocks(tokensFrom(layout, group.start + 1));
+}
 
 /** Makes one token of each keyword with all up to its `end`, so that it can be an operand like any other. */
 export function foldBlocks(tokens: readonly Token[]): Token[] {

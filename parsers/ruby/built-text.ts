@@ -1,5 +1,6 @@
+import { tokensIn } from './blocks';
 import type { Layout } from './layout';
-import { type Token, textOf, tokensIn } from './tokens';
+import { type Token, textOf } from './tokens';
 
 const FORMATTER = /^\.?(?:format|sprintf)$/;
 const JOINER = /^(?:\.join|\.to_sentence|\*)$/;

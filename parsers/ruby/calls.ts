@@ -1,11 +1,12 @@
 import { SourceError } from '../source-error';
 import type { Call } from '../syntax';
 import { argumentsOf } from './arguments';
+import { tokensIn } from './blocks';
 import { type CallSite, hasArguments, TRAILING_KEYWORDS } from './call-sites';
 import type { Program } from './expression';
 import { isCode, regionAt } from './layout';
 import { receiverOf } from './receivers';
-import { nextToken, type Token, textOf, tokensIn } from './tokens';
+import { nextToken, type Token, textOf } from './tokens';
 
 interface ArgumentList {
   readonly tokens: readonly Token[];

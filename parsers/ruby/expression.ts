@@ -2,12 +2,13 @@
 import { MAX_DEPTH, tooDeep } from '../source-error';
 import { DYNAMIC, INTERPOLATED, literal, NONE, type Value } from '../syntax';
 import { concatenate, hasText } from '../values';
+import { tokensIn } from './blocks';
 import { buildsText } from './built-text';
 import type { Layout } from './layout';
 import { stringValue } from './literal-text';
 import { pathAt } from './namespaces';
 import { STRING_METHODS } from './string-methods';
-import { type Block, split, type Token, textOf, tokensIn } from './tokens';
+import { type Block, split, type Token, textOf } from './tokens';
 
 type Tokens = readonly Token[];
 

@@ -2,8 +2,8 @@
 import { SourceError } from '../source-error';
 import { startsHeredoc } from './ambiguity';
 import { blanksEnd, lineEnd, matchAt, matchEnd, WORD } from './characters';
+import { stepOverInterpolation } from './interpolation';
 import type { Gap, Quoted } from './layout';
-import { stepOverInterpolation } from './quoted';
 import type { Heredoc, Scan } from './scan';
 
 const OPENER = new RegExp(`<<([-~]?)(?:(${WORD}+)|(["'\`])([^\\n]*?)\\3)`, 'y');

@@ -9,9 +9,9 @@ import {
 } from './ambiguity';
 import { matchAt, matchEnd, WORD } from './characters';
 import { seek } from './heredoc';
+import { stepOverInterpolation } from './interpolation';
 import type { Quoted } from './layout';
 import type { Scan } from './scan';
-import { scanBrackets } from './scanner';
 
 interface Form extends Pick<Quoted, 'kind' | 'escapes'> {
   /** What an error calls it. */
@@ -45,8 +45,6 @@ const CHARACTER = new RegExp(
   String.raw`\?(?:\\[CM]-|\\c){0,2}(?:${CHARACTER_ESCAPE}|[\ud800-\udbff].|${WORD}(?!${WORD})|[!-/:-@[-^\x60{-~])`,
   'y',
 );
-/** What follows the `#` of `"#@name"`, `"#$name"` or `"#$'"`. */
-const SHORT_INTERPOLATION = /@@?[a-zA-Z_\u0080-\uffff]|\$(?:-?[\w\u0080-\uffff]|[~*$?!@/\\;,.=:<>"&`'+])/y;
 
 export function stepOverString(scan: Scan, start: number): void {
   const isSingle = scan.source[start] === "'";
@@ -76,21 +74,6 @@ export function stepOverQuestionMark(scan: Scan, start: number): void {
   const literal = openLiteral(scan, start, DOUBLE);
   literal.bodyEnd = end;
   closeLiteral(scan, literal, end);
-}
-
-/** Reads what follows a `#` in a literal that interpolates. */
-export function stepOverInterpolation(scan: Scan, literal: Quoted): void {
-  const start = scan.at - 1;
-  if (scan.source[scan.at] === '{') {
-    scan.codeFrom(scan.at);
-    scanBrackets(scan, scan.at);
-    scan.textFrom(scan.at);
-  } else {
-    const end = matchEnd(SHORT_INTERPOLATION, scan.source, scan.at);
-    if (end === -1) return;
-    scan.at = end;
-  }
-  literal.interpolations.push({ start, end: scan.at });
 }
 
 /** Reads on from just after the opening delimiter. Brackets as delimiters nest. */

@@ -16,6 +16,8 @@ export interface ScanSettings {
   readonly outer?: TemplateLocals | undefined;
   /** What every name before an ambiguous mark is taken for, whatever the declarations say. */
   readonly assume?: 'variable' | 'method';
+  /** Reads the code from a bracket to its partner. Literals hold code, so their steps call back into the scanner. */
+  readonly scanBrackets: (scan: Scan, open: number) => void;
 }
 
 /** The state that the steps of the scanner share, and the layout that they leave behind. */

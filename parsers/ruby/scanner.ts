@@ -32,7 +32,7 @@ const CODE_STOP = new RegExp(
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 export function scanRuby(source: string, isFragment: boolean, outer?: TemplateLocals): Scan {
-  return scanSomehow(new Scan(source, 0, { isFragment, outer }), (scan) => {
+  return scanSomehow(new Scan(source, 0, { isFragment, outer, scanBrackets }), (scan) => {
     stepOverLineDirective(scan, 0);
     scanCode(scan);
   });
@@ -40,7 +40,7 @@ export function scanRuby(source: string, isFragment: boolean, outer?: TemplateLo
 
 /** The index after the bracket that closes the one at `open`, in a template that has Ruby there. */
 export function endOfBrackets(source: string, open: number, outer?: TemplateLocals): number {
-  return scanSomehow(new Scan(source, open, { isFragment: true, outer }), (scan) => {
+  return scanSomehow(new Scan(source, open, { isFragment: true, outer, scanBrackets }), (scan) => {
     scanBrackets(scan, open);
     if (scan.heredocs[0]) throw unclosedHeredoc(scan.heredocs[0]);
   }).at;
@@ -69,7 +69,7 @@ function faultIn(scan: Scan, read: (scan: Scan) => void): SourceError | undefine
 }
 
 /** Reads the code from the bracket at `open` up to and with its partner. */
-export function scanBrackets(scan: Scan, open: number): void {
+function scanBrackets(scan: Scan, open: number): void {
   scan.at = open + 1;
   scanCode(scan, openGroup(scan, open));
 }

@@ -1,6 +1,5 @@
 /** Tokens, made only for the arguments of a wanted call. Brackets and what they hold are one token. */
 import type { Span } from '../syntax';
-import { foldBlocks } from './blocks';
 import { isWordAt, matchEnd, WORD } from './characters';
 import { type Group, isGap, type Layout, type Quoted, regionAt } from './layout';
 
@@ -51,11 +50,6 @@ export function nextToken(layout: Layout, from: number, previous: Token | undefi
     }
   }
   return undefined;
-}
-
-/** The tokens between a pair of brackets. */
-export function tokensIn(layout: Layout, group: Group): Token[] {
-  return foldBlocks(tokensFrom(layout, group.start + 1));
 }
 
 /** The tokens up to a closing bracket or the end, with keywords left as they stand. */
