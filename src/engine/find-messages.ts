@@ -57,10 +57,10 @@ function annotationLookup(
     const annotations = adjacentAnnotations(sites, comments, lines, commentTags);
     return (site) => annotations.get(site) ?? NO_ANNOTATIONS;
   }
-  const remarksAt = gnuAnnotations(comments, lines.text, commentTags[0]);
+  const annotationsAt = gnuAnnotations(comments, lines.text, commentTags[0]);
   const flagsAt = flagLookup(calls, gnu.flagRules);
   return ({ call }, { start }) => {
-    const { notes, flags } = remarksAt(start);
+    const { notes, flags } = annotationsAt(start);
     return { notes, flags: call ? [...flags, ...flagsAt(call, start)] : flags };
   };
 }

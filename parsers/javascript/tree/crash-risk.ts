@@ -21,7 +21,7 @@ const DOUBTFUL_TEXT =
 
 const STRUCTURE = [OPENER, CLOSER, TAG, SEPARATOR, ELSE, LINK].map((part) => `(${part.source})`).join('|');
 
-/** Without a parser, code cannot be told from text for sure, so depth is gauged several ways. */
+/** Without a parser, code cannot be told from text for sure, so depth is estimated several ways. */
 const READINGS = [[TEXT, DOUBTFUL_TEXT], [TEXT], []].map(
   (skipped) => new RegExp([...skipped.map(({ source }) => source), STRUCTURE].join('|'), 'g'),
 );
@@ -32,7 +32,7 @@ const LONG_LINE = 5000;
 
 /**
  * SWC recurses on the native stack, where a few thousand levels end the whole process. It also draws
- * the whole line for each fault, which takes minutes on a long one. Most hazards are false alarms.
+ * the whole line for each fault, which takes minutes on a long one. Most risks are false alarms.
  */
 export function crashRiskIn(source: string): CrashRisk | undefined {
   if (source.length <= MAX_DEPTH) return undefined;
