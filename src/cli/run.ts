@@ -1,7 +1,7 @@
 import { type Diagnostic, Failure, type Status } from '../diagnostics/diagnostic';
 import { VERSION } from '../system/version';
+import { isShortOfAddresses, rerunWithOneArena } from './address-limit';
 import { COMMON_FLAGS, type Command } from './command';
-import { isCramped, ranWithMoreRoom } from './cramped';
 import { parseFlags } from './flags';
 import { helpFor } from './help';
 import { print } from './output';
@@ -9,7 +9,7 @@ import { Reporter } from './reporter';
 
 /** Does the work of the process and sets its exit status. Whatever is thrown is reported, without a stack. */
 export async function conclude(work: (reporter: Reporter) => Promise<Status>): Promise<void> {
-  if (isCramped() && (await ranWithMoreRoom())) return;
+  if (isShortOfAddresses() && (await rerunWithOneArena())) return;
   const reporter = new Reporter();
   let status: Status = 2;
   try {

@@ -9,7 +9,7 @@ export interface Decoded {
   readonly lossy: boolean;
 }
 
-const UTF_8 = /^utf[-_]?8(?:[-_]sig)?$/i;
+const UTF_8_NAME = /^utf[-_]?8(?:[-_]sig)?$/i;
 /** Files are read as UTF-8 under these names, which promise nothing about bytes past ASCII. */
 const ASCII = /^(?:(?:us[-_])?ascii(?:-8bit)?|binary)$/i;
 /** Emacs adds the line ending to an encoding's name. */
@@ -33,8 +33,8 @@ export function decode(bytes: Buffer, fromCode = 'utf-8', declaration?: RegExp):
 }
 
 export function decodeAs(bytes: Buffer, encoding: string): Decoded {
-  if (isUnicodeDefault(encoding)) return { text: normalised(bytes.toString()), lossy: !isUtf8(bytes) };
-  if (!isKnownEncoding(encoding)) {
+  const codec = codecOf(encoding);
+  if (!codec) {
     throw new Failure({
       code: 'encoding',
       message: `the file declares the encoding "${encoding}", which is not known`,
@@ -43,8 +43,29 @@ export function decodeAs(bytes: Buffer, encoding: string): Decoded {
       column: 1,
     });
   }
-  const text = iconv().decode(bytes, iconvName(encoding));
-  return { text: normalised(text), lossy: text.includes('\uFFFD') };
+  const text = codec.decode(bytes);
+  return { text: normalised(text), lossy: codec === UTF_8 ? !isUtf8(bytes) : text.includes('\uFFFD') };
+}
+
+/** Neither way adds or drops a byte-order mark. */
+export interface Codec {
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+}
+
+export const UTF_8: Codec = { decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text) };
+
+/** Nothing if the name is no encoding's. */
+export function codecOf(encoding: string): Codec | undefined {
+  if (encoding === 'utf-8') return UTF_8;
+  const name = ALIASES.find(([pattern]) => pattern.test(encoding))?.[1] ?? encoding.replace(EMACS_SUFFIX, '');
+  if (UTF_8_NAME.test(name) || ASCII.test(name)) return UTF_8;
+  const iconv: typeof Iconv = require('iconv-lite');
+  if (/^(?:hex|base64|_.*)$/i.test(name) || !iconv.encodingExists(name)) return undefined;
+  return {
+    decode: (bytes) => iconv.decode(bytes, name, { stripBOM: false }),
+    encode: (text) => iconv.encode(text, name, { addBOM: false }),
+  };
 }
 
 export function normalised(text: string): string {
@@ -53,8 +74,7 @@ export function normalised(text: string): string {
 }
 
 export function isKnownEncoding(name: string): boolean {
-  if (isUnicodeDefault(name)) return true;
-  return !/^(?:hex|base64|_.*)$/i.test(name) && iconv().encodingExists(iconvName(name));
+  return codecOf(name) !== undefined;
 }
 
 /** The encoding that a byte-order mark names. ASCII with a NUL beside each letter is UTF-16 without one. */
@@ -66,17 +86,4 @@ export function markedEncoding(bytes: Buffer): string | undefined {
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
   return a && b === 0 && c && d === 0 ? 'utf-16le' : undefined;
-}
-
-function isUnicodeDefault(name: string): boolean {
-  return name === 'utf-8' || UTF_8.test(iconvName(name)) || ASCII.test(name);
-}
-
-function iconvName(name: string): Iconv.Encoding {
-  const alias = ALIASES.find(([pattern]) => pattern.test(name))?.[1];
-  return (alias ?? name.replace(EMACS_SUFFIX, '')) as Iconv.Encoding;
-}
-
-function iconv(): typeof Iconv {
-  return require('iconv-lite');
 }

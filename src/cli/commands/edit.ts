@@ -5,9 +5,9 @@ import type * as Serve from '../../editor/server/serve';
 import { badOption } from '../../options/checks';
 import { openInBrowser } from '../../system/browser';
 import type { Command } from '../command';
-import { translateInTerminal } from '../interview';
 import { FOLDER_FLAGS, FOLDER_HELP, folderSettings } from '../locale-command';
 import { print } from '../output';
+import { translateInTerminal } from '../terminal-editor';
 
 export const editCommand: Command = {
   usage: '[FOLDER...]',

@@ -1,8 +1,8 @@
 import type { KeyedFormat, Target } from '../format';
+import type { Splice } from '../text-file';
 import { childrenOf, openXml, type XmlFile } from '../xml/document';
 import { leftOut } from '../xml/not-held';
 import { append, edited, setAttribute, setContent } from '../xml/splices';
-import type { Splice } from '../xml/text-file';
 import { comment, newDocument, parent } from '../xml/write';
 import { type Resource, readResources } from './read';
 import {

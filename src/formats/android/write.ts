@@ -1,8 +1,8 @@
+import { groupedBy } from '../../catalog/grouped';
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
 import { CATEGORIES, isCategory } from '../../catalog/plurals/categories';
 import { quoted } from '../../diagnostics/wording';
 import type { Target } from '../format';
-import { groupedBy } from '../xml/grouped';
 import { leftOut } from '../xml/not-held';
 import { piecesOfText } from '../xml/tagged-text';
 import { type Block, element, escaped, parent } from '../xml/write';

@@ -1,15 +1,15 @@
 /** The Adobe Strings Format. */
 import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_DEPTH } from '../../../parsers/source-error';
+import { groupedBy } from '../../catalog/grouped';
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
 import type { KeyedFormat, Target } from '../format';
+import type { Splice } from '../text-file';
 import { childOf, openXml, type XmlFile } from '../xml/document';
-import { groupedBy } from '../xml/grouped';
 import { leftOut, onlyTexts, warnOfPlurals } from '../xml/not-held';
 import { written } from '../xml/pieces';
 import { append, edited, setContent } from '../xml/splices';
 import { piecesOfText } from '../xml/tagged-text';
-import type { Splice } from '../xml/text-file';
 import {
   type Block,
   element,

@@ -3,7 +3,7 @@ import type { Header } from '../sheets/header';
 import { layOut } from '../sheets/lay-out';
 import type { Limit } from '../sheets/losses';
 import { openSheet, type Sheet } from '../sheets/sheet';
-import { BYTE_ORDER_MARK, decodeSheet } from './encoding';
+import { BYTE_ORDER_MARK, openText } from '../text-file';
 import { type CsvRow, readRecords } from './records';
 import { fieldOf, withEdits } from './write';
 
@@ -15,8 +15,12 @@ export const csv: CatalogFormat = {
   holdsLocales: true,
 
   open(input) {
-    const { text, encode } = decodeSheet(input);
-    const { rows, header, dialect } = readRecords(text, input.name);
+    // A cell may hold any line end, so they are left as they are.
+    const file = openText(input);
+    const { rows, header, dialect } = readRecords(file.raw, input.name);
+    // Without the mark, Excel reads UTF-8 in the system's code page.
+    const encode = (text: string) =>
+      file.holds(text) ? file.encoded(text) : Buffer.from(BYTE_ORDER_MARK + text);
     warnOfOverflow(rows, header, input);
     const write: Sheet['write'] = (edits) => encode(withEdits(rows, header.row.cells.length, edits, dialect));
     return openSheet({ rows, header, limit, write }, input);

@@ -1,10 +1,12 @@
 /** The bundles of the gem i18n-js, from its own configuration. They are written, and never read. */
+
 import { LineIndex } from '../../../parsers/line-index';
 import { SourceError } from '../../../parsers/source-error';
 import { quoted } from '../../diagnostics/wording';
 import type { Input, Warn } from '../format';
-import { located, readText } from '../nested/text';
+import { located } from '../nested/text';
 import { isNull, type Member, textIn } from '../nested/tree';
+import { openText } from '../text-file';
 import { parseYaml } from '../yaml/parse';
 import type { Application, Bundle } from './bundle';
 import { isHash } from './hashes';
@@ -30,7 +32,7 @@ const KEYS = {
 
 /** A configuration is version 4's if an entry has `patterns`. An empty one gets version 3's default. Throws `Failure`. */
 export function bundlesFor(input: Input, application: Omit<Application, 'warn'>): Bundle[] {
-  const { text } = readText(input);
+  const { text } = openText(input);
   const { warn } = input;
   return located(input.name, text, () => {
     const config = configOf(text, warn);

@@ -1,12 +1,14 @@
 /** What I18n has once it has loaded an application's locale files. */
+
 import { SourceError } from '../../../parsers/source-error';
 import { diagnosticOf } from '../../diagnostics/diagnostic';
 import type { Input } from '../format';
 import { parseJson } from '../json/parse';
 import { localesOf } from '../nested/format';
-import { located, readText } from '../nested/text';
+import { located } from '../nested/text';
 import { type Branch, type Data, isNull, type Member } from '../nested/tree';
 import { RUBY } from '../ruby';
+import { declaredIn, openText } from '../text-file';
 import { parseYaml } from '../yaml/parse';
 import { hashOf, isHash, merged, pairsOf } from './hashes';
 
@@ -28,7 +30,7 @@ export function inNfc<Kind extends Data>(data: Kind): Kind {
 
 function load(input: Input): Branch {
   const isRuby = input.name.endsWith('.rb');
-  const { text } = readText(input, isRuby ? RUBY.declaration : undefined);
+  const { text } = openText(input, declaredIn(input, isRuby ? RUBY.declaration : undefined));
   return located(input.name, text, () => {
     const { data, start = 0 }: Member = isRuby
       ? RUBY.parse(text, input.warn)

@@ -1,8 +1,8 @@
 /** One text a line. Its key is the line's index, from 0. */
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
 import type { KeyedFormat, Target } from '../format';
+import { openText } from '../text-file';
 import { leftOut, onlyTexts } from '../xml/not-held';
-import { openText } from '../xml/text-file';
 
 /** A key that only happens to be a number must not fill a disk with blank lines. */
 const INDEX = /^(?:0|[1-9]\d{0,6})$/;
@@ -11,7 +11,7 @@ export const lines: KeyedFormat = {
   kind: 'keyed',
 
   open(input) {
-    const file = openText(input, input.fromCode);
+    const file = openText(input);
     const isUnended = file.text !== '' && !file.text.endsWith('\n');
     const olds = file.text.split('\n').slice(0, isUnended ? undefined : -1);
     return {
@@ -27,9 +27,11 @@ export const lines: KeyedFormat = {
             text,
           }));
         const [added, end] = [linesFrom(olds.length, texts), file.text.length];
-        return file.spliced(
-          added ? [...changed, { start: end, end, text: isUnended ? `\n${added}` : added }] : changed,
-        );
+        return file
+          .spliced(
+            added ? [...changed, { start: end, end, text: isUnended ? `\n${added}` : added }] : changed,
+          )
+          .encoded();
       },
     };
   },

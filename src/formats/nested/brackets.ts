@@ -1,6 +1,9 @@
 /** Writes and edits data between brackets, as JSON, Ruby and YAML's flow style have it. */
+
 import type { Step } from '../../catalog/keyed/leaf';
-import { insertion, lineStart, matchAt, type Splice } from './text';
+import type { Splice } from '../text-file';
+import { insertion } from '../text-file';
+import { lineStart, matchAt } from './text';
 import { type Data, entriesOf, type Scalar } from './tree';
 
 export interface Spelling {

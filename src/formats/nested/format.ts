@@ -1,15 +1,15 @@
-import { LineIndex } from '../../../parsers/line-index';
 import { SourceError } from '../../../parsers/source-error';
 import type { Leaf } from '../../catalog/keyed/leaf';
 import { Failure } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
 import type { Input, KeyedFile, KeyedFormat, Target } from '../format';
+import { declaredIn, openText } from '../text-file';
 import { leavesOfTree } from './leaves';
 import { LOCALE_SHAPE } from './locale-shape';
 import { withLeaves } from './put';
 import { reconciled } from './reconcile';
 import type { Shape, Syntax } from './syntax';
-import { bytesOf, located, readText } from './text';
+import { located } from './text';
 import { type Data, isFilled, isNull, type Member, NULL } from './tree';
 
 /** The format that a syntax and a shape make together. */
@@ -27,11 +27,11 @@ export function nestedFormat<Site>(syntax: Syntax<Site>, shape: Shape): KeyedFor
   };
 
   const open = (input: Input): KeyedFile => {
-    const file = readText(input, syntax.declaration);
+    const file = openText(input, declaredIn(input, syntax.declaration));
     const inFile = <T>(step: () => T) => located(input.name, file.text, step);
     const root = inFile(() => checked(syntax.parse(file.text, input.warn)));
     const locales = shape.isRooted ? inFile(() => localesOf(root.data)) : [];
-    const lines = new LineIndex(file.text);
+    const { lines } = file;
     return {
       locales,
       leavesOf(locale) {
@@ -41,10 +41,7 @@ export function nestedFormat<Site>(syntax: Syntax<Site>, shape: Shape): KeyedFor
       },
       edit(leaves, locale = locales[0]) {
         const wanted = wantedOf(root.data, locale, leaves, input);
-        return bytesOf(
-          inFile(() => reconciled(file, root, wanted, syntax)),
-          input.name,
-        );
+        return inFile(() => reconciled(file, root, wanted, syntax)).encoded();
       },
     };
   };

@@ -1,8 +1,9 @@
 /** Changes a text until it loads as the wanted data. */
+
 import { SourceError } from '../../../parsers/source-error';
 import type { Step } from '../../catalog/keyed/leaf';
+import type { Splice, TextFile } from '../text-file';
 import type { Editor, Syntax } from './syntax';
-import { type FileText, type Splice, spliced } from './text';
 import { type Data, entriesOf, isFilled, type Member, type Scalar } from './tree';
 
 /** A change to an anchored value takes one more round for each anchor that passes it on. */
@@ -13,17 +14,17 @@ const MAX_ROUNDS = 20;
  * later one reads the result, and gives a value of its own to any alias that is not as wanted. Throws `SourceError`.
  */
 export function reconciled<Site>(
-  file: FileText,
+  file: TextFile,
   root: Member<Site>,
   wanted: Data,
   syntax: Syntax<Site>,
-): FileText {
+): TextFile {
   let [current, actual] = [file, root];
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const splices = splicesFor(actual, wanted, syntax.editor(current.text), round > 0);
     if (splices.length === 0 && round > 0) return current;
     if (splices.length === 0) continue;
-    current = spliced(current, splices);
+    current = current.spliced(splices);
     try {
       actual = syntax.parse(current.text, () => {});
     } catch (thrown) {

@@ -1,6 +1,6 @@
 import type { Step } from '../../catalog/keyed/leaf';
 import type { Warn } from '../format';
-import type { Splice } from './text';
+import type { Splice } from '../text-file';
 import type { Data, Member, Scalar } from './tree';
 
 /** How one language writes nested data. Texts have LF line ends. Each function may throw `SourceError`. */

@@ -18,7 +18,7 @@ const SOURCE_LANGUAGE = 'X-Source-Language';
 const UNWRITABLE = /[\0\p{Surrogate}]/u;
 
 /** A leaf of the skeleton: its path, and then its value's type and source, or the empty text and its category. */
-type Bone = [path: Step[], typeOrText?: string, sourceOrCategory?: string];
+type StoredLeaf = [path: Step[], typeOrText?: string, sourceOrCategory?: string];
 
 export function localesIn(entries: readonly Entry[]): string[] {
   const header = entries.find(isHeader);
@@ -49,7 +49,7 @@ export function catalogOfEntries(all: readonly Entry[], locale: string | undefin
 function skeletonIn(header: Entry | undefined, file: string): Leaf[] | undefined {
   const json = fieldOf(header, SKELETON);
   try {
-    return (json ? (JSON.parse(json) as Bone[]) : undefined)?.map(([path, type, source]) => ({
+    return (json ? (JSON.parse(json) as StoredLeaf[]) : undefined)?.map(([path, type, source]) => ({
       path: path.map((step) =>
         Number.isInteger(step) && Number(step) >= 0 && Number(step) < 1e5 ? step : String(step),
       ),
@@ -70,7 +70,7 @@ function skeletonIn(header: Entry | undefined, file: string): Leaf[] | undefined
 }
 
 export function withSkeleton(header: Entry, skeleton: Catalog['skeleton']): Entry {
-  const bones = (skeleton ?? []).map(({ path, category, value, text }) =>
+  const stored = (skeleton ?? []).map(({ path, category, value, text }) =>
     value
       ? [path, value.type, value.source]
       : text === undefined
@@ -80,8 +80,8 @@ export function withSkeleton(header: Entry, skeleton: Catalog['skeleton']): Entr
           : [path, text],
   );
   const json =
-    bones.length > 0
-      ? JSON.stringify(bones).replace(/[\u2028\u2029]/g, (one) => `\\u${one.charCodeAt(0).toString(16)}`)
+    stored.length > 0
+      ? JSON.stringify(stored).replace(/[\u2028\u2029]/g, (one) => `\\u${one.charCodeAt(0).toString(16)}`)
       : undefined;
   return fieldOf(header, SKELETON) === json ? header : withField(header, SKELETON, json);
 }

@@ -1,14 +1,11 @@
 import { isAscii } from 'node:buffer';
-import type * as Iconv from 'iconv-lite';
 import { type Entry, isHeader } from '../../catalog/entry';
 import { fieldOf, withUtf8 } from '../../catalog/header';
-import { markedEncoding } from '../../system/decode';
+import { codecOf, markedEncoding, UTF_8 } from '../../system/decode';
+import { BYTE_ORDER_MARK, encodedAs } from '../text-file';
 import type { LayoutOptions } from './layout';
 import type { PoFile } from './read';
 import { writePo } from './write';
-
-const UTF_8 = /^utf-?8$/i;
-const MARK = '\uFEFF';
 
 /** These entries laid out afresh, with the file's line ends and charset. If that cannot hold them, they are UTF-8 and the header says so. */
 export function encodePo(file: PoFile, entries: readonly Entry[], layout: LayoutOptions): Buffer {
@@ -22,12 +19,10 @@ export function encodePo(file: PoFile, entries: readonly Entry[], layout: Layout
 
 /** A text in the file's charset, with its byte-order mark. Nothing if the header would have to change for it. */
 export function encodedLike({ bytes, encoding, entries }: PoFile, text: string): Buffer | undefined {
-  const marked = hasMark(bytes) ? MARK + text : text;
-  if (!UTF_8.test(encoding)) {
-    const encoded = iconv().encodingExists(encoding) ? iconv().encode(marked, encoding) : undefined;
-    return encoded && iconv().decode(encoded, encoding) === text ? encoded : undefined;
-  }
-  const encoded = Buffer.from(marked);
+  const codec = codecOf(encoding) ?? UTF_8;
+  const encoded = encodedAs(hasMark(bytes) ? BYTE_ORDER_MARK + text : text, codec);
+  if (!encoded || /^(?:us-)?ascii$/i.test(encoding)) return encoded && isAscii(encoded) ? encoded : undefined;
+  if (codec !== UTF_8) return encoded;
   const namesCharset = /charset=(?!CHARSET)\S/i.test(fieldOf(entries.find(isHeader), 'Content-Type') ?? '');
   // GNU's tools take a file that names no charset for ASCII.
   return namesCharset || !isAscii(bytes) || isAscii(encoded) ? encoded : undefined;
@@ -37,8 +32,7 @@ export function encodedLike({ bytes, encoding, entries }: PoFile, text: string):
 export function linesOf({ bytes, encoding, text, crlf }: PoFile): string[] {
   const split = (whole: string) => whole.match(/[^\n]*\n|[^\n]+/g) ?? [];
   if (!bytes.includes('\r')) return split(text);
-  const isUtf8 = UTF_8.test(encoding) || !iconv().encodingExists(encoding);
-  const raw = (isUtf8 ? bytes.toString() : iconv().decode(bytes, encoding)).replace(/^\uFEFF/, '');
+  const raw = (codecOf(encoding) ?? UTF_8).decode(bytes).replace(/^\uFEFF/, '');
   const plain = split(text);
   const candidates = [split(raw), raw.split(/(?<=\n|\r(?!\n))/)];
   return (
@@ -49,8 +43,4 @@ export function linesOf({ bytes, encoding, text, crlf }: PoFile): string[] {
 
 function hasMark(bytes: Buffer): boolean {
   return markedEncoding(bytes) !== undefined && bytes.subarray(0, 4).some((byte) => byte >= 0xef);
-}
-
-function iconv(): typeof Iconv {
-  return require('iconv-lite');
 }

@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
 import type { Input, KeyedFormat, Target } from '../format';
+import { openText, type Splice, type TextFile } from '../text-file';
 import { onlyTexts, warnOfPlurals } from '../xml/not-held';
-import { openText, type Splice, type TextFile } from '../xml/text-file';
 import { type Property, readProperties } from './read';
 import { ASCII, commentLines, keyText, valueText } from './write';
 
@@ -30,7 +30,7 @@ export const properties: KeyedFormat = {
           notes,
           line: file.lines.lineAt(start),
         })),
-      edit: (leaves) => file.spliced(splicesFor(leaves, byKey, file, input)),
+      edit: (leaves) => file.spliced(splicesFor(leaves, byKey, file, input)).encoded(),
     };
   },
 

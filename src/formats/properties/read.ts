@@ -1,5 +1,5 @@
 /** The syntax of `java.util.Properties.load`. */
-import type { TextFile } from '../xml/text-file';
+import type { TextFile } from '../text-file';
 
 export interface Property {
   readonly key: string;

@@ -1,8 +1,8 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Entry } from '../../catalog/entry';
+import type { Splice } from '../text-file';
 import { childOf, childrenOf, type XmlFile } from '../xml/document';
 import { append, insertAfter, replace, setAttribute, setContent } from '../xml/splices';
-import type { Splice } from '../xml/text-file';
 import { element } from '../xml/write';
 import { formsOf, nameOf } from './read';
 import { readText, writeForm, writeText } from './text';

@@ -1,8 +1,8 @@
 import type { Entry } from '../../catalog/entry';
+import { groupedBy } from '../../catalog/grouped';
 import { hasText, isFuzzy } from '../../catalog/state';
 import type { Target } from '../format';
 import { placeOf } from '../xml/entries';
-import { groupedBy } from '../xml/grouped';
 import { leftOut } from '../xml/not-held';
 import {
   attributesText,

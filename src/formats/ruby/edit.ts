@@ -1,8 +1,10 @@
 import { firstRegionFrom } from '../../../parsers/ruby/layout';
 import { appended, bracketed, indentFinder, stepOf } from '../nested/brackets';
 import type { Editor } from '../nested/syntax';
-import { insertion, lineEnd, type Splice } from '../nested/text';
+import { lineEnd } from '../nested/text';
 import { textIn } from '../nested/tree';
+import type { Splice } from '../text-file';
+import { insertion } from '../text-file';
 import type { RubySite } from './parse';
 import { LABELS, ROCKETS, singleQuoted } from './spelling';
 

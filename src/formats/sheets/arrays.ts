@@ -4,7 +4,7 @@ import { dottedKey } from '../../catalog/keyed/leaf';
 import { quoted } from '../../diagnostics/wording';
 import { elementsOf } from './array-cell';
 import type { Item } from './items';
-import type { WarnOfRow } from './reading';
+import type { WarnOfRow } from './row-entry';
 
 const INDEX = /\.\d+$/;
 

@@ -8,11 +8,11 @@ import { cellOf } from './grid';
 import type { Places } from './header';
 import { type Item, nameOf } from './items';
 import { loosely, match } from './match';
-import { linesOf, type Reading, readingOf, type Setting } from './reading';
+import { linesOf, type RowEntry, rowEntryOf, type Setting } from './row-entry';
 import { type Slot, slotsOf } from './slots';
 import { surplusEntries } from './surplus';
 
-export function knownEntries(rows: readonly Item[], known: Catalog, setting: Setting): Reading[] {
+export function knownEntries(rows: readonly Item[], known: Catalog, setting: Setting): RowEntry[] {
   const items = withArraysSpread(rows, known, setting.warn);
   const pairs = match(items, slotsOf(known));
   const found = new Map<Entry, (Item | undefined)[]>();
@@ -28,7 +28,7 @@ export function knownEntries(rows: readonly Item[], known: Catalog, setting: Set
     if (item.translation) outdated.set(entry, item);
     if (item.translation || !setting.isShared) warnOfChange(item, slot, setting);
   }
-  const readings = [...found].map(([message, forms]) =>
+  const rowEntries = [...found].map(([message, forms]) =>
     translated(message, forms, outdated.get(message), setting.places),
   );
   const done = [...found].flatMap(([message, forms]) =>
@@ -36,15 +36,15 @@ export function knownEntries(rows: readonly Item[], known: Catalog, setting: Set
   );
   const surplus = surplusEntries(items, pairs, new Set(done), known, setting);
   const replaced = new Set(surplus.map(({ entry }) => entry.context));
-  return [...readings.filter(({ entry }) => !replaced.has(entry.context)), ...surplus];
+  return [...rowEntries.filter(({ entry }) => !replaced.has(entry.context)), ...surplus];
 }
 
 function translated(
   message: Entry,
-  items: Reading['items'],
+  items: RowEntry['items'],
   outdated: Item | undefined,
   places: Places,
-): Reading {
+): RowEntry {
   const forms = items.map((item, form) => item && withLineEndsOf(message.translations[form] ?? '', item));
   const given = forms.filter((item) => item !== undefined);
   const isAsBefore = forms.every(
@@ -55,7 +55,7 @@ function translated(
   const comment = remarks.find((text) => text && text !== message.comments.join('\n'));
   const comments = comment ? linesOf(comment) : message.comments;
   const previous = outdated ? { msgid: outdated.singular || outdated.source } : message.previous;
-  return readingOf({ ...message, comments, previous }, forms, isMarked || !!outdated);
+  return rowEntryOf({ ...message, comments, previous }, forms, isMarked || !!outdated);
 }
 
 /** Spreadsheets save every line end alike, which is no edit. */

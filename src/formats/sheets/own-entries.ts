@@ -6,12 +6,12 @@ import { quoted } from '../../diagnostics/wording';
 import { cellOf } from './grid';
 import type { Places } from './header';
 import type { Item } from './items';
-import { linesOf, type Reading, readingOf, type Setting } from './reading';
+import { linesOf, type RowEntry, rowEntryOf, type Setting } from './row-entry';
 import { contextOfKey, formNames, splitKey } from './slots';
 
 type Language = Pick<Catalog, 'locale' | 'rule'>;
 
-export function ownEntries(items: readonly Item[], { locale, rule }: Language, setting: Setting): Reading[] {
+export function ownEntries(items: readonly Item[], { locale, rule }: Language, setting: Setting): RowEntry[] {
   const { places, isShared } = setting;
   const names = formNames(rule, locale);
   const isNeeded = ({ key, translation }: Item) => {
@@ -20,7 +20,7 @@ export function ownEntries(items: readonly Item[], { locale, rule }: Language, s
   };
   const text = (item: Item) =>
     read({ context: contextOfKey(item.key), msgid: item.source || item.key }, [item], places);
-  const readings = groupsOf(items, places).flatMap((group) => {
+  const rowEntries = groupsOf(items, places).flatMap((group) => {
     const rowsOf = (name: string) => group.filter(({ key }) => splitKey(key).form === name);
     const forms = names.map((name) => rowsOf(name).find(({ translation }) => translation) ?? rowsOf(name)[0]);
     const isPlural =
@@ -29,7 +29,7 @@ export function ownEntries(items: readonly Item[], { locale, rule }: Language, s
     const spare = group.filter((item) => !forms.includes(item) && isNeeded(item)).map(text);
     return forms.some(Boolean) ? [read(pluralOf(group), forms, places), ...spare] : spare;
   });
-  return withoutRepeats(readings, setting);
+  return withoutRepeats(rowEntries, setting);
 }
 
 /** The rows of each plural, and every other row alone. They may have been sorted apart. */
@@ -52,7 +52,7 @@ function pluralOf(group: readonly [Item, ...Item[]]): SourceText {
   return { context: contextOfKey(stem), msgid, plural: sourceOf('other') || differing || msgid };
 }
 
-function read(text: SourceText, items: Reading['items'], places: Places): Reading {
+function read(text: SourceText, items: RowEntry['items'], places: Places): RowEntry {
   const given = items.filter((item) => item !== undefined);
   const cell = (column: number | undefined) =>
     given.map(({ row }) => cellOf(row, column)).find(Boolean) ?? '';
@@ -66,20 +66,20 @@ function read(text: SourceText, items: Reading['items'], places: Places): Readin
       .split(/[,\r\n]/)
       .flatMap((flag) => flag.trim() || []),
   };
-  return readingOf(
+  return rowEntryOf(
     message,
     items,
     given.some(({ needsReview }) => needsReview),
   );
 }
 
-function withoutRepeats(readings: readonly Reading[], { warn }: Setting): Reading[] {
-  const firsts = new Map<string, Reading>();
-  for (const reading of readings) {
-    const { entry, items } = reading;
+function withoutRepeats(rowEntries: readonly RowEntry[], { warn }: Setting): RowEntry[] {
+  const firsts = new Map<string, RowEntry>();
+  for (const rowEntry of rowEntries) {
+    const { entry, items } = rowEntry;
     const first = firsts.get(keyOf(entry))?.entry;
     const item = items.find((one) => one?.translation);
-    if (!first || (item && !first.translations.some(Boolean))) firsts.set(keyOf(entry), reading);
+    if (!first || (item && !first.translations.some(Boolean))) firsts.set(keyOf(entry), rowEntry);
     else if (item && first.translations.join('\0') !== entry.translations.join('\0')) {
       warn(
         item,

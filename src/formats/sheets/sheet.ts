@@ -12,7 +12,7 @@ import { itemOf } from './items';
 import { knownEntries } from './known-entries';
 import { held, type Limit } from './losses';
 import { ownEntries } from './own-entries';
-import type { Setting } from './reading';
+import type { Setting } from './row-entry';
 import { signatureOf } from './slots';
 
 export interface Sheet {
@@ -48,12 +48,12 @@ export function openSheet({ rows, header, limit, write }: Sheet, input: Input): 
     const rule = known?.rule ?? usualRuleOf(locale);
     // In a sheet of ours, which has a column for review, a key repeats where messages share a context.
     const isLit = locales.length > 0 && !header.columns.some(({ role }) => role === 'review');
-    const readings = known
+    const rowEntries = known
       ? knownEntries(items, { ...known, locale: locale ?? known.locale }, setting)
       : ownEntries(isLit ? withRepeatsNumbered(items) : items, { locale, rule }, setting);
-    for (const { entry, items } of readings) itemsOf.set(entry, items);
+    for (const { entry, items } of rowEntries) itemsOf.set(entry, items);
     const sourceLocale = sourceLocaleIn(header) ?? known?.sourceLocale;
-    return { locale, sourceLocale, rule, entries: readings.map(({ entry }) => entry) };
+    return { locale, sourceLocale, rule, entries: rowEntries.map(({ entry }) => entry) };
   }
 
   const edit: CatalogFile['edit'] = (changes, choice = {}) => {

@@ -9,7 +9,7 @@ import { isMessage } from '../../catalog/state';
 import { type Item, nameOf } from './items';
 import { twinFinder } from './match';
 import { ownEntries } from './own-entries';
-import type { Reading, Setting } from './reading';
+import type { RowEntry, Setting } from './row-entry';
 import { type Slot, splitKey } from './slots';
 
 /** The entries of those that are no mistake. The others are warned of. */
@@ -19,7 +19,7 @@ export function surplusEntries(
   translated: ReadonlySet<Entry>,
   known: Catalog,
   setting: Setting,
-): Reading[] {
+): RowEntry[] {
   if (pairs.size === items.length) return [];
   const { isShared, warn } = setting;
   const [twinOf, isOtherShape] = [twinFinder(pairs.keys()), otherShapeTest(known, translated)];

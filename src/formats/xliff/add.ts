@@ -1,11 +1,11 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
+import { groupedBy } from '../../catalog/grouped';
 import { hasText } from '../../catalog/state';
-import { groupedBy } from '../xml/grouped';
+import type { Splice } from '../text-file';
 import { leftOut } from '../xml/not-held';
 import { append } from '../xml/splices';
-import type { Splice } from '../xml/text-file';
 import { parent } from '../xml/write';
 import type { Editor } from './edit';
 import { traitsOf } from './identity';

@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog';
+import { groupedBy } from '../../catalog/grouped';
 import { hasText } from '../../catalog/state';
-import { groupedBy } from '../xml/grouped';
 import { leftOut, onlyTexts } from '../xml/not-held';
 import { newDocument } from '../xml/write';
 import { traitsOf } from './identity';

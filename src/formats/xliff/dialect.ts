@@ -3,7 +3,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { Attributes, Block } from '../xml/write';
 
 /** What a unit says besides its texts. The last four are what gettext has and XLIFF lacks. */
-export interface Remarks {
+export interface Annotations {
   readonly notes: readonly string[];
   readonly comments: readonly string[];
   readonly references: readonly string[];
@@ -13,7 +13,7 @@ export interface Remarks {
   readonly flags?: string | undefined;
 }
 
-export const GETTEXT_REMARKS = ['msgctxt', 'msgid-plural', 'previous-msgid', 'flags'] as const;
+export const GETTEXT_ANNOTATIONS = ['msgctxt', 'msgid-plural', 'previous-msgid', 'flags'] as const;
 
 /** A unit to write. Its texts are XML. */
 export interface NewUnit {
@@ -22,7 +22,7 @@ export interface NewUnit {
   readonly source: string;
   readonly target: string | undefined;
   readonly state: string | undefined;
-  readonly remarks: Remarks | undefined;
+  readonly annotations: Annotations | undefined;
 }
 
 /** A `<file>` to write. `rule` is a Plural-Forms header. */
@@ -54,7 +54,7 @@ export interface Dialect {
   /** The elements of a unit that each hold a source and a target. */
   segmentsOf(unit: XmlElement): XmlElement[];
   stateHolderOf(segment: XmlElement): XmlElement | undefined;
-  remarksOf(holders: readonly XmlElement[]): Remarks;
+  annotationsOf(holders: readonly XmlElement[]): Annotations;
   ruleOf(file: XmlElement): string | undefined;
   unitBlock(unit: NewUnit): Block;
   rootBlock(files: readonly NewFile[], source: string, target: string | undefined): Block;

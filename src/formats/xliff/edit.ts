@@ -1,10 +1,10 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Entry } from '../../catalog/entry';
 import { isFuzzy } from '../../catalog/state';
+import type { Splice } from '../text-file';
 import { childOf, childrenOf, type XmlFile } from '../xml/document';
 import { leftOut } from '../xml/not-held';
 import { append, insertAfter, replace, setAttribute, setContent, writtenContent } from '../xml/splices';
-import type { Splice } from '../xml/text-file';
 import { element, escaped } from '../xml/write';
 import { FUZZY_STATE } from './dialect';
 import { nameOf, writeText } from './text';

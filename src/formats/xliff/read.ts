@@ -50,18 +50,18 @@ function entryOf(unit: Unit, dialect: Dialect): Entry & { state: string | undefi
     dialect,
   );
   const [msgid = '', lastSource, ...translations] = texts;
-  const remarks = dialect.remarksOf(holders);
-  const { notes, comments, references, msgctxt, 'previous-msgid': previous } = remarks;
+  const annotations = dialect.annotationsOf(holders);
+  const { notes, comments, references, msgctxt, 'previous-msgid': previous } = annotations;
   const state = segments
     .map((segment, form) =>
       translations[form] ? dialect.stateHolderOf(segment)?.attributes.state : undefined,
     )
     .find((one) => FUZZY_STATE.test(one ?? ''));
-  const flags = flagsIn(remarks.flags).filter((flag) => flag !== 'fuzzy' && flag !== dialect.flag);
+  const flags = flagsIn(annotations.flags).filter((flag) => flag !== 'fuzzy' && flag !== dialect.flag);
   return {
     context: qtContext ? contextOf({ name: qtContext, comment: msgctxt ?? '' }) : msgctxt,
     msgid,
-    plural: kind === 'plural' ? (remarks['msgid-plural'] ?? lastSource) : undefined,
+    plural: kind === 'plural' ? (annotations['msgid-plural'] ?? lastSource) : undefined,
     translations,
     notes,
     comments,

@@ -2,7 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { childOf, childrenOf, noteLines } from '../xml/document';
 import { placeOf, referenceTo } from '../xml/entries';
 import { type Block, element, escapedNote, isXmlText, parent } from '../xml/write';
-import { type Dialect, GETTEXT_REMARKS, NAMESPACE, type Remarks, spaceOf } from './dialect';
+import { type Annotations, type Dialect, GETTEXT_ANNOTATIONS, NAMESPACE, spaceOf } from './dialect';
 
 const RULE = 'gettext-plural-forms';
 
@@ -25,16 +25,16 @@ export const VERSION_1: Dialect = {
   bodyOf: (file) => childOf(file, 'body'),
   segmentsOf: (unit) => [unit],
   stateHolderOf: (unit) => childOf(unit, 'target'),
-  remarksOf,
+  annotationsOf,
   ruleOf: (file) =>
     childrenOf(childOf(file, 'header'), 'note').find(({ attributes }) => attributes.from === RULE)?.text,
 
   unitBlock(unit) {
-    const { id, name, source, target, state, remarks } = unit;
+    const { id, name, source, target, state, annotations } = unit;
     return parent('trans-unit', { id, resname: name, ...spaceOf(unit) }, [
       element('source', {}, source),
       ...(target === undefined ? [] : [element('target', { state }, target)]),
-      ...(remarks ? remarkBlocks(remarks) : []),
+      ...(annotations ? annotationBlocks(annotations) : []),
     ]);
   },
 
@@ -50,7 +50,7 @@ export const VERSION_1: Dialect = {
   },
 };
 
-function remarksOf(holders: readonly XmlElement[]): Remarks {
+function annotationsOf(holders: readonly XmlElement[]): Annotations {
   const notes = holders.flatMap((holder) => childrenOf(holder, 'note'));
   const linesOf = (isComment: boolean) =>
     notes.flatMap(({ attributes, text }) =>
@@ -59,7 +59,7 @@ function remarksOf(holders: readonly XmlElement[]): Remarks {
   const groups = holders
     .flatMap((holder) => childrenOf(holder, 'context-group'))
     .map((group) => new Map(childrenOf(group).map((one) => [one.attributes['context-type'], one.text])));
-  const gettext = GETTEXT_REMARKS.map((name) => [
+  const gettext = GETTEXT_ANNOTATIONS.map((name) => [
     name,
     groups.map((group) => group.get(`x-gettext-${name}`)).find((text) => text !== undefined),
   ]);
@@ -70,14 +70,14 @@ function remarksOf(holders: readonly XmlElement[]): Remarks {
   return { ...Object.fromEntries(gettext), notes: linesOf(false), comments: linesOf(true), references };
 }
 
-function remarkBlocks(remarks: Remarks): Block[] {
+function annotationBlocks(annotations: Annotations): Block[] {
   const context = (type: string, text: string | undefined) =>
     text === undefined ? [] : [element('context', { 'context-type': type }, escapedNote(text))];
   const note = (from: string, lines: readonly string[]) =>
     lines.length > 0 ? [element('note', { from }, escapedNote(lines.join('\n')))] : [];
-  const gettext = GETTEXT_REMARKS.flatMap((name) => context(`x-gettext-${name}`, remarks[name]));
+  const gettext = GETTEXT_ANNOTATIONS.flatMap((name) => context(`x-gettext-${name}`, annotations[name]));
   return [
-    ...remarks.references
+    ...annotations.references
       .map(placeOf)
       .map(({ file, line }) =>
         parent('context-group', { purpose: 'location' }, [
@@ -86,7 +86,7 @@ function remarkBlocks(remarks: Remarks): Block[] {
         ]),
       ),
     ...(gettext.length > 0 ? [parent('context-group', {}, gettext)] : []),
-    ...note('developer', remarks.notes),
-    ...note('translator', remarks.comments),
+    ...note('developer', annotations.notes),
+    ...note('translator', annotations.comments),
   ];
 }

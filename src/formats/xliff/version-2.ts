@@ -2,7 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { childOf, childrenOf, noteLines } from '../xml/document';
 import { placeOf, referenceTo } from '../xml/entries';
 import { type Block, element, escapedNote, parent } from '../xml/write';
-import { type Dialect, GETTEXT_REMARKS, NAMESPACE, type Remarks, spaceOf } from './dialect';
+import { type Annotations, type Dialect, GETTEXT_ANNOTATIONS, NAMESPACE, spaceOf } from './dialect';
 
 const RULE = 'gettext-plural-forms';
 
@@ -26,13 +26,13 @@ export const VERSION_2: Dialect = {
   bodyOf: (file) => file,
   segmentsOf: (unit) => childrenOf(unit, 'segment'),
   stateHolderOf: (segment) => segment,
-  remarksOf,
+  annotationsOf,
   ruleOf: (file) => notesOf(file).find(({ attributes }) => attributes.category === RULE)?.text,
 
   unitBlock(unit) {
-    const { id, name, source, target, state, remarks } = unit;
+    const { id, name, source, target, state, annotations } = unit;
     return parent('unit', { id, name, ...spaceOf(unit) }, [
-      ...notesBlock(remarks ? categorised(remarks) : []),
+      ...notesBlock(annotations ? categorised(annotations) : []),
       parent('segment', { state }, [
         element('source', {}, source),
         ...(target === undefined ? [] : [element('target', {}, target)]),
@@ -58,29 +58,29 @@ function notesOf(holder: XmlElement): XmlElement[] {
   return childrenOf(childOf(holder, 'notes'), 'note');
 }
 
-function remarksOf(holders: readonly XmlElement[]): Remarks {
-  const remarks = { notes: [] as string[], comments: [] as string[], references: [] as string[] };
+function annotationsOf(holders: readonly XmlElement[]): Annotations {
+  const annotations = { notes: [] as string[], comments: [] as string[], references: [] as string[] };
   const gettext = new Map<string, string>();
   for (const { attributes, text } of holders.flatMap(notesOf)) {
     const { category } = attributes;
-    const name = GETTEXT_REMARKS.find((one) => category === `gettext-${one}`);
+    const name = GETTEXT_ANNOTATIONS.find((one) => category === `gettext-${one}`);
     if (name) gettext.set(name, text);
     else if (category === 'location') {
       const { file, line } = placeOf(text.trim().replace(/,\d+$/, ''));
-      if (file) remarks.references.push(referenceTo(file, line));
+      if (file) annotations.references.push(referenceTo(file, line));
     } else
       for (const line of noteLines(text))
-        remarks[category === 'translator' ? 'comments' : 'notes'].push(line);
+        annotations[category === 'translator' ? 'comments' : 'notes'].push(line);
   }
-  return { ...remarks, ...Object.fromEntries(gettext) };
+  return { ...annotations, ...Object.fromEntries(gettext) };
 }
 
-function categorised(remarks: Remarks): Note[] {
+function categorised(annotations: Annotations): Note[] {
   return [
-    [undefined, remarks.notes.join('\n') || undefined],
-    ['translator', remarks.comments.join('\n') || undefined],
-    ...remarks.references.map((one): Note => ['location', one.replace(/[\u2068\u2069]/g, '')]),
-    ...GETTEXT_REMARKS.map((name): Note => [`gettext-${name}`, remarks[name]]),
+    [undefined, annotations.notes.join('\n') || undefined],
+    ['translator', annotations.comments.join('\n') || undefined],
+    ...annotations.references.map((one): Note => ['location', one.replace(/[\u2068\u2069]/g, '')]),
+    ...GETTEXT_ANNOTATIONS.map((name): Note => [`gettext-${name}`, annotations[name]]),
   ];
 }
 

@@ -40,7 +40,7 @@ export function unitNamer({ entries, header }: Catalog, dialect: Dialect) {
 export function entryBlock(entry: Entry, naming: Naming, writer: Writer): Block {
   const { dialect } = writer;
   const { context, msgid, plural, translations, comments, references, previous } = entry;
-  const remarks = {
+  const annotations = {
     notes: entry.notes.filter((note) => !isTrait(note)),
     comments,
     references,
@@ -51,14 +51,14 @@ export function entryBlock(entry: Entry, naming: Naming, writer: Writer): Block 
     flags: entry.flags.filter((flag) => flag !== 'fuzzy' && flag !== dialect.flag).join(', ') || undefined,
   };
   if (plural === undefined)
-    return dialect.unitBlock({ ...formOf(entry, 0, naming.id, writer), ...naming, remarks });
+    return dialect.unitBlock({ ...formOf(entry, 0, naming.id, writer), ...naming, annotations });
   return parent(
     'group',
     { id: naming.id, [dialect.nameAttribute]: naming.name, ...dialect.pluralGroup },
     translations.map((_, form) =>
       dialect.unitBlock({
         ...formOf(entry, form, naming.id, writer),
-        remarks: form === 0 ? remarks : undefined,
+        annotations: form === 0 ? annotations : undefined,
       }),
     ),
   );
@@ -74,7 +74,7 @@ export function formOf(entry: Entry, form: number, id: string, writer: Writer): 
     source: writeText(sourceOf(entry, form), entry, dialect, writer),
     target: text ? writeText(text, entry, dialect, writer) : undefined,
     state: text ? stateOf(entry, dialect) : undefined,
-    remarks: undefined,
+    annotations: undefined,
   };
 }
 

@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { MAX_DEPTH, tooDeep } from '../../../parsers/source-error';
 import type { Input } from '../format';
+import { declaredIn, openText, type TextFile } from '../text-file';
 import { declaredEntities, type Entities } from './entities';
-import { openText, type TextFile } from './text-file';
 
 export interface XmlFile extends TextFile {
   readonly root: XmlElement;
@@ -19,13 +19,10 @@ const POSITION_AND_EXCERPT = / \(line \d+, column \d+\)\n.*/s;
 
 /** No file or address that a DTD names is opened. `known` has names beyond XML's five. Throws `Failure`. */
 export function openXml(input: Input, rootName: string, known?: Entities): XmlFile {
-  const declared = DECLARED_ENCODING.exec(input.bytes.toString('latin1', 0, 200))?.[1];
+  const declared = declaredIn(input, DECLARED_ENCODING);
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
-  const file = openText(
-    input,
-    /^utf-?(?:16|32)/i.test(declared ?? '') ? 'utf-8' : (declared ?? input.fromCode),
-  );
-  const own = declaredEntities(file, surveyed(file));
+  const file = openText(input, /^utf-?(?:16|32)/i.test(declared ?? '') ? 'utf-8' : declared);
+  const own = declaredEntities(file, entityDeclarationsIn(file));
   const root = parsed(file, (reference) => own(reference) ?? known?.(reference));
   if (root.name !== rootName)
     throw file.failure(root.start, {
@@ -37,7 +34,7 @@ export function openXml(input: Input, rootName: string, known?: Entities): XmlFi
 }
 
 /** Where entities are declared. It checks the depth, as the parser recurses with no limit of its own. */
-function surveyed({ text, failure }: TextFile): number[] {
+function entityDeclarationsIn({ text, failure }: TextFile): number[] {
   const declarations: number[] = [];
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(STRUCTURE)) {

@@ -1,5 +1,5 @@
 /** Entities that a file declares. Android projects name their app so. Only plain text is ever expanded. */
-import type { TextFile } from './text-file';
+import type { TextFile } from '../text-file';
 
 /** Gives the text of a reference such as `&app;`, if it knows that one. */
 export type Entities = (reference: string) => string | undefined;

@@ -1,7 +1,7 @@
 /** Changes to an element that leave the rest of its file as it is. */
 import type { XmlElement, XmlNode } from '@rgrove/parse-xml';
+import type { Splice } from '../text-file';
 import { childrenOf, isBlank, START_TAG, type XmlFile } from './document';
-import type { Splice } from './text-file';
 import { attributesText, type Block, laidOut, reference } from './write';
 
 const START_TAG_HERE = new RegExp(START_TAG.source, 'y');
@@ -12,7 +12,9 @@ const MARGIN_HERE = /[ \t]*/y;
 export function edited(file: XmlFile, splices: readonly Splice[]): Buffer {
   const encodable = (text: string) =>
     text.replace(/\P{ASCII}/gu, (one) => (file.holds(one) ? one : reference(one)));
-  return file.spliced(file.isUtf8 ? splices : splices.map((one) => ({ ...one, text: encodable(one.text) })));
+  return file
+    .spliced(file.isUtf8 ? splices : splices.map((one) => ({ ...one, text: encodable(one.text) })))
+    .encoded();
 }
 
 /** What stands between an element's tags, as it is written. */

@@ -2,8 +2,10 @@ import { isAlias, isCollection, isPair, isScalar, type ParsedNode, type YAMLMap 
 import { appended, bracketed, stepOf } from '../nested/brackets';
 import { satisfies } from '../nested/reconcile';
 import type { Editor } from '../nested/syntax';
-import { insertion, lineEnd, matchAt, type Splice } from '../nested/text';
+import { lineEnd, matchAt } from '../nested/text';
 import { type Branch, type Data, entriesOf, isFilled, type Member } from '../nested/tree';
+import type { Splice } from '../text-file';
+import { insertion } from '../text-file';
 import type { YamlSite } from './parse';
 import { columnOf, endOf, isBlockCollection, isBlockScalar, skipGap, slotOf } from './places';
 import { spellBlock, spellScalar } from './scalars';

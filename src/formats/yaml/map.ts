@@ -3,13 +3,14 @@ import { LineIndex } from '../../../parsers/line-index';
 import { SourceError } from '../../../parsers/source-error';
 import { readStream } from '../../../parsers/yaml/documents';
 import type { Input } from '../format';
-import { located, readText } from '../nested/text';
+import { located } from '../nested/text';
+import { openText } from '../text-file';
 
 const FAULT = 'a map has lines of "old.key: new.key"';
 
 /** The pairs of old and new keys in the file of `--map`. One old key may go to several new ones. Throws `Failure`. */
 export function readKeyMap(input: Input): { from: string; to: string; line: number }[] {
-  const { text } = readText(input);
+  const { text } = openText(input);
   const lines = new LineIndex(text);
   return located(input.name, text, () => {
     const { documents } = readStream(text);

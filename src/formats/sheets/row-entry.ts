@@ -3,7 +3,7 @@ import type { Places } from './header';
 import type { Item } from './items';
 
 /** An entry, and for each of its forms the item that gave it, if one did. */
-export interface Reading {
+export interface RowEntry {
   readonly entry: Entry;
   readonly items: readonly (Item | undefined)[];
 }
@@ -18,7 +18,7 @@ export interface Setting {
 }
 
 /** The message with the texts and the row of these items. */
-export function readingOf(message: Entry, items: Reading['items'], isFuzzy: boolean): Reading {
+export function rowEntryOf(message: Entry, items: RowEntry['items'], isFuzzy: boolean): RowEntry {
   const translations = items.map((item) => item?.translation ?? '');
   const marks = isFuzzy && translations.some(Boolean) ? ['fuzzy'] : [];
   const entry = {
