@@ -35,6 +35,10 @@ export function keyOf({ msgid, context }: MessageId): string {
   return context === undefined ? msgid : `${context}\u0004${msgid}`;
 }
 
+export function sourcesOf({ msgid, plural }: SourceText): string[] {
+  return plural === undefined ? [msgid] : [msgid, plural];
+}
+
 export function isHeader({ msgid, context, obsolete }: Entry): boolean {
   return msgid === '' && context === undefined && !obsolete;
 }

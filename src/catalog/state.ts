@@ -2,6 +2,9 @@ import { type Entry, isHeader } from './entry';
 
 export type State = 'translated' | 'fuzzy' | 'untranslated';
 
+/** The flag of an empty translation that is finished, which Qt ships. */
+export const MEANT_EMPTY = 'qt-empty';
+
 /** Whether a program may look this entry up. */
 export function isMessage(entry: Entry): boolean {
   return !entry.obsolete && !isHeader(entry);

@@ -2,7 +2,7 @@
 import { createInterface } from 'node:readline';
 import { diagnosticOf } from '../diagnostics/diagnostic';
 import type { Field, Finding, Message, Wording } from '../editor/api';
-import { findingsOf, messageOf, progressOf, reworded, unitState } from '../editor/project/messages';
+import { findingsOf, groupState, messageOf, reworded } from '../editor/project/messages';
 import type { Project } from '../editor/project/project';
 import { save } from '../editor/project/saving';
 import { print } from './output';
@@ -27,8 +27,8 @@ export async function translateInTerminal(project: Project): Promise<{ saved: nu
   const catalogs = project.places.map(({ info }) => info.id);
   const toDo = catalogs.flatMap((catalog) => {
     const document = project.documentOf(catalog);
-    return document.units
-      .filter((unit) => unitState(document, unit) !== 'translated')
+    return document.groups
+      .filter((group) => groupState(group) !== 'translated')
       .map(({ id }) => ({ catalog, id }));
   });
   const terminal = createInterface({
@@ -55,7 +55,7 @@ export async function translateInTerminal(project: Project): Promise<{ saved: nu
   } finally {
     terminal.close();
   }
-  const progress = catalogs.map((catalog) => progressOf(project.documentOf(catalog)));
+  const progress = catalogs.map((catalog) => project.progressOf(catalog));
   return { saved, left: progress.reduce((sum, { fuzzy, untranslated }) => sum + fuzzy + untranslated, 0) };
 }
 
@@ -68,15 +68,15 @@ async function translate(
   ask: Ask,
 ): Promise<boolean> {
   const document = project.documentOf(catalog);
-  const unit = document.unitWith(id);
+  const group = document.groupWith(id);
   // Someone else may have done it meanwhile.
-  if (!unit || unitState(document, unit) === 'translated') return false;
-  let message = messageOf(document, unit);
+  if (!group || groupState(group) === 'translated') return false;
+  let message = messageOf(document, group);
   print(`\n${styled('bold', count)} ${styled('dim', printable(document.place.file.name))}\n`);
   describe(message);
   for (let texts = await askTexts(message, ask); texts; ) {
     try {
-      const findings = findingsOf(document, reworded(document, unit, { texts, needsReview: false }));
+      const findings = findingsOf(document, reworded(document, group, { texts, needsReview: false }));
       const wording = await confirmed(texts, findings, message, ask);
       const result =
         wording && (await save(project, catalog, [{ id, version: message.version, ...wording }]));

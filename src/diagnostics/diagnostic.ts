@@ -44,6 +44,22 @@ export function diagnosticOf(thrown: unknown): Diagnostic {
   throw thrown;
 }
 
+/** The result of some work or, if that ends in a `Failure`, nothing, and its diagnostic among the others. */
+export function attempt<T>(work: () => T, diagnostics: Diagnostic[]): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    // V8 holds on to a file's whole text for as long as any slice of it lives.
+    diagnostics.push(structuredClone(diagnosticOf(thrown)));
+    return undefined;
+  }
+}
+
+/** Each once. A broken template fails each of its translations in the same way. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [JSON.stringify(one), one])).values()];
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }

@@ -21,7 +21,13 @@ export interface CatalogInfo {
   readonly direction: 'ltr' | 'rtl';
 }
 
-export type Progress = Readonly<Record<State | 'total', number>>;
+export type Counts = Readonly<Record<State | 'total', number>>;
+
+/** The counts of `stats`. */
+export interface Progress extends Counts {
+  /** The share of those that has left the template, and is no work. */
+  readonly surplus?: Counts;
+}
 
 /** A text, a plural or a list. */
 export interface Message {

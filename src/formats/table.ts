@@ -8,9 +8,22 @@ import { DATA } from './rows/data';
 import { SHEETS } from './rows/sheets';
 import { XML } from './rows/xml';
 
+const GETTEXT = { sourceTexts: true, plurals: 'numbered', header: true } as const;
+
 export const FILE_FORMATS: Readonly<Record<string, FormatRow>> = {
-  po: { extensions: ['.po', '.pot'], load: () => (require('./po') as typeof Po).po },
-  mo: { extensions: ['.mo', '.gmo'], load: () => (require('./mo') as typeof Mo).mo },
+  po: {
+    ...GETTEXT,
+    review: true,
+    obsolete: true,
+    extensions: ['.po', '.pot'],
+    load: () => (require('./po') as typeof Po).po,
+  },
+  mo: {
+    ...GETTEXT,
+    isExchange: true,
+    extensions: ['.mo', '.gmo'],
+    load: () => (require('./mo') as typeof Mo).mo,
+  },
   ...DATA,
   ...XML,
   ...SHEETS,

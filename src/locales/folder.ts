@@ -21,7 +21,6 @@ export interface TranslationFile extends CatalogFile {
 }
 
 export interface Contents {
-  /** Among files with keys, these are the source language's. */
   readonly templates: readonly CatalogFile[];
   /** By locale, then domain. */
   readonly translations: readonly TranslationFile[];
@@ -29,7 +28,10 @@ export interface Contents {
 
 /** Its contents are those that were asked for. */
 export interface LocaleFolder extends Contents {
-  readonly kind: 'gettext' | 'keyed';
+  /** Its templates are `.pot` files, or else the files of the source locale, which are laid out like the others. */
+  readonly convention: 'gettext' | 'source-locale';
+  /** Its files have source texts beside their translations. */
+  readonly isBilingual: boolean;
   readonly path: string;
   readonly name: string;
   readonly whole: Contents;
@@ -58,11 +60,11 @@ export function placeFor(
   cwd: string,
 ): TranslationFile {
   const { domain } = template;
-  const { translations } = folder.whole;
+  const translations = folder.isBilingual ? folder.whole.translations : [];
   const model = [...translations.filter((file) => file.locale === locale), ...translations].find(
     (file) => file.domain === domain || file.layout.includes('{domain}'),
   );
-  const layout = (folder.kind === 'keyed' ? template.layout : model?.layout) ?? NESTED;
+  const layout = model?.layout ?? template.layout ?? NESTED;
   const path = join(folder.path, filledIn(layout, locale, domain));
   return { path, name: pathFrom(cwd, path), locale, domain, layout };
 }

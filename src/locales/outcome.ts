@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnosticOf, hasErrors, type Outcome } from '../diagnostics/diagnostic';
+import { type Diagnostic, diagnosticOf, distinct, hasErrors, type Outcome } from '../diagnostics/diagnostic';
 import { inReadingOrder } from '../diagnostics/order';
 import type { Settings } from '../options/settings';
 import type { Output } from '../system/writing/write';
@@ -7,7 +7,7 @@ import { findFolders, localePathsOf } from './finding/find';
 import type { LocaleFolder } from './folder';
 
 /** What a command has to say as it goes. */
-export interface Remarks {
+export interface Report {
   /** Warnings, and errors that keep it from its work. */
   readonly diagnostics: Diagnostic[];
   /** What a check found. */
@@ -17,10 +17,10 @@ export interface Remarks {
 /** Does some work on the locale folders. A `Failure` ends it as an error; only a missing option is thrown. */
 export async function inLocaleFolders(
   settings: Settings,
-  work: (folders: readonly LocaleFolder[], remarks: Remarks) => void | Promise<void>,
+  work: (folders: readonly LocaleFolder[], remarks: Report) => void | Promise<void>,
 ): Promise<Outcome> {
   const paths = localePathsOf(settings);
-  const { diagnostics, findings }: Remarks = { diagnostics: [], findings: [] };
+  const { diagnostics, findings }: Report = { diagnostics: [], findings: [] };
   try {
     await work(findFolders(paths, settings, diagnostics), { diagnostics, findings });
   } catch (thrown) {
@@ -28,7 +28,7 @@ export async function inLocaleFolders(
   }
   return {
     status: hasErrors(diagnostics) ? 2 : findings.length > 0 ? 1 : 0,
-    diagnostics: inReadingOrder([...diagnostics, ...findings]),
+    diagnostics: inReadingOrder([...distinct(diagnostics), ...findings]),
   };
 }
 

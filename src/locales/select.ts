@@ -54,7 +54,7 @@ function chooser(
 /** Throws `Failure` if there is no translation: a check of nothing must not pass. */
 export function needTranslations(folders: Folders): void {
   if (folders.some(({ translations }) => translations.length > 0)) return;
-  const message = folders[0]?.kind === 'keyed' ? 'no translation found' : 'no .po file found';
+  const message = folders[0]?.convention === 'source-locale' ? 'no translation found' : 'no .po file found';
   const remedy = 'start a translation with potsmith init LOCALE';
   throw new Failure({ code: 'no-catalogs', file: onlyName(folders), message, remedy });
 }
@@ -63,7 +63,7 @@ export function needTranslations(folders: Folders): void {
 export function needTemplates(folders: Folders): void {
   if (folders.some(({ templates }) => templates.length > 0)) return;
   const file = onlyName(folders);
-  if (folders[0]?.kind === 'keyed') {
+  if (folders[0]?.convention === 'source-locale') {
     const remedy = 'name its locale with --source-locale';
     throw new Failure({ code: 'no-template', file, message: 'no file of the source language found', remedy });
   }
@@ -81,19 +81,25 @@ export function sourceCatalogsIn({ whole }: LocaleFolder, sourceLocale = 'en'): 
 }
 
 /** A warning for each template that some locales have no translation of. */
-export function absentTranslations({ kind, templates, translations, named }: LocaleFolder): Diagnostic[] {
-  const locales = named ? [] : [...new Set(translations.map(({ locale }) => locale))];
+export function absentTranslations({
+  convention,
+  isBilingual,
+  templates,
+  translations,
+  named,
+}: LocaleFolder): Diagnostic[] {
+  const locales = named || !isBilingual ? [] : [...new Set(translations.map(({ locale }) => locale))];
   return templates.flatMap(({ name, domain }) => {
     const covered = new Set(
       translations.filter((file) => file.domain === domain).map(({ locale }) => locale),
     );
     const lacking = locales.filter((locale) => !covered.has(locale));
-    if (lacking.length === 0 || kind === 'keyed') return [];
+    if (lacking.length === 0) return [];
     return {
       severity: 'warning',
       code: 'no-translation',
       file: name,
-      message: `this template has no .po file for ${alternatives(lacking)}`,
+      message: `this template has no ${convention === 'gettext' ? '.po ' : ''}file for ${alternatives(lacking)}`,
       remedy: `run potsmith init ${lacking.join(' ')}`,
     };
   });

@@ -17,6 +17,8 @@ export interface Settings extends Options {
   readonly root: string;
   readonly defaultDomain: string;
   readonly configFile?: string | undefined;
+  /** What the caller gave, without the configuration. */
+  readonly given: Options;
   /** The configuration, then what the caller gave. */
   readonly layers: readonly Layer[];
 }
@@ -55,6 +57,7 @@ export function settingsOf(layers: readonly Layer[], cwd: string): Settings {
     ...mergeOptions(layers.map(({ options }) => options)),
     cwd,
     root: cwd,
+    given: layers.at(-1)?.options ?? {},
     layers,
   };
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { Failure } from '../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 
@@ -61,4 +61,13 @@ export function tooLarge(file: string): Failure {
     message: 'the file is larger than the limit of 32 MiB',
     remedy: 'leave it out with --exclude',
   });
+}
+
+/** A link counts even if it is broken. If the path cannot be looked at, writing to it will say why. */
+export function isTaken(path: string): boolean {
+  try {
+    return lstatSync(path) !== undefined;
+  } catch {
+    return false;
+  }
 }

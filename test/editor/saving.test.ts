@@ -160,7 +160,6 @@ test('files with keys take texts, plurals and lists, and keep the rest', async (
     "# Checked in May.
     pl:
       greeting: 'Hej: %{name}'   # informal
-      bye: null
       seats:
         one: "1"
         few: "2"

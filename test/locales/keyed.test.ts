@@ -45,16 +45,25 @@ test("stats counts the source's keys, and a plural only when it is whole", async
   expect(catalog.missing.map(({ context }) => context)).toEqual(['bye', 'oars']);
 });
 
-test('merge adds what is missing, names what is surplus, and removes nothing', async () => {
+test('merge names what a Rails file lacks and has to spare, and leaves it as it is', async () => {
   const site = rails();
+  const { status, diagnostics, written } = await merge(site.options);
+  expect([status, written, site.read('l/pl.yml')]).toEqual([0, [], POLISH]);
+  expect(diagnostics).toMatchObject([
+    { code: 'missing-key', details: ['+ bye'] },
+    { code: 'surplus-key', details: ['l/pl.yml:8: gone'] },
+  ]);
+});
+
+test('merge gives a JSON file a null for each key that it lacks, and removes nothing', async () => {
+  const site = siteWith({
+    'l/en.json': '{ "a": "A", "b": "B", "c": ["C"] }',
+    'l/de.json': '{ "a": "Ä", "z": "Z" }',
+  });
   expect((await merge({ ...site.options, check: true })).status).toBe(1);
   expect(codes(await merge(site.options))).toEqual(['surplus-key']);
-  const lines = site.read('l/pl.yml').split('\n');
-  expect(lines.filter((line) => !POLISH.split('\n').includes(line))).toEqual([
-    expect.stringMatching(/^ {2}bye:(?: null)?$/),
-  ]);
-  expect(lines).toEqual(expect.arrayContaining(POLISH.split('\n')));
-  expect((await merge(site.options)).written).toEqual([]);
+  expect(site.read('l/de.json')).toBe('{ "a": "Ä", "z": "Z", "b": null, "c": null }');
+  expect((await merge({ ...site.options, check: true })).status).toBe(0);
 });
 
 test.each([
@@ -123,5 +132,7 @@ test('a lone key "other" is no plural, and a language may choose the format of a
   });
   expect(site.potsmith('lint', 'l', '--strict').stderr).toContain('no findings');
   site.potsmith('init', 'ru', 'l');
-  expect(site.read('l/ru.yml')).toBe('ru:\n  kinds:\n    other:\n  fare:\n');
+  expect(site.potsmith('stats', 'l', '--locale', 'ru', '--missing').stdout).toContain(
+    '(context "kinds.other")',
+  );
 });

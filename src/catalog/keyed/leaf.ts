@@ -21,6 +21,8 @@ export interface Leaf {
   readonly isFuzzy?: boolean | undefined;
   /** The source text that it was translated from, if the file keeps that. */
   readonly madeFor?: string | undefined;
+  /** Of a change: its key is to go, and so is any map that this leaves empty. Its value is null. */
+  readonly isRemoved?: true;
   readonly line?: number | undefined;
 }
 
@@ -42,4 +44,21 @@ export interface Value {
 /** `dock.oars.few`. */
 export function dottedKey({ path, category }: Pick<Leaf, 'path' | 'category'>): string {
   return category ? `${path.join('.')}.${category}` : path.join('.');
+}
+
+/** Equal for the leaves at one place. */
+export function placeKey({ path, category }: Pick<Leaf, 'path' | 'category'>): string {
+  return (category ? [...path, category] : path).join('\0');
+}
+
+/** The path of the outermost list that a path leads through. */
+export function listOf(path: readonly Step[]): Step[] | undefined {
+  const index = path.findIndex((step) => typeof step === 'number');
+  return index === -1 ? undefined : path.slice(0, index);
+}
+
+export const NULL_VALUE: Value = { type: 'null', source: 'null' };
+
+export function removalOf({ path, category }: Pick<Leaf, 'path' | 'category'>): Leaf {
+  return { path, category, value: NULL_VALUE, isRemoved: true };
 }

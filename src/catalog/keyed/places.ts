@@ -1,7 +1,7 @@
 /** Where in a file with keys the text of an entry belongs. */
 import { isCategory } from '../plurals/categories';
+import { escapedKey, PLURAL_MARK } from './groups';
 import { dottedKey, type Leaf, type Step } from './leaf';
-import { escapedKey, PLURAL_MARK } from './units';
 
 export type Place = Pick<Leaf, 'path' | 'category'>;
 

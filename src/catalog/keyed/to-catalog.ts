@@ -1,13 +1,23 @@
 import type { Catalog } from '../catalog';
 import type { Entry } from '../entry';
-import { CATEGORIES, type Category, categoriesOf, categoriesOfForms } from '../plurals/categories';
+import { groupedBy } from '../grouped';
+import {
+  CATEGORIES,
+  type Category,
+  categoriesOf,
+  categoriesOfForms,
+  ordinalsOf,
+} from '../plurals/categories';
 import type { PluralRule } from '../plurals/rule';
+import { type LeafGroup, leafGroupsOf } from './groups';
 import type { Leaf } from './leaf';
+import { placeKey } from './leaf';
 import { skeletonOf } from './skeleton';
-import { type Unit, unitsOf } from './units';
 
 /** Transdifflation fills a new file with the source's texts behind this. */
 const NOT_TRANSLATED = '**NOT_TRANSLATED**';
+
+export const ORDINAL = /_ordinal_(?:zero|one|two|few|many|other)$/;
 
 interface Plurals {
   /** The category of each form. */
@@ -22,20 +32,20 @@ export function catalogOfLeaves(
   locale: string | undefined,
   rule: PluralRule,
 ): Catalog {
-  const source = withoutChancePlurals(sourceLeaves);
+  const source = withOrdinalsOf(locale, withoutChancePlurals(sourceLeaves), leaves);
   const own = withPluralsOfSource(leaves, source);
-  const [sources = new Map(), units = new Map()] = unitsOf(source, own);
+  const [sources = new Map(), groups = new Map()] = leafGroupsOf(source, own);
   const plurals = {
     ofForms: categoriesOfForms(rule, locale ?? 'en'),
     ofLanguage: categoriesOf(locale ?? 'en'),
   };
-  const keys = new Set<string>([...sources.keys(), ...units.keys()]);
+  const keys = new Set<string>([...sources.keys(), ...groups.keys()]);
   const entries = [...keys].flatMap((key) =>
-    entriesOf(key, sources.get(key), units.get(key), plurals).filter(
+    entriesOf(key, sources.get(key), groups.get(key), plurals).filter(
       ({ context = '' }) => context === key || !keys.has(context),
     ),
   );
-  return { locale, rule, entries, skeleton: skeletonOf(own, units, entries, source) };
+  return { locale, rule, entries, skeleton: skeletonOf(own, groups, entries, source, locale ?? 'en') };
 }
 
 /** Whether a form of the source shows that its map is a plural. `kinds: { other: Other }` is none. */
@@ -52,6 +62,33 @@ function withoutChancePlurals(source: readonly Leaf[]): readonly Leaf[] {
   );
 }
 
+/** i18next's ordinals, such as `place_ordinal_two`, are keys of their own. Each language needs those of its own categories. */
+function withOrdinalsOf(
+  locale: string | undefined,
+  source: readonly Leaf[],
+  own: readonly Leaf[],
+): readonly Leaf[] {
+  const familyOf = ({ path }: Leaf) =>
+    ORDINAL.test(String(path.at(-1))) ? path.join('\0').replace(ORDINAL, '') : undefined;
+  const families = groupedBy(source, familyOf);
+  if (locale === undefined || families.size === Number(families.has(undefined))) return source;
+  const present = new Set(own.flatMap((leaf) => (leaf.text ? placeKey(leaf) : [])));
+  const wanted = ordinalsOf(locale);
+  return source.flatMap((leaf) => {
+    const family = families.get(familyOf(leaf) ?? '');
+    const formOf = (category: Category) =>
+      family?.find(({ path }) => String(path.at(-1)).endsWith(`_${category}`));
+    const other = formOf('other');
+    if (!other) return leaf;
+    return (leaf === other ? CATEGORIES : []).flatMap((category) => {
+      const path = other.path.with(-1, String(other.path.at(-1)).replace(/other$/, category));
+      return wanted.includes(category) || present.has(placeKey({ path }))
+        ? { ...(formOf(category) ?? other), path }
+        : [];
+    });
+  });
+}
+
 /** A map that has only its key `one` so far is no plural if the source's has others. A lone form is one if the source's is. */
 function withPluralsOfSource(leaves: readonly Leaf[], source: readonly Leaf[]): readonly Leaf[] {
   const plain = new Set(source.flatMap(({ path, category }) => (category ? [] : [path.join('\0')])));
@@ -63,7 +100,12 @@ function withPluralsOfSource(leaves: readonly Leaf[], source: readonly Leaf[]): 
   });
 }
 
-function entriesOf(key: string, source: Unit | undefined, own: Unit | undefined, plurals: Plurals): Entry[] {
+function entriesOf(
+  key: string,
+  source: LeafGroup | undefined,
+  own: LeafGroup | undefined,
+  plurals: Plurals,
+): Entry[] {
   const sourceText = (...wanted: Category[]) =>
     source?.forms
       ? [...wanted, ...CATEGORIES].map((one) => source.forms?.get(one)?.text).find(Boolean)
@@ -98,7 +140,7 @@ function entryOf(
   context: string,
   msgid: string,
   leaves: readonly (Leaf | undefined)[],
-  source: Unit | undefined,
+  source: LeafGroup | undefined,
 ): Entry {
   const present = leaves.filter((leaf) => leaf !== undefined);
   const madeFor = leaves.length === 1 && textOf(present[0]) ? present[0]?.madeFor : undefined;

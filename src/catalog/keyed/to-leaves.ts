@@ -1,6 +1,10 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { Catalog } from '../catalog';
 import type { Entry } from '../entry';
-import { categoriesOfForms } from '../plurals/categories';
+import type { Category } from '../plurals/categories';
+import { CATEGORIES, categoriesOf, categoriesOfForms, cldrRuleOf, underRule } from '../plurals/categories';
+import { lostForms } from '../plurals/lost-forms';
+import type { PluralRule } from '../plurals/rule';
 import { isFuzzy, isMessage } from '../state';
 import { dottedKey, type Leaf } from './leaf';
 import { type Place, placesFor } from './places';
@@ -10,6 +14,13 @@ export interface Guides {
   /** The file that the leaves are for. */
   readonly existing: readonly Leaf[];
   readonly source: readonly Leaf[];
+}
+
+/** The file that a catalog's plurals are written to. */
+export interface PluralTarget {
+  /** Those that its program can ask for. One that no form stands for gets the form that its numbers choose. */
+  readonly categories: readonly Category[];
+  warn(warning: Omit<Diagnostic, 'severity'>): void;
 }
 
 /** Tells the entries whose context is a key from those of plain gettext, which go by their msgid. */
@@ -32,12 +43,15 @@ export function plainNameOf({ context, msgid }: Entry): string {
 export function leavesOfCatalog(
   { entries, locale = 'en', rule, skeleton = [], header }: Catalog,
   { existing, source }: Guides,
+  target?: PluralTarget,
 ): Leaf[] {
   const messages = entries.filter(isMessage);
   const hasKey = keyTest(messages);
   const keys = new Map(messages.map(({ context = '', plural }) => [context, plural !== undefined]));
   const places = placesFor(keys, [existing, skeleton, source]);
   const categories = categoriesOfForms(rule, locale);
+  const donors = donorsFor(target?.categories ?? [], rule, locale);
+  const olds = new Map(donors.size > 0 ? existing.map((leaf) => [dottedKey(leaf), leaf.text]) : []);
   // A PO file has all the flags of its texts. What comes from a spreadsheet has none.
   const isComplete =
     header !== undefined && skeleton.length + entries.filter(({ flags }) => flags.length > 0).length > 0;
@@ -67,11 +81,58 @@ export function leavesOfCatalog(
         ),
       ];
     const path = key === undefined ? [name] : places.ofPlural(key);
-    // Of two forms with one category, the first that has a text counts.
-    return [...new Set(categories)].flatMap((category) => {
-      const text = translations.find((one, form) => one !== '' && categories[form] === category);
-      return category ? [leafAt({ path, category }, text)] : [];
+    const texts = textsByCategory(translations, rule, categories);
+    const lost = translations.filter(
+      (text, form) => text && rule.forms[form]?.length && ![...texts.values()].includes(text),
+    );
+    if (lost.length > 0) target?.warn(lostForms(entry, lost));
+    const derived = [...donors].flatMap(([category, donor]) => {
+      const [old, oldDonor] = [category, donor].map((one) => olds.get(dottedKey({ path, category: one })));
+      // An entry of its own comes first, and so does a wording that the file has for this category alone.
+      return keys.has(`${context}.${category}`) || (old && old !== oldDonor)
+        ? []
+        : [[category, texts.get(donor)] as const];
     });
+    const all = new Map([...texts, ...derived]);
+    return (derived.length > 0 ? CATEGORIES.filter((one) => all.has(one)) : [...all.keys()]).map((category) =>
+      leafAt({ path, category }, all.get(category)),
+    );
   };
   return messages.flatMap(leavesOf);
+}
+
+/** Of two forms with one category, the one for more numbers counts, if it has a text. */
+function textsByCategory(
+  translations: readonly string[],
+  { forms }: PluralRule,
+  categories: readonly (Category | undefined)[],
+): Map<Category, string> {
+  const texts = new Map(
+    categories.flatMap((category) => (category ? [[category, ''] as [Category, string]] : [])),
+  );
+  for (const form of [...forms.keys()].sort((a, b) => (forms[b]?.length ?? 0) - (forms[a]?.length ?? 0))) {
+    const category = categories[form];
+    if (category) texts.set(category, texts.get(category) || translations[form] || '');
+  }
+  return texts;
+}
+
+/** For each category that no form stands for, that of the form which most of its numbers choose. Fractions take the last. */
+function donorsFor(wanted: readonly Category[], rule: PluralRule, locale: string): Map<Category, Category> {
+  const ofForms = categoriesOfForms(rule, locale);
+  const lacking = wanted.filter((category) => !ofForms.includes(category));
+  const chosen =
+    lacking.length > 0
+      ? underRule(
+          ofForms.map((one) => one ?? ''),
+          rule,
+          cldrRuleOf(locale),
+        )
+      : [];
+  return new Map(
+    lacking.map((category) => [
+      category,
+      (chosen[categoriesOf(locale).indexOf(category)] || ofForms.findLast(Boolean)) as Category,
+    ]),
+  );
 }

@@ -29,6 +29,12 @@ export function categoriesOf(locale: string): Category[] {
   return CATEGORIES.filter((category) => used.includes(category));
 }
 
+/** The categories of a language's ordinal numbers. */
+export function ordinalsOf(locale: string): readonly Category[] {
+  const tag = cldrRulesOf(locale)?.resolvedOptions().locale ?? 'en';
+  return new Intl.PluralRules(tag, { type: 'ordinal' }).resolvedOptions().pluralCategories;
+}
+
 const categoryRules = new Map<string, PluralRule>();
 const chosenCategories = new Map<string, (Category | undefined)[]>();
 
@@ -53,7 +59,7 @@ export function categoriesOfForms(rule: PluralRule, locale: string): (Category |
   const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
   const key = `${locale} ${rule.text}`;
   const chosen =
-    chosenCategories.get(key) ?? rule.forms.map((numbers) => commonest(numbers.map((n) => cldr?.select(n))));
+    chosenCategories.get(key) ?? rule.forms.map((numbers) => commonest(numbers, (n) => cldr?.select(n)));
   chosenCategories.set(key, chosen);
   const spare = categoriesOf(locale).filter((category) => !chosen.includes(category));
   return chosen.map((category) => category ?? spare.shift());
@@ -65,7 +71,7 @@ export function underRule(forms: readonly string[], from: PluralRule, to: Plural
   const oldFormOf = new Map(from.forms.flatMap((numbers, form) => numbers.map((n) => [n, form] as const)));
   const unchosen = (rule: PluralRule) => rule.forms.findIndex(({ length }) => length === 0);
   return to.forms.map(
-    (numbers) => forms[commonest(numbers.map((n) => oldFormOf.get(n))) ?? unchosen(from)] ?? '',
+    (numbers) => forms[commonest(numbers, (n) => oldFormOf.get(n)) ?? unchosen(from)] ?? '',
   );
 }
 
@@ -75,8 +81,9 @@ export function examplesOf(category: Category, locale: string, count = 3): numbe
   return SAMPLES.filter((n) => cldr?.select(n) === category).slice(0, count);
 }
 
-function commonest<T>(values: readonly T[]): T | undefined {
+/** What most of the numbers give. In a tie, 0 counts least: a form for 0 and 1 is the singular. */
+function commonest<T>(numbers: readonly number[], give: (n: number) => T): T | undefined {
   const counts = new Map<T, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const n of numbers) counts.set(give(n), (counts.get(give(n)) ?? 0) + (n === 0 ? 0.5 : 1));
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
 import type { Catalog } from '../catalog';
+import type { MessageId } from '../entry';
 import { underRule } from './categories';
 import type { PluralRule } from './rule';
 
@@ -12,11 +13,18 @@ export function formsLostUnder(to: PluralRule, { entries, rule }: Catalog): Omit
     rule,
     to,
   ).flatMap((form) => (form === '' ? [] : Number(form)));
-  return entries.flatMap(({ context, msgid, plural, translations, obsolete }) => {
+  return entries.flatMap((entry) => {
+    const { plural, translations, obsolete } = entry;
     const lost = translations.filter((text) => text && !kept.some((form) => translations[form] === text));
-    if (plural === undefined || obsolete || lost.length === 0) return [];
-    const name = context ? `${quoted(msgid)} in ${quoted(context)}` : quoted(msgid);
-    const message = `a form of ${name} is left out, as this file's plural rule has no place for it`;
-    return { code: 'not-held', message, details: lost.map(quoted) };
+    return plural === undefined || obsolete || lost.length === 0 ? [] : lostForms(entry, lost);
   });
+}
+
+export function lostForms(
+  { context, msgid }: MessageId,
+  lost: readonly string[],
+): Omit<Diagnostic, 'severity'> {
+  const name = context ? `${quoted(msgid)} in ${quoted(context)}` : quoted(msgid);
+  const message = `a form of ${name} is left out, as this file's plural rule has no place for it`;
+  return { code: 'not-held', message, details: lost.map(quoted) };
 }

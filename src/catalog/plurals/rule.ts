@@ -18,6 +18,7 @@ export const SAMPLES = [...Array(1201).keys(), 10_000, 100_000, 1_000_000, 2_000
 /** What gettext assumes of a catalog that states no rule. */
 export const ENGLISH = 'nplurals=2; plural=(n != 1);';
 
+const MILLION = 1_000_000;
 const MOST_FORMS = 100;
 const SHAPE = /^\s*nplurals\s*=\s*(?<count>\d+)\s*;\s*plural\s*=(?<expression>[^;]*)[;\s]*$/;
 const NOT_FILLED_IN = /^$|nplurals=INTEGER/;
@@ -64,6 +65,11 @@ export function formCountOf(header: Entry | undefined): number {
 /** Whether the form for these numbers stands for the source's singular. Russian's form for 1 and 21 does not. */
 export function isSingularForm(numbers: readonly number[]): boolean {
   return numbers.length <= 2 && numbers.includes(1);
+}
+
+/** The forms that a plural cannot do without. It can do without those of fractions and of millions. */
+export function neededForms({ forms }: PluralRule): number[] {
+  return [...forms.keys()].filter((form) => (forms[form]?.[0] ?? MILLION) < MILLION);
 }
 
 function formFor(n: number, evaluate: Evaluate): bigint | undefined {

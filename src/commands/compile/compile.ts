@@ -1,6 +1,7 @@
 import { extname, join } from 'node:path';
 import { isSameLocale } from '../../catalog/locale';
-import { type Diagnostic, Failure, type Outcome } from '../../diagnostics/diagnostic';
+import { attempt, type Diagnostic, Failure, type Outcome } from '../../diagnostics/diagnostic';
+import type { TranslationFile } from '../../locales/folder';
 import {
   type CatalogFile,
   filledIn,
@@ -9,7 +10,9 @@ import {
   placeFor,
 } from '../../locales/folder';
 import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
+import { FolderReader } from '../../locales/reader';
 import { narrowed, needTemplates, needTranslations } from '../../locales/select';
+import { soundTranslation } from '../../locales/translations';
 import { badOption } from '../../options/checks';
 import type { FolderOptions, Options, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
@@ -18,10 +21,10 @@ import { checkOption } from '../../options/validate';
 import { pathFrom } from '../../system/paths';
 import { currentBytes } from '../../system/read';
 import type { Output } from '../../system/writing/write';
+import { compiledCatalogOf, pseudoCatalogOf } from './compiled-catalog';
 import { COMPILED_FORMATS, type CompiledFormat } from './formats';
 import type * as I18nJs from './i18n-js';
 import { PSEUDO_LOCALE } from './pseudo';
-import { pseudoShipmentOf, shipmentOf } from './shipment';
 
 export type CompileOptions = Written<
   FolderOptions &
@@ -64,7 +67,7 @@ export async function compileWith(settings: Settings): Promise<CompileResult> {
   let written: string[] = [];
   const outcome = await inLocaleFolders(settings, async (whole, { diagnostics }) => {
     const folders = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
-    needGettext(folders);
+    needSourceTexts(folders);
     (pseudo ? needTemplates : needTranslations)(folders);
     const chosen = pseudo ? folders : folders.map((folder) => ({ ...folder, templates: [] }));
     fileCount = chosen.flatMap(({ translations, templates }) => [...translations, ...templates]).length;
@@ -81,17 +84,16 @@ type Destination = (file: CatalogFile & { readonly locale: string }) => string;
 
 /** Throws `Failure`. */
 function destinationOf(
-  { compiledFolder, fileName, beside, layers }: Settings,
+  { compiledFolder, fileName, beside, given }: Settings,
   format: CompiledFormat,
 ): Destination {
-  const given = layers.at(-1)?.options ?? {};
   if (given.beside && (given.compiledFolder ?? given.fileName) !== undefined)
     throw badOption(
       '--beside says where each file goes and what it is called',
       'leave out --output-folder and --file-name',
     );
   if (beside && given.compiledFolder === undefined)
-    return ({ path }) => path.replace(/\.po$/, '') + extname(format.fileName);
+    return ({ path }) => path.replace(/\.\w+$/, '') + extname(format.fileName);
   if (compiledFolder !== undefined)
     return ({ locale, domain }) =>
       join(compiledFolder, filledIn(fileName ?? format.fileName, locale, domain));
@@ -101,8 +103,8 @@ function destinationOf(
   );
 }
 
-function needGettext(folders: readonly LocaleFolder[]): void {
-  const keyed = folders.find(({ kind }) => kind === 'keyed');
+function needSourceTexts(folders: readonly LocaleFolder[]): void {
+  const keyed = folders.find(({ isBilingual }) => !isBilingual);
   if (!keyed) return;
   const remedy = 'programs load files with keys as they are; for another format, use potsmith convert';
   throw new Failure({ code: 'no-catalogs', file: keyed.name, message: 'no .po file found', remedy });
@@ -129,22 +131,25 @@ function* compiledFiles(
   diagnostics: Diagnostic[],
 ): Generator<Output> {
   const { cwd } = settings;
-  const jobs = folders.flatMap((folder) => [
-    ...folder.translations.map((file) => ({
-      file,
-      place: file,
-      ship: () => shipmentOf(file, folder, settings, diagnostics),
-    })),
-    ...folder.templates.map((file) => ({
-      file,
-      place: placeFor(PSEUDO_LOCALE, file, folder, cwd),
-      ship: () => pseudoShipmentOf(file, diagnostics),
-    })),
-  ]);
+  const jobs = folders.flatMap((folder) => {
+    const reader = new FolderReader(folder, { ...settings, diagnostics });
+    const compiled = (file: TranslationFile) => {
+      const translation = soundTranslation(reader, file, diagnostics);
+      return translation && compiledCatalogOf(translation, settings, diagnostics);
+    };
+    return [
+      ...folder.translations.map((file) => ({ file, place: file, compile: () => compiled(file) })),
+      ...folder.templates.map((file) => ({
+        file,
+        place: placeFor(PSEUDO_LOCALE, file, folder, cwd),
+        compile: () => pseudoCatalogOf(reader.soundTemplateOf(file), file.domain),
+      })),
+    ];
+  });
   const origins = new Map<string, string>();
-  for (const { file, place, ship } of jobs) {
-    const shipment = ship();
-    if (!shipment) continue;
+  for (const { file, place, compile } of jobs) {
+    const catalog = attempt(compile, diagnostics);
+    if (!catalog) continue;
     const path = destination(place);
     const name = pathFrom(cwd, path);
     if (origins.has(path)) {
@@ -162,7 +167,7 @@ function* compiledFiles(
       path,
       name,
       was: currentBytes(path, name),
-      content: format.contentOf(shipment),
+      content: format.contentOf(catalog),
     };
   }
 }

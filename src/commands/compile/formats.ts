@@ -3,7 +3,7 @@ import { fieldOf, headerEntry, withField, withUtf8 } from '../../catalog/header'
 import { writeMo } from '../../formats/mo/write';
 
 /** What ships of one catalog. */
-export interface Shipment {
+export interface CompiledCatalog {
   readonly locale: string;
   readonly domain: string;
   readonly header: Entry | undefined;
@@ -14,7 +14,7 @@ export interface Shipment {
 export interface CompiledFormat {
   /** A file's path in the output folder, unless the user says otherwise. */
   readonly fileName: string;
-  contentOf(shipment: Shipment): Buffer;
+  contentOf(catalog: CompiledCatalog): Buffer;
 }
 
 const json = (value: unknown) => Buffer.from(`${JSON.stringify(value)}\n`);

@@ -1,7 +1,7 @@
 import type { Entry } from '../../catalog/entry';
+import { sourcesOf } from '../../catalog/entry';
 import { dialectOf, placeholdersIn } from '../../catalog/placeholders/find';
 import { selectorsIn } from '../../catalog/placeholders/icu';
-import { sourcesOf } from '../../locales/rules/forms';
 import { namespaceOf } from '../../locales/rules/namespace';
 
 /** The usual name for English with accents. Runtimes that go by the language find its plural rule. */

@@ -1,16 +1,18 @@
 import { extname } from 'node:path';
 import {
+  attempt,
   type Diagnostic,
-  diagnosticOf,
+  distinct,
+  Failure,
   hasErrors,
   OUTDATED,
   type Outcome,
 } from '../../diagnostics/diagnostic';
 import { inReadingOrder } from '../../diagnostics/order';
 import type * as KeyMap from '../../formats/yaml/map';
-import { type Cargo, carriedInto } from '../../locales/carrying/carry';
-import { type LocaleFile, openLocaleFile } from '../../locales/carrying/locale-file';
 import { writeUnlessErrors } from '../../locales/outcome';
+import { openStore } from '../../locales/store/open';
+import type { Import, Store } from '../../locales/store/store';
 import { badOption } from '../../options/checks';
 import type {
   ConvertingOptions,
@@ -24,8 +26,10 @@ import { resolveSettings, type Settings } from '../../options/settings';
 import { pathFrom, slashed } from '../../system/paths';
 import { currentBytes, readBytes } from '../../system/read';
 import type { Output } from '../../system/writing/write';
-import { type Context, cargoFor, type Route } from './cargo';
-import { type Ends, routesOf } from './routes';
+import type { Conversion } from './conversions';
+import { conversionsOf, type Endpoints } from './conversions';
+import type { Context } from './input';
+import { importFor } from './input';
 import { sourceLookup } from './source';
 
 export type ConvertOptions = Written<
@@ -53,36 +57,37 @@ export async function convertWith(configured: Settings): Promise<ConvertResult> 
   const { check, fromCode, locale } = configured.layers.at(-1)?.options ?? {};
   const settings = { ...configured, check, fromCode, locale };
   const diagnostics: Diagnostic[] = [];
-  const ends = endsOf(settings, diagnostics);
-  let outputs: Output[] = [];
-  try {
-    const routes = routesOf(ends, settings, (path) => pathFrom(settings.cwd, path));
-    outputs = outputsOf(routes, contextOf(settings, diagnostics));
-  } catch (thrown) {
-    diagnostics.push(diagnosticOf(thrown));
-  }
+  const endpoints = endpointsOf(settings, diagnostics);
+  const nameOf = (path: string) => pathFrom(settings.cwd, path);
+  const outputs =
+    attempt(
+      () => outputsOf(conversionsOf(endpoints, settings, nameOf), contextOf(settings, diagnostics)),
+      diagnostics,
+    ) ?? [];
   const outdated = check ? outputs.flatMap(outdatedIf) : [];
   const written = check ? [] : await writeUnlessErrors(outputs, diagnostics);
-  const distinct = new Map(diagnostics.map((one) => [JSON.stringify(one), one]));
   return {
     status: hasErrors(diagnostics) ? 2 : outdated.length > 0 ? 1 : 0,
-    diagnostics: inReadingOrder([...distinct.values(), ...outdated]),
+    diagnostics: inReadingOrder([...distinct(diagnostics), ...outdated]),
     fileCount: outputs.length,
     written,
   };
 }
 
 /** Throws `Failure` for a bad option. */
-function endsOf({ input, output, from, to, fromCode, cwd }: Settings, diagnostics: Diagnostic[]): Ends {
+function endpointsOf(
+  { input, output, from, to, fromCode, cwd }: Settings,
+  diagnostics: Diagnostic[],
+): Endpoints {
   if (input === undefined || output === undefined)
     throw badOption('convert needs IN and OUT', 'as in: potsmith convert de.yml de.po');
-  const opened = new Map<string, LocaleFile>();
+  const opened = new Map<string, Store>();
   return {
     input: slashed(input),
     output: slashed(output),
     in(path) {
       const name = pathFrom(cwd, path);
-      return openLocaleFile(
+      return openStore(
         { path, name, bytes: readBytes(path, name), formatName: from, fromCode },
         diagnostics,
         'name its format with --from',
@@ -96,7 +101,7 @@ function endsOf({ input, output, from, to, fromCode, cwd }: Settings, diagnostic
         to ?? (!bytes?.length && extname(path) === extname(like.path) ? like.formatName : undefined);
       const file =
         opened.get(path) ??
-        openLocaleFile({ path, name, bytes, formatName }, diagnostics, 'name its format with --to');
+        openStore({ path, name, bytes, formatName }, diagnostics, 'name its format with --to');
       opened.set(path, file);
       return file;
     },
@@ -113,7 +118,7 @@ function contextOf(settings: Settings, diagnostics: Diagnostic[]): Context {
       like && extname(path) === extname(like.path) && !/^\.ya?ml$/.test(extname(path))
         ? like.formatName
         : undefined;
-    return openLocaleFile({ ...inputAt(path), formatName }, diagnostics);
+    return openStore({ ...inputAt(path), formatName }, diagnostics);
   });
   if (settings.map === undefined) return { settings, sourceOf, map: undefined };
   const input = inputAt(settings.map);
@@ -123,10 +128,21 @@ function contextOf(settings: Settings, diagnostics: Diagnostic[]): Context {
   return { settings, sourceOf, map: { pairs, warn } };
 }
 
-function outputsOf(routes: readonly Route[], context: Context): Output[] {
-  return [...new Set(routes.map(({ to }) => to))].map((file) => {
-    const cargoes = routes.filter(({ to }) => to === file).map((route) => cargoFor(route, context));
-    const content = carriedInto(file, cargoes as [Cargo], {
+function outputsOf(conversions: readonly Conversion[], context: Context): Output[] {
+  return [...new Set(conversions.map(({ to }) => to))].map((file) => {
+    const imports = conversions
+      .filter(({ to }) => to === file)
+      .map((conversion) => importFor(conversion, context));
+    if (imports.length > 1 && !file.holds.locales) {
+      const message = `this format holds one locale, and there are ${imports.length}`;
+      throw new Failure({
+        code: 'bad-option',
+        file: file.name,
+        message,
+        remedy: 'put {locale} in its path, or choose one with --locale',
+      });
+    }
+    const content = file.withImports(imports as [Import], {
       untranslatedOnly: context.settings.untranslated,
     });
     return { path: file.path, name: file.name, was: file.bytes, content };

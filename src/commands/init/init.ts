@@ -3,7 +3,7 @@ import type { LayoutOptions } from '../../formats/po/layout';
 import { lacksLocaleFolder } from '../../locales/folder';
 import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
 import { narrowed, needTemplates } from '../../locales/select';
-import { rulesOf, startedFiles, withStandIns } from '../../locales/starting';
+import { rulesOf, startedFiles, withFallbackTemplates } from '../../locales/starting';
 import type { FolderOptions, TranslationOptions, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 
@@ -23,15 +23,15 @@ export async function initWith(settings: Settings): Promise<InitResult> {
   const rules = rulesOf(settings);
   let written: string[] = [];
   const outcome = await inLocaleFolders(settings, async (found, { diagnostics }) => {
-    const whole = found.map(withStandIns);
+    const whole = found.map(withFallbackTemplates);
     needTemplates(whole);
     const folders = narrowed(whole, { domain: settings.domain });
     needTemplates(folders);
     const existing: string[] = [];
-    function* outputs() {
-      for (const folder of folders) yield* startedFiles(folder, rules, settings, { diagnostics, existing });
-    }
-    written = await writeUnlessErrors(outputs(), diagnostics);
+    const outputs = folders.flatMap((folder) =>
+      startedFiles(folder, rules, settings, { diagnostics, existing }),
+    );
+    written = await writeUnlessErrors(outputs, diagnostics);
     diagnostics.push(...existing.map((name) => leftAlone(name, written.length > 0 ? 'warning' : 'error')));
   });
   return { ...outcome, written };

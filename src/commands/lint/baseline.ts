@@ -7,7 +7,7 @@ import { compareText } from '../../diagnostics/order';
 import { pathFrom } from '../../system/paths';
 import { currentBytes } from '../../system/read';
 import type { Output } from '../../system/writing/write';
-import type { Finding, Report } from './finding';
+import type { FileFindings, Finding } from './finding';
 
 const VERSION = 1;
 const LONGEST_LABEL = 60;
@@ -49,13 +49,13 @@ function filesIn(bytes: Buffer): Map<string, string[]> | undefined {
 }
 
 /** The findings of a report that the baseline does not have. */
-export function newFindings({ file, findings }: Report, { path, files }: Baseline): Finding[] {
+export function newFindings({ file, findings }: FileFindings, { path, files }: Baseline): Finding[] {
   const known = new Set(files.get(pathFrom(dirname(path), file.path)));
   return findings.filter((finding) => !linesOf(finding).some((line) => known.has(line)));
 }
 
 /** The baseline with these reports. What it has of other files stays, while they exist. */
-export function withReports(baseline: Baseline, reports: readonly Report[]): Baseline & Output {
+export function withReports(baseline: Baseline, reports: readonly FileFindings[]): Baseline & Output {
   const folder = dirname(baseline.path);
   const fresh = new Map<string, string[]>();
   for (const { file, findings } of reports) {

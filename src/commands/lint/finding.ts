@@ -1,8 +1,7 @@
 import type { Entry } from '../../catalog/entry';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { CatalogFile } from '../../locales/folder';
-import { detached } from '../../locales/load';
-import type { Verdict } from '../../locales/rules/judge';
+import type { Violation } from '../../locales/rules/check';
 
 export interface Finding {
   readonly diagnostic: Diagnostic;
@@ -11,7 +10,7 @@ export interface Finding {
 }
 
 /** The findings of one file. */
-export interface Report {
+export interface FileFindings {
   readonly file: CatalogFile;
   readonly findings: readonly Finding[];
 }
@@ -19,10 +18,10 @@ export interface Report {
 export function findingAt(
   file: string,
   entry: Entry | undefined,
-  { form: _, text: __, ...verdict }: Verdict,
+  { form: _, text: __, ...violation }: Violation,
 ): Finding {
   const { context, msgid = '', translations = [], line = 1 } = entry ?? {};
   // A header changes with every save, and its fault does not.
-  const about = { context, msgid, translations: msgid === '' ? [verdict.message] : translations };
-  return detached({ diagnostic: { ...verdict, file, line, column: 1 }, about });
+  const about = { context, msgid, translations: msgid === '' ? [violation.message] : translations };
+  return structuredClone({ diagnostic: { ...violation, file, line, column: 1 }, about });
 }

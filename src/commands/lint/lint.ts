@@ -1,15 +1,13 @@
 import { asErrors, type Diagnostic, type Outcome } from '../../diagnostics/diagnostic';
 import { type LocaleFolder, lacksLocaleFolder } from '../../locales/folder';
 import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
-import { rulesTurnedOff } from '../../locales/rules/judge';
 import { narrowed, needTranslations } from '../../locales/select';
 import { badOption } from '../../options/checks';
 import type { FolderOptions, Options, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 import { newFindings, readBaseline, withReports } from './baseline';
-import type { Finding, Report } from './finding';
-import { gettextReports, templatesToCheck } from './gettext';
-import { keyedReports } from './keyed';
+import type { FileFindings, Finding } from './finding';
+import { findingsInFolder, templatesToCheck } from './folder';
 
 export type LintOptions = Written<
   FolderOptions & Pick<Options, 'enable' | 'disable' | 'strict' | 'baseline' | 'updateBaseline' | 'since'>
@@ -52,27 +50,20 @@ async function reportsOn(
   folders: readonly LocaleFolder[],
   settings: Settings,
   diagnostics: Diagnostic[],
-): Promise<Report[]> {
+): Promise<FileFindings[]> {
   // A commit hook may hand over nothing but the source language's file.
   const hasOtherWork = (folder: LocaleFolder) =>
-    (folder.kind === 'gettext' || folder.named) && templatesToCheck(folder, settings).length > 0;
+    (folder.isBilingual || folder.named) && templatesToCheck(folder, settings).length > 0;
   if (!folders.some(hasOtherWork)) needTranslations(folders);
-  const off = rulesTurnedOff(settings);
-  const reports: Report[] = [];
+  const reports: FileFindings[] = [];
   for (const folder of folders)
-    for await (const report of (folder.kind === 'keyed' ? keyedReports : gettextReports)(
-      folder,
-      settings,
-      off,
-      diagnostics,
-    ))
-      reports.push(report);
+    for (const one of await findingsInFolder(folder, settings, diagnostics)) reports.push(one);
   return reports;
 }
 
 /** Throws `Failure`. */
 async function beyondBaseline(
-  reports: readonly Report[],
+  reports: readonly FileFindings[],
   { baseline: path, updateBaseline, cwd }: Settings,
   diagnostics: Diagnostic[],
 ): Promise<Finding[] | undefined> {

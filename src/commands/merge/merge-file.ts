@@ -1,81 +1,82 @@
-import type { Entry } from '../../catalog/entry';
-import { pluralFormsFor } from '../../catalog/plurals/languages';
-import { formCountOf } from '../../catalog/plurals/rule';
-import { ruleFor } from '../../catalog/plurals/usual';
-import { withLocations } from '../../catalog/references';
-import { translationHeader } from '../../catalog/translation-header';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import { editPo } from '../../formats/po/edit';
-import { encodePo } from '../../formats/po/encode';
-import type { LayoutOptions } from '../../formats/po/layout';
-import type { CatalogFile, TranslationFile } from '../../locales/folder';
-import { type Loaded, loadCatalog, loadTemplate } from '../../locales/load';
-import { mergeCatalog } from '../../locales/merging/merge-catalog';
-import type { Remarks } from '../../locales/outcome';
+import { attempt, OUTDATED } from '../../diagnostics/diagnostic';
+import { counted } from '../../diagnostics/wording';
+import type { LocaleFolder, TranslationFile } from '../../locales/folder';
+import type { Report } from '../../locales/outcome';
+import { FolderReader } from '../../locales/reader';
+import type { Translation, UpdateOptions } from '../../locales/store/store';
+import { isVoid, soundTranslation, surplusIn } from '../../locales/translations';
 import type { Options } from '../../options/options';
 import type { Output } from '../../system/writing/write';
-import { isSameCatalog, outdated } from './outdated';
 
 /** Plain data, so that another thread can take it. */
 export interface Task {
   readonly file: TranslationFile;
-  readonly template: CatalogFile;
-  readonly options: Pick<Options, 'check' | 'ignoreReferences' | 'fuzzy' | 'obsolete' | 'addLocation'> &
-    LayoutOptions;
-  /** The whole file is to be laid out afresh. */
-  readonly laysOut: boolean;
+  readonly folder: LocaleFolder;
+  readonly options: UpdateOptions & Pick<Options, 'check' | 'sourceLocale'>;
 }
 
-export interface Merged extends Remarks {
-  readonly output?: Output;
+export interface Merged extends Report {
+  readonly output?: Output | undefined;
 }
 
-/** Tasks come by template, so only the last one read is kept. */
+/** Tasks come by folder, so only the last one's reader is kept. */
 export function fileMerger(): (task: Task) => Merged {
-  let last: { path: string; loaded: Loaded | undefined; faults: Diagnostic[] } | undefined;
-  return (task) => {
-    if (last?.path !== task.template.path) {
-      const faults: Diagnostic[] = [];
-      last = { path: task.template.path, loaded: loadTemplate(task.template, faults), faults };
-    }
-    const diagnostics = [...last.faults];
-    const old = last.loaded && loadCatalog(task.file, diagnostics);
-    return old && last.loaded ? mergeFile(old, last.loaded, task) : { diagnostics, findings: [] };
+  const diagnostics: Diagnostic[] = [];
+  let reader: FolderReader | undefined;
+  return ({ file, folder, options }) => {
+    if (reader?.folder !== folder) reader = new FolderReader(folder, { ...options, diagnostics });
+    const translation = soundTranslation(reader, file, diagnostics);
+    const merged = translation && attempt(() => mergeFile(translation, options, diagnostics), diagnostics);
+    return { findings: [], ...merged, diagnostics: structuredClone(diagnostics.splice(0)) };
   };
 }
 
-function mergeFile(old: Loaded, template: Loaded, { file, options, laysOut }: Task): Merged {
-  const { check, ignoreReferences, fuzzy = true, obsolete = true, addLocation = 'full' } = options;
-  const header = old.header ?? translationHeader(template.header, file.locale, pluralFormsFor(file.locale));
-  const messages = template.messages.map((entry) => withLocations(entry, addLocation));
-  const merging = {
-    plurals: pluralsOf(header, file.locale),
-    offersNearMatches: fuzzy,
-    keepsObsolete: obsolete,
-  };
-  const revised = [{ entry: header, old: old.header }, ...mergeCatalog(old.entries, messages, merging)];
-  const entries = revised.map(({ entry }) => entry);
-  const isCurrent = isSameCatalog(old.entries, entries, check && ignoreReferences);
-  if (check)
-    return {
-      diagnostics: [],
-      findings: isCurrent ? [] : [outdated(file.name, old.entries, entries, ignoreReferences)],
-    };
-  const content = laysOut
-    ? encodePo(old, entries, options)
-    : isCurrent
-      ? old.bytes
-      : editPo(old, revised, options);
+function mergeFile(
+  translation: Translation,
+  options: Task['options'],
+  diagnostics: Diagnostic[],
+): Partial<Merged> {
+  if (isVoid(translation)) return {};
+  const { path, name, bytes: was } = translation.store;
+  if (!was) {
+    const remedy = `run potsmith init ${translation.file.locale}`;
+    diagnostics.push({
+      severity: 'warning',
+      code: 'no-translation',
+      file: name,
+      message: 'there is no such file yet',
+      remedy,
+    });
+    return {};
+  }
+  diagnostics.push(...surplusIn(translation), ...missingIn(translation));
+  const update = translation.update(options);
+  if (!options.check) return { output: { path, name, was, content: update.bytes() } };
+  const outdated = update.outdated();
   return {
-    diagnostics: [],
-    findings: [],
-    output: { path: file.path, name: file.name, was: old.bytes, content },
+    findings: outdated
+      ? [structuredClone({ severity: 'error', code: OUTDATED, file: name, ...outdated })]
+      : [],
   };
 }
 
-function pluralsOf(header: Entry, locale: string) {
-  const rule = ruleFor(header, locale);
-  return 'forms' in rule
-    ? { formCount: rule.forms.length, rule }
-    : { formCount: formCountOf(header), rule: undefined };
+/** Names the keys that a file lacks, where it has no harmless way to show them. */
+function missingIn(translation: Translation): Diagnostic[] {
+  const { name, holds } = translation.store;
+  const missing =
+    holds.sourceTexts || holds.nullFallsBack ? [] : translation.units().filter(({ isMissing }) => isMissing);
+  if (missing.length === 0) return [];
+  const message = `the file lacks ${counted(missing.length, 'key')} of the source language`;
+  const details = missing.map(({ key }) => `+ ${key}`);
+  return [
+    {
+      severity: 'warning',
+      code: 'missing-key',
+      file: name,
+      message,
+      details,
+      remedy: 'potsmith edit lists them',
+    },
+  ];
 }

@@ -1,15 +1,18 @@
 import { statSync } from 'node:fs';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
+import { attempt } from '../../diagnostics/diagnostic';
 import type { LayoutOptions } from '../../formats/po/layout';
 import { type LocaleFolder, lacksLocaleFolder } from '../../locales/folder';
-import { inLocaleFolders, type Remarks, writeUnlessErrors } from '../../locales/outcome';
+import { inLocaleFolders, type Report, writeUnlessErrors } from '../../locales/outcome';
+import { FolderReader } from '../../locales/reader';
 import { absentTranslations, narrowed, needTemplates, needTranslations } from '../../locales/select';
+import { comparisonFor } from '../../locales/since';
+import { unstartedIn } from '../../locales/translations';
 import type { FolderOptions, Options, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
 import { acrossThreads } from '../../system/across-threads';
 import { mostThreads } from '../../system/threads';
 import type { Output } from '../../system/writing/write';
-import { mergedKeyedFiles } from './keyed';
 import { fileMerger, type Task } from './merge-file';
 
 export type MergeOptions = Written<
@@ -39,12 +42,12 @@ export async function mergeWith(configured: Settings): Promise<MergeResult> {
   const settings = { ...configured, check, addLocation };
   let fileCount = 0;
   let written: string[] = [];
-  const outcome = await inLocaleFolders(settings, async (whole, remarks) => {
+  const outcome = await inLocaleFolders(settings, async (whole, report) => {
     const folders = narrowed(whole, settings);
     needTemplates(folders);
     needTranslations(folders);
     fileCount = folders.flatMap(({ translations }) => translations).length;
-    written = await writeUnlessErrors(mergedFiles(folders, settings, remarks), remarks.diagnostics);
+    written = await writeUnlessErrors(mergedFiles(folders, settings, report), report.diagnostics);
   });
   return { ...outcome, fileCount, written };
 }
@@ -52,36 +55,55 @@ export async function mergeWith(configured: Settings): Promise<MergeResult> {
 async function* mergedFiles(
   folders: readonly LocaleFolder[],
   settings: Settings,
-  remarks: Remarks,
+  report: Report,
 ): AsyncGenerator<Output> {
   for (const folder of folders)
-    if (folder.kind === 'keyed') yield* await mergedKeyedFiles(folder, settings, remarks);
-  const gettext = folders.filter(({ kind }) => kind === 'gettext');
-  remarks.diagnostics.push(
-    ...gettext.flatMap((folder) => [...absentTranslations(folder), ...absentTemplates(folder)]),
-  );
-  const tasks = gettext.flatMap((folder) => tasksIn(folder, settings));
+    report.diagnostics.push(
+      ...absentTranslations(folder),
+      ...absentTemplates(folder),
+      ...(await staleIn(folder, settings)),
+    );
+  const tasks = folders.flatMap((folder) => tasksIn(folder, settings));
   const threads = { script: 'merge-worker.js', threads: settings.jobs ?? threadsFor(tasks) };
-  const said = new Set<string>();
   for await (const { diagnostics, findings, output } of acrossThreads(tasks, fileMerger(), threads)) {
-    // A broken template fails each of its translations in the same way.
-    for (const one of diagnostics)
-      if (said.size < said.add(JSON.stringify(one)).size) remarks.diagnostics.push(one);
-    remarks.findings.push(...findings);
+    for (const diagnostic of diagnostics) report.diagnostics.push(diagnostic);
+    report.findings.push(...findings);
     if (output) yield output;
   }
 }
 
-function tasksIn({ templates, translations }: LocaleFolder, settings: Settings): Task[] {
-  const { check, ignoreReferences, fuzzy, obsolete, addLocation, width, wrap, layers } = settings;
-  const options = { check, ignoreReferences, fuzzy, obsolete, addLocation, width, wrap };
-  const given = layers.at(-1)?.options;
-  const laysOut = given?.width !== undefined || given?.wrap === false;
-  return templates.flatMap((template) =>
-    translations
-      .filter(({ domain }) => domain === template.domain)
-      .map((file) => ({ file, template, options, laysOut })),
+function tasksIn(folder: LocaleFolder, settings: Settings): Task[] {
+  const { check, ignoreReferences, fuzzy, obsolete, addLocation, width, wrap, sourceLocale, given } =
+    settings;
+  const reformats = given.width !== undefined || given.wrap === false;
+  const options = {
+    check,
+    ignoreReferences,
+    fuzzy,
+    obsolete,
+    addLocation,
+    width,
+    wrap,
+    sourceLocale,
+    reformats,
+  };
+  const files = folder.isBilingual
+    ? folder.templates.flatMap((template) =>
+        folder.translations.filter(({ domain }) => domain === template.domain),
+      )
+    : [...folder.translations, ...unstartedIn(folder, settings)];
+  return files.map((file) => ({ file, folder, options }));
+}
+
+/** With the option `since`, the translations whose source has changed. */
+async function staleIn(folder: LocaleFolder, settings: Settings): Promise<Diagnostic[]> {
+  const compare = await comparisonFor(folder, settings);
+  if (!compare || folder.isBilingual) return [];
+  const [reader, diagnostics] = [new FolderReader(folder), [] as Diagnostic[]];
+  const stale = folder.translations.flatMap(
+    (file) => attempt(() => compare(reader.translationOf(file)).stale, diagnostics) ?? [],
   );
+  return [...diagnostics, ...stale.map(({ warning }) => warning)];
 }
 
 function threadsFor(tasks: readonly Task[]): number {
@@ -97,15 +119,15 @@ function threadsFor(tasks: readonly Task[]): number {
 }
 
 /** Among others that have their templates, a file without one is likely left over from a domain that is gone. */
-function absentTemplates({ templates, translations }: LocaleFolder): Diagnostic[] {
-  const orphans = translations.filter(
+function absentTemplates({ templates, translations, isBilingual, convention }: LocaleFolder): Diagnostic[] {
+  const orphans = (isBilingual ? translations : []).filter(
     ({ domain }) => !templates.some((template) => template.domain === domain),
   );
   return orphans.map(({ name, domain }) => ({
     severity: orphans.length === translations.length ? 'error' : 'warning',
     code: 'no-template',
     file: name,
-    message: `there is no ${domain}.pot to merge this file with`,
+    message: `there is no ${convention === 'gettext' ? `${domain}.pot` : 'file of the source language'} to merge this file with`,
     remedy: 'write the template with potsmith extract, or delete this file if its domain is gone',
   }));
 }

@@ -1,15 +1,26 @@
 import type { SourceText } from '../../catalog/entry';
 import type { Diagnostic, Outcome } from '../../diagnostics/diagnostic';
+import { attempt } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
 import { counted } from '../../diagnostics/wording';
-import { lacksLocaleFolder } from '../../locales/folder';
-import { detached } from '../../locales/load';
+import type { LocaleFolder } from '../../locales/folder';
+import { lacksLocaleFolder, templateFor } from '../../locales/folder';
 import { inLocaleFolders } from '../../locales/outcome';
-import { narrowed, needTranslations } from '../../locales/select';
+import { FolderReader } from '../../locales/reader';
+import { absentTranslations, narrowed, needTranslations } from '../../locales/select';
+import { comparisonFor } from '../../locales/since';
+import type { Translation, Unit } from '../../locales/store/store';
+import {
+  countedUnits,
+  countsOf,
+  isVoid,
+  soundTranslation,
+  surplusIn,
+  unstartedIn,
+} from '../../locales/translations';
 import { badOption } from '../../options/checks';
 import type { FolderOptions, TranslationOptions, Written } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
-import { gettextTallies, type Item, keyedTallies, type Tally } from './tally';
 
 export type StatsOptions = Written<FolderOptions & Pick<TranslationOptions, 'missing' | 'min' | 'since'>>;
 
@@ -55,16 +66,9 @@ export async function statsWith(settings: Settings): Promise<StatsResult> {
     const folders = narrowed(whole, settings);
     needTranslations(folders);
     for (const folder of folders) {
-      for await (const tally of (folder.kind === 'keyed' ? keyedTallies : gettextTallies)(
-        folder,
-        settings,
-        diagnostics,
-      )) {
-        const catalog = count(tally, settings);
-        catalogs.push(catalog);
-        if (catalog.absent) diagnostics.push(behindTemplate(tally, catalog.absent));
-        const share = shareToJudge(tally);
-        if (share < min) findings.push(belowMinimum(catalog, share, min));
+      for (const { stats, share } of await countFolder(folder, settings, diagnostics)) {
+        catalogs.push(stats);
+        if (share < min) findings.push(belowMinimum(stats, share, min));
       }
     }
   });
@@ -72,58 +76,96 @@ export async function statsWith(settings: Settings): Promise<StatsResult> {
   return { ...outcome, catalogs };
 }
 
-function count(
-  { file: { locale, domain, name }, items, isSettled }: Tally,
-  { missing, since }: Settings,
-): CatalogStats {
-  const all = { translated: 0, fuzzy: 0, untranslated: 0, absent: 0 };
-  for (const { state } of items) all[state]++;
-  const { absent, ...counts } = all;
-  // A branch that adds no message has nothing left to translate.
-  const percent = roundedDown(shareOf(items) ?? (since !== undefined && isSettled ? 100 : 0));
-  const more = { ...(absent > 0 && { absent }), total: items.length, percent };
-  return { locale, domain, file: name, ...counts, ...more, ...(missing && { missing: missingIn(items) }) };
+interface Counted {
+  readonly stats: CatalogStats;
+  /** What is translated, in percent and not rounded. With nothing to translate, that is all. */
+  readonly share: number;
 }
 
-/** Translations of messages that are gone must not make up for those that are lacking. */
-function shareToJudge({ items, isSettled }: Tally): number {
-  return Math.min(
-    shareOf(items) ?? (isSettled ? 100 : 0),
-    shareOf(items.filter(({ isGone }) => !isGone)) ?? 100,
+/** Throws `Failure`. */
+async function countFolder(
+  folder: LocaleFolder,
+  settings: Settings,
+  diagnostics: Diagnostic[],
+): Promise<Counted[]> {
+  const reader = new FolderReader(folder, { ...settings, diagnostics });
+  const compare = await comparisonFor(folder, settings);
+  const count = (translation: Translation): Counted[] => {
+    const since = compare?.(translation);
+    const units = since?.changed ?? countedUnits(translation);
+    if (isVoid(translation) || (!translation.store.bytes && units.length === 0)) return [];
+    const isSettled = !!templateFor(translation.file, folder) || translation.units().length > 0;
+    const counted = countOf(translation, units, isSettled, settings);
+    diagnostics.push(...surplusIn(translation), ...(since?.stale ?? []).map(({ warning }) => warning));
+    if (counted.stats.absent) diagnostics.push(behindTemplate(translation, counted.stats.absent));
+    return [counted];
+  };
+  // Where init would make a whole copy of the template, a file that is not there yet matters only to a minimum.
+  const countsUnstarted = !!settings.min || !folder.isBilingual;
+  if (!countsUnstarted) diagnostics.push(...absentTranslations(folder));
+  return [...folder.translations, ...(countsUnstarted ? unstartedIn(folder, settings) : [])].flatMap(
+    (file) => {
+      const translation = soundTranslation(reader, file, diagnostics);
+      return (translation && attempt(() => count(translation), diagnostics)) ?? [];
+    },
   );
 }
 
-/** What is translated, in percent. */
-function shareOf(items: readonly Item[]): number | undefined {
-  const done = items.filter(({ state }) => state === 'translated');
-  return items.length > 0 ? (done.length * 100) / items.length : undefined;
+/** `isSettled` says that no units means nothing to do, and not an empty file. */
+function countOf(
+  { file, store }: Translation,
+  units: readonly Unit[],
+  isSettled: boolean,
+  { missing, since }: Settings,
+): Counted {
+  const { translated, fuzzy, untranslated, total } = countsOf(units);
+  const absent = store.holds.sourceTexts ? units.filter(({ isMissing }) => isMissing).length : 0;
+  const share = shareOf(units) ?? (isSettled ? 100 : 0);
+  const stats = {
+    locale: file.locale,
+    domain: file.domain,
+    file: file.name,
+    translated,
+    fuzzy,
+    untranslated: untranslated - absent,
+    ...(absent > 0 && { absent }),
+    total,
+    // A branch that adds no message has nothing left to translate.
+    percent: total > 0 || since !== undefined ? roundedDown(share) : 0,
+    ...(missing && { missing: missingIn(units) }),
+  };
+  // Translations of messages that are gone must not make up for those that are lacking.
+  return { stats, share: Math.min(share, shareOf(units.filter(({ isSurplus }) => !isSurplus)) ?? 100) };
+}
+
+function shareOf(units: readonly Unit[]): number | undefined {
+  return units.length > 0 ? (countsOf(units).translated * 100) / units.length : undefined;
 }
 
 function roundedDown(percent: number): number {
   return Math.floor(percent * 10) / 10;
 }
 
-function missingIn(items: readonly Item[]): MissingMessage[] {
-  const missing = items.flatMap(({ entry: { msgid, context, plural, line }, state, origin }) =>
+function missingIn(units: readonly Unit[]): MissingMessage[] {
+  const missing = units.flatMap(({ entry: { msgid, context, plural, line }, state, origin }) =>
     state === 'translated'
       ? []
-      : [
-          {
-            msgid,
-            context,
-            plural,
-            state: state === 'absent' ? 'untranslated' : state,
-            line,
-            ...origin,
-          } as const,
-        ],
+      : {
+          msgid,
+          context,
+          plural,
+          state,
+          line,
+          ...(line === undefined && origin && { file: origin.file, line: origin.line }),
+        },
   );
-  return detached(missing);
+  // V8 holds on to a file's whole text for as long as any slice of it lives.
+  return structuredClone(missing);
 }
 
-function behindTemplate({ file, exists }: Tally, absent: number): Diagnostic {
+function behindTemplate({ file, store }: Translation, absent: number): Diagnostic {
   const message = `the file lacks ${counted(absent, 'message')} of its template`;
-  const remedy = exists
+  const remedy = store.bytes
     ? 'run potsmith merge'
     : `there is no such file yet; run potsmith init ${file.locale}`;
   return { severity: 'warning', code: 'absent-messages', file: file.name, message, remedy };

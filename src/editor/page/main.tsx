@@ -4,6 +4,6 @@ import './styles/base.css';
 import './styles/overview.css';
 import './styles/list.css';
 import './styles/message.css';
-import './styles/aids.css';
+import './styles/sidebar.css';
 
 render(<App />, document.body);

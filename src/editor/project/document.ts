@@ -1,11 +1,18 @@
-/** One catalog as the editor holds it, whatever its format. */
-import type { Catalog } from '../../catalog/catalog';
+/** A translation as the editor shows it: in the source language's order, and with the parts of a message together. */
+
 import type { Entry } from '../../catalog/entry';
-import type { Leaf } from '../../catalog/keyed/leaf';
-import type { CatalogFile, LocaleFolder, TranslationFile } from '../../locales/folder';
-import type { Judge } from '../../locales/rules/judge';
+import { sourcesOf } from '../../catalog/entry';
+import { groupedBy } from '../../catalog/grouped';
+import { idOf } from '../../catalog/marks';
+import { Failure } from '../../diagnostics/diagnostic';
+import { duplicatesIn } from '../../locales/duplicates';
+import type { LocaleFolder, TranslationFile } from '../../locales/folder';
+import type { Check } from '../../locales/rules/check';
+import { rulesTurnedOff, translationCheck } from '../../locales/rules/check';
+import type { Translation, Unit } from '../../locales/store/store';
 import type { Settings } from '../../options/settings';
-import type { CatalogInfo, Message, State } from '../api';
+import { once } from '../../system/once';
+import type { CatalogInfo, Message } from '../api';
 
 export interface Place {
   readonly info: CatalogInfo;
@@ -13,53 +20,69 @@ export interface Place {
   readonly folder: LocaleFolder;
 }
 
-/** What a translator works on at once: an entry, a plural with its extra categories, or the items of a list. */
-export interface Unit {
+/** What a translator works on at once: a message, a plural with its extra categories, or the items of a list. */
+export interface Group {
   readonly id: string;
   readonly kind: Message['kind'];
   readonly context: string | undefined;
+  readonly units: readonly [Unit, ...Unit[]];
+  /** Those of its units, in the shape that the source language has. */
   readonly entries: readonly [Entry, ...Entry[]];
-  /** The template's entry, whose notes and references are the current ones. */
-  readonly origin?: Entry | undefined;
 }
-
-/** For each entry that changes, what it is to be. */
-export type Revisions = ReadonlyMap<Entry, Entry>;
 
 /** Never changes. An edit gives another. */
 export interface Document {
   readonly place: Place;
-  readonly bytes: Buffer | undefined;
-  readonly units: readonly Unit[];
-  /** With no entries. */
-  readonly catalog: Catalog;
-  readonly source: readonly Leaf[];
-  readonly judge: Judge;
-  unitWith(id: string): Unit | undefined;
-  stateOf(entry: Entry): State;
-  canReview(unit: Unit): boolean;
+  readonly translation: Translation;
+  readonly groups: readonly Group[];
+  readonly check: Check;
+  groupWith(id: string): Group | undefined;
   /** The source texts to show, which are not the msgid if that is a key. */
   sourcesOf(entry: Entry): string[];
-  /** Throws `Failure` if the file cannot hold them. */
-  revised(revisions: Revisions): Document;
-  /** The entries for a unit in another version of the file, or in another locale's. */
-  peek(unit: Unit, bytes: Buffer, file: TranslationFile): readonly Entry[];
 }
 
-/** The bytes of the files that a catalog is made of, by path. */
-export type Contents = ReadonlyMap<string, Buffer | undefined>;
-
-export interface Kind {
-  filesOf(place: Place, settings: Settings): CatalogFile[];
-  /** Throws `Failure`. */
-  open(place: Place, contents: Contents, settings: Settings): Document;
-}
-
-/** Looks units up by id. The index is made when first needed. */
-export function indexOf(units: readonly Unit[]): (id: string) => number {
-  let places: Map<string, number> | undefined;
-  return (id) => {
-    places ??= new Map(units.map((unit, at) => [unit.id, at]));
-    return places.get(id) ?? -1;
+/** The groups of units that are as they were in `earlier` stay the same objects. Throws `Failure`. */
+export function openDocument(
+  place: Place,
+  translation: Translation,
+  settings: Settings,
+  earlier?: Document,
+): Document {
+  const [duplicate] = earlier ? [] : duplicatesIn(translation.catalog, place.file.name);
+  if (duplicate) throw new Failure(duplicate);
+  const groups = (earlier && patchedGroups(earlier, translation.units())) ?? groupsOf(translation.units());
+  const byId = once(() => new Map(groups.map((group) => [group.id, group])));
+  return {
+    place,
+    translation,
+    groups,
+    check: translationCheck(translation, rulesTurnedOff(settings)),
+    // A save asks for one group, which is not worth an index.
+    groupWith: (id) => (earlier ? groups.find((group) => group.id === id) : byId().get(id)),
+    sourcesOf: (entry) => sourcesOf(translation.sourceTextOf(entry) ?? entry),
   };
+}
+
+function groupsOf(units: readonly Unit[]): Group[] {
+  const rankOf = ({ origin }: Unit) => origin?.index ?? Number.MAX_SAFE_INTEGER;
+  const ordered = units.toSorted((a, b) => rankOf(a) - rankOf(b));
+  return [...groupedBy(ordered, ({ key, parent }) => parent?.key ?? key)].map(([key, own]) =>
+    groupOf(key, own),
+  );
+}
+
+function groupOf(key: string, units: Group['units']): Group {
+  const entries = units.map(({ entry, asPlural }) => asPlural ?? entry) as [Entry];
+  const [{ parent }] = units;
+  const kind = parent?.kind === 'list' ? 'list' : entries[0].plural === undefined ? 'text' : 'plural';
+  return { id: idOf(key), kind, context: parent?.key ?? entries[0].context, units, entries };
+}
+
+/** The earlier groups with one of them replaced, if only its one unit has changed. */
+function patchedGroups({ translation, groups }: Document, units: readonly Unit[]): Group[] | undefined {
+  const olds = translation.units();
+  const [unit, other] = units.length === olds.length ? units.filter((one, at) => one !== olds[at]) : [];
+  const at =
+    unit && !other ? groups.findIndex(({ units: [first, second] }) => first.key === unit.key && !second) : -1;
+  return unit && at !== -1 ? groups.with(at, groupOf(unit.key, [unit])) : undefined;
 }

@@ -1,4 +1,4 @@
-/** Units as the API has them, and the way back from what was typed. */
+/** Groups as the API has them, and the way back from what was typed. */
 import type { Entry } from '../../catalog/entry';
 import { idOf } from '../../catalog/marks';
 import { dialectOf, placeholdersIn } from '../../catalog/placeholders/find';
@@ -7,65 +7,65 @@ import { isSingularForm } from '../../catalog/plurals/rule';
 import { hasText, isFuzzy } from '../../catalog/state';
 import { Failure } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
-import type { Field, Finding, Message, Progress, State, Wording } from '../api';
-import type { Document, Unit } from './document';
+import type { Field, Finding, Message, State, Wording } from '../api';
+import type { Document, Group } from './document';
 
 const EXAMPLES = 4;
 const UNWRITABLE = /[\0\p{Surrogate}]/u;
 
-export function messageOf(document: Document, unit: Unit): Message {
-  const { id, kind, context, entries, origin } = unit;
+export function messageOf(document: Document, group: Group): Message {
+  const {
+    id,
+    kind,
+    context,
+    entries,
+    units: [{ origin }],
+  } = group;
   const [first] = entries;
   const sources = kind === 'list' ? entries.map(({ msgid }) => msgid) : document.sourcesOf(first);
   const dialect = dialectOf({ ...first, msgid: sources.join('\n'), plural: undefined });
   return {
     id,
-    version: versionOf(unit),
+    version: versionOf(group),
     kind,
     context,
-    state: unitState(document, unit),
-    canReview: document.canReview(unit),
+    state: groupState(group),
+    canReview: document.translation.canReview(first),
     sources,
     previous: isFuzzy(first) ? first.previous?.msgid : undefined,
-    fields: entries.flatMap((entry) => fieldsOf(document, unit, entry)),
+    fields: entries.flatMap((entry) => fieldsOf(document, group, entry)),
     placeholders: [
       ...new Set(sources.flatMap((source) => placeholdersIn(source, dialect).map(({ text }) => text))),
     ].filter((text) => !text.endsWith(',')),
     notes: (origin?.notes.length ? origin : first).notes,
     comments: first.comments,
     references: (origin?.references.length ? origin : first).references,
-    findings: findingsOf(document, unit),
+    findings: findingsOf(document, group),
   };
 }
 
-export function versionOf({ entries }: Unit): string {
+export function versionOf({ entries }: Group): string {
   return idOf(
     JSON.stringify(entries.map((entry) => [entry.msgid, entry.plural, entry.translations, isFuzzy(entry)])),
   );
 }
 
 /** A plural's extra categories are optional, and a list's items are not. */
-export function unitState({ stateOf }: Document, { kind, entries }: Unit): State {
-  if (kind !== 'list') return stateOf(entries[0]);
-  const states = entries.map(stateOf);
+export function groupState({ kind, units }: Group): State {
+  if (kind !== 'list') return units[0].state;
+  const states = units.map(({ state }) => state);
   return (['untranslated', 'fuzzy'] as const).find((state) => states.includes(state)) ?? 'translated';
 }
 
-export function progressOf(document: Document): Progress {
-  const progress = { translated: 0, fuzzy: 0, untranslated: 0, total: document.units.length };
-  for (const unit of document.units) progress[unitState(document, unit)]++;
-  return progress;
-}
-
 /** A form that the rule does not have is shown only if it holds a text. */
-function formCount({ catalog }: Document, { plural, translations }: Entry): number {
+function formCount({ translation: { catalog } }: Document, { plural, translations }: Entry): number {
   return plural === undefined
     ? 1
     : Math.max(catalog.rule.forms.length, translations.findLastIndex(Boolean) + 1);
 }
 
-function fieldsOf(document: Document, { kind }: Unit, entry: Entry): Field[] {
-  const { rule, locale = 'en' } = document.catalog;
+function fieldsOf(document: Document, { kind }: Group, entry: Entry): Field[] {
+  const { rule, locale = 'en' } = document.translation.catalog;
   const [one = '', many = one] = document.sourcesOf(entry);
   if (entry.plural === undefined) {
     const category = kind === 'plural' ? entry.context?.split('.').at(-1) : undefined;
@@ -89,19 +89,19 @@ function fieldsOf(document: Document, { kind }: Unit, entry: Entry): Field[] {
   });
 }
 
-const judged = new WeakMap<Unit, Finding[]>();
+const checked = new WeakMap<Group, Finding[]>();
 
-export function findingsOf(document: Document, unit: Unit): Finding[] {
+export function findingsOf(document: Document, group: Group): Finding[] {
   let offset = 0;
   const findings =
-    judged.get(unit) ??
-    unit.entries.flatMap((entry) => {
+    checked.get(group) ??
+    group.entries.flatMap((entry) => {
       const start = offset;
       offset += formCount(document, entry);
       // A list that is only begun is shorter than the program expects.
-      if (unit.kind === 'list' && !hasText(entry) && unit.entries.some(hasText))
+      if (group.kind === 'list' && !hasText(entry) && group.entries.some(hasText))
         return { severity: 'error' as const, code: 'missing-item', text: 'is missing', field: start };
-      return (hasText(entry) ? document.judge(entry) : []).map(
+      return (hasText(entry) ? document.check(entry) : []).map(
         ({ severity, code, message, text = message, form }): Finding => ({
           severity: severity === 'error' ? 'error' : 'warning',
           code,
@@ -110,14 +110,14 @@ export function findingsOf(document: Document, unit: Unit): Finding[] {
         }),
       );
     });
-  judged.set(unit, findings);
+  checked.set(group, findings);
   return findings;
 }
 
-/** The unit with this wording. An entry that it does not change stays the same object. Throws `Failure`. */
-export function reworded(document: Document, unit: Unit, { texts, needsReview }: Wording): Unit {
+/** The group with this wording. An entry that it does not change stays the same object. Throws `Failure`. */
+export function reworded(document: Document, group: Group, { texts, needsReview }: Wording): Group {
   const left = [...texts];
-  const wanted = unit.entries.reduce((sum, entry) => sum + formCount(document, entry), 0);
+  const wanted = group.entries.reduce((sum, entry) => sum + formCount(document, entry), 0);
   if (texts.length !== wanted)
     throw new Failure({
       code: 'bad-request',
@@ -125,9 +125,10 @@ export function reworded(document: Document, unit: Unit, { texts, needsReview }:
     });
   if (texts.some((text) => UNWRITABLE.test(text)))
     throw new Failure({ code: 'not-held', message: 'a text may not hold NUL, or half of a character' });
-  const entries = unit.entries.map((old): Entry => {
+  const entries = group.entries.map((old): Entry => {
     const translations = left.splice(0, formCount(document, old));
-    const fuzzy = needsReview && document.canReview(unit) && translations.some(Boolean);
+    const fuzzy =
+      needsReview && document.translation.canReview(group.entries[0]) && translations.some(Boolean);
     const isSame = translations.every((text, form) => text === (old.translations[form] ?? ''));
     const hasRightCount = translations.length === old.translations.length || !hasText(old);
     if (fuzzy === isFuzzy(old)) return isSame && hasRightCount ? old : { ...old, translations };
@@ -141,7 +142,7 @@ export function reworded(document: Document, unit: Unit, { texts, needsReview }:
         };
     return { ...old, translations, ...marks };
   });
-  return { ...unit, entries: entries as [Entry] };
+  return { ...group, entries: entries as [Entry] };
 }
 
 export function wordingOf(entries: readonly Entry[]): Wording {

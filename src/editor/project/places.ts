@@ -1,8 +1,12 @@
 import { parseLocale } from '../../catalog/locale';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { attempt } from '../../diagnostics/diagnostic';
+import { compareText } from '../../diagnostics/order';
 import { findFolders, localePathsOf } from '../../locales/finding/find';
-import type { LocaleFolder } from '../../locales/folder';
+import type { LocaleFolder, TranslationFile } from '../../locales/folder';
+import { FolderReader } from '../../locales/reader';
 import { narrowed } from '../../locales/select';
+import { isVoid, unstartedIn } from '../../locales/translations';
 import type { Settings } from '../../options/settings';
 import type { Place } from './document';
 
@@ -14,10 +18,10 @@ export function foldersOf(settings: Settings, diagnostics: Diagnostic[]): Locale
 }
 
 /** Each catalog, under an id that an address can hold. */
-export function placesIn(folders: readonly LocaleFolder[]): Place[] {
+export function placesIn(folders: readonly LocaleFolder[], settings: Settings): Place[] {
   const counts = new Map<string, number>();
   return folders.flatMap((folder) =>
-    folder.translations.map((file) => {
+    filesIn(folder, settings).map((file) => {
       const { locale, domain, name } = file;
       const slug = `${locale}.${domain}`.replace(/[^\w.@-]+/g, '-');
       const count = (counts.get(slug) ?? 0) + 1;
@@ -26,6 +30,17 @@ export function placesIn(folders: readonly LocaleFolder[]): Place[] {
       return { file, folder, info: { id, locale, domain, file: name, direction: directionOf(locale) } };
     }),
   );
+}
+
+/** With those that a locale still lacks, as `stats` has them. The first save makes the file. */
+function filesIn(folder: LocaleFolder, settings: Settings): TranslationFile[] {
+  const reader = new FolderReader(folder, settings);
+  // A file that cannot be read is listed, so that the page can say why.
+  const hasMessages = (file: TranslationFile) =>
+    folder.isBilingual || !attempt(() => isVoid(reader.translationOf(file)), []);
+  return [...folder.translations, ...unstartedIn(folder, settings)]
+    .filter(hasMessages)
+    .sort((a, b) => compareText(a.locale, b.locale) || compareText(a.domain, b.domain));
 }
 
 function directionOf(locale: string): 'ltr' | 'rtl' {

@@ -1,25 +1,30 @@
 /** The catalogs of a project. The files are the store: what is kept here is checked against them at each use. */
+
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { idOf } from '../../catalog/marks';
 import { type Diagnostic, Failure } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
-import type { LocaleFolder } from '../../locales/folder';
-import { needTemplates } from '../../locales/select';
+import type { CatalogFile, LocaleFolder } from '../../locales/folder';
+import { FolderReader } from '../../locales/reader';
+import { needTemplates, sourceCatalogsIn } from '../../locales/select';
+import type { Store, Translation } from '../../locales/store/store';
+import { countedUnits, countsOf } from '../../locales/translations';
 import type { Settings } from '../../options/settings';
 import { filesAt } from '../../system/git/past-files';
 import { type Repository, repositoryAround } from '../../system/git/repository';
 import { slashed } from '../../system/paths';
 import { currentBytes, stampOf } from '../../system/read';
 import type { Progress } from '../api';
-import type { Contents, Document, Kind, Place } from './document';
-import { gettext } from './gettext';
-import { keyed } from './keyed';
-import { progressOf } from './messages';
+import type { Document, Place } from './document';
+import { openDocument } from './document';
 import { foldersOf, placesIn } from './places';
 
 /** So memory does not grow with the number of locales. */
 const MOST_OPEN = 2;
+
+/** The bytes of the files that a catalog is made of, by path. */
+type Contents = ReadonlyMap<string, Buffer | undefined>;
 
 interface Kept {
   readonly stamp: string;
@@ -40,6 +45,7 @@ export class Project {
   };
   readonly #open = new Map<string, Kept>();
   readonly #progress = new Map<string, { stamp: string; progress: Progress }>();
+  readonly #templates = new Map<string, Store>();
   #past: { name: string; document: Document } | undefined;
 
   constructor(
@@ -82,7 +88,7 @@ export class Project {
     const stamp = stampOfAll(this.#filesOf(place).map(({ path }) => path));
     const known = this.#progress.get(id);
     if (known?.stamp === stamp) return known.progress;
-    const progress = progressOf(this.#current(place).document);
+    const progress = progressOf(this.#current(place).document.translation);
     this.#progress.set(id, { stamp, progress });
     return progress;
   }
@@ -95,7 +101,7 @@ export class Project {
     const contents = new Map<string, Buffer | undefined>();
     for (const { path } of this.#filesOf(place))
       if (!contents.has(path)) contents.set(path, await past.read(path));
-    this.#past = { name: `${id} ${commit}`, document: kindOf(place).open(place, contents, this.settings) };
+    this.#past = { name: `${id} ${commit}`, document: this.#documentIn(contents, place) };
     return this.#past.document;
   }
 
@@ -104,7 +110,11 @@ export class Project {
     const { info, file } = document.place;
     const contents = this.#open.get(info.id)?.contents;
     if (contents)
-      this.#keep({ stamp: '', contents: new Map(contents).set(file.path, document.bytes), document });
+      this.#keep({
+        stamp: '',
+        contents: new Map(contents).set(file.path, document.translation.store.bytes),
+        document,
+      });
   }
 
   /** For when the disk has turned out to differ, whatever the stamps say. */
@@ -121,10 +131,12 @@ export class Project {
     const contents = new Map(files.map(({ path, name }) => [path, currentBytes(path, name)]));
     const isSame =
       kept?.contents.size === contents.size &&
-      [...contents].every(([path, bytes]) => bytes && kept.contents.get(path)?.equals(bytes));
+      [...contents].every(([path, bytes]) =>
+        bytes ? kept.contents.get(path)?.equals(bytes) : !kept.contents.get(path),
+      );
     return kept && isSame
       ? { ...kept, stamp }
-      : { stamp, contents, document: kindOf(place).open(place, contents, this.settings) };
+      : { stamp, contents, document: this.#documentIn(contents, place, this.#templates) };
   }
 
   #keep(kept: Kept): Kept {
@@ -135,8 +147,23 @@ export class Project {
     return kept;
   }
 
-  #filesOf(place: Place) {
-    return kindOf(place).filesOf(place, this.settings);
+  /** A translation is read with the source language's files and, where Rails may merge them, its locale's others. */
+  #filesOf({ file, folder }: Place): CatalogFile[] {
+    const { templates, translations } = folder.whole;
+    if (!folder.isBilingual)
+      return [file, ...templates, ...translations.filter(({ locale }) => locale === file.locale)];
+    const sources = [...templates, ...sourceCatalogsIn(folder, this.settings.sourceLocale)];
+    return [file, ...sources.filter(({ domain }) => domain === file.domain)];
+  }
+
+  #documentIn(contents: Contents, place: Place, kept?: Map<string, Store>): Document {
+    const { sourceLocale } = this.settings;
+    const reader = new FolderReader(place.folder, {
+      sourceLocale,
+      read: ({ path }) => contents.get(path),
+      kept,
+    });
+    return openDocument(place, reader.translationOf(place.file), this.settings);
   }
 
   #find(diagnostics: Diagnostic[]) {
@@ -151,12 +178,14 @@ export class Project {
         ]),
       ),
     ];
-    return { folders, places: placesIn(folders), watched, stamp: stampOfAll(watched) };
+    return { folders, places: placesIn(folders, this.settings), watched, stamp: stampOfAll(watched) };
   }
 }
 
-function kindOf({ folder }: Place): Kind {
-  return folder.kind === 'keyed' ? keyed : gettext;
+function progressOf(translation: Translation): Progress {
+  const units = countedUnits(translation);
+  const surplus = units.filter(({ isSurplus }) => isSurplus);
+  return { ...countsOf(units), ...(surplus.length > 0 && { surplus: countsOf(surplus) }) };
 }
 
 function stampOfAll(paths: readonly string[]): string {

@@ -1,7 +1,9 @@
 import { Failure } from '../../diagnostics/diagnostic';
+import type { Unit } from '../../locales/store/store';
 import { writeAll } from '../../system/writing/write';
 import type { Message, Save } from '../api';
-import type { Document, Unit } from './document';
+import type { Document, Group } from './document';
+import { openDocument } from './document';
 import { messageOf, reworded, versionOf } from './messages';
 import type { Project } from './project';
 
@@ -29,9 +31,9 @@ export function save(project: Project, catalog: string, saves: readonly Save[]):
 }
 
 /** Throws `Failure`. */
-export function needUnit(document: Document, id: string): Unit {
-  const unit = document.unitWith(id);
-  if (unit) return unit;
+export function needGroup(document: Document, id: string): Group {
+  const group = document.groupWith(id);
+  if (group) return group;
   throw new Failure({
     code: 'not-found',
     file: document.place.file.name,
@@ -46,24 +48,27 @@ async function attempt(
   left: number,
 ): Promise<Saved> {
   const document = project.documentOf(catalog);
-  const pairs = saves.map((one) => [one, needUnit(document, one.id)] as const);
-  const conflicts = pairs.filter(([{ version }, unit]) => version !== versionOf(unit));
+  const pairs = saves.map((one) => [one, needGroup(document, one.id)] as const);
+  const conflicts = pairs.filter(([{ version }, group]) => version !== versionOf(group));
   if (conflicts.length > 0)
-    return { isConflict: true, messages: conflicts.map(([, unit]) => messageOf(document, unit)) };
+    return { isConflict: true, messages: conflicts.map(([, group]) => messageOf(document, group)) };
 
-  const revisions = pairs
-    .flatMap(([one, unit]) =>
-      reworded(document, unit, one).entries.map((entry, at) => [unit.entries[at] ?? entry, entry] as const),
-    )
-    .filter(([old, entry]) => old !== entry);
-  const revised = revisions.length > 0 ? document.revised(new Map(revisions)) : document;
-  const { path, name } = document.place.file;
-  const { failure } = await writeAll([{ path, name, was: document.bytes, content: revised.bytes }]);
+  const replacements = pairs.flatMap(([one, group]) =>
+    reworded(document, group, one).entries.flatMap((entry, at) =>
+      entry === group.entries[at] ? [] : [[(group.units[at] as Unit).entry, entry] as const],
+    ),
+  );
+  const { place, translation } = document;
+  const { width, wrap } = project.settings;
+  const edited = replacements.length > 0 && translation.edit(new Map(replacements), { width, wrap });
+  const revised = edited ? openDocument(place, edited, project.settings, document) : document;
+  const { path, name, bytes: was } = translation.store;
+  const { failure } = await writeAll([{ path, name, was, content: revised.translation.store.bytes }]);
   if (failure?.code === 'changed-on-disk' && left > 1) {
     project.doubt(catalog);
     return attempt(project, catalog, saves, left - 1);
   }
   if (failure) throw new Failure(failure);
   project.adopt(revised);
-  return { isConflict: false, messages: saves.map(({ id }) => messageOf(revised, needUnit(revised, id))) };
+  return { isConflict: false, messages: saves.map(({ id }) => messageOf(revised, needGroup(revised, id))) };
 }

@@ -2,10 +2,10 @@ import { basename } from 'node:path';
 import { catalogTag, idOf } from '../../catalog/marks';
 import { initWith } from '../../commands/init/init';
 import { Failure } from '../../diagnostics/diagnostic';
-import { differenceOf, documentAt } from '../aids/history';
-import { previewOf, SHEET_TYPES, sheetOf } from '../aids/sheets';
 import type { Status } from '../api';
+import { differenceOf, documentAt } from '../context/history';
 import type { Project } from '../project/project';
+import { previewOf, SHEET_TYPES, sheetOf } from '../project/sheets';
 import type { Route } from './route';
 import { listOf, named, oneOf, record, TEXT } from './schemas';
 
@@ -106,8 +106,8 @@ export const CATALOG_ROUTES: readonly Route[] = [
       const message = mark.slice(4);
       const place = project.places.find(
         ({ file, folder, info }) =>
-          catalogTag(folder.kind === 'keyed' ? { locale: file.locale } : file) === mark.slice(0, 4) &&
-          project.documentOf(info.id).unitWith(message),
+          catalogTag(folder.isBilingual ? file : { locale: file.locale }) === mark.slice(0, 4) &&
+          project.documentOf(info.id).groupWith(message),
       );
       if (place) return { catalog: place.info.id, message };
       throw new Failure({

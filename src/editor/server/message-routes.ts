@@ -1,9 +1,9 @@
-import { snippets } from '../aids/code';
-import { documentAt, documentAtBase, historyOf } from '../aids/history';
-import { elsewhere, suggestions } from '../aids/related';
 import { FILTERS, type Filter, type Refusal, type Save } from '../api';
+import { documentAt, documentAtBase, historyOf } from '../context/history';
+import { snippets } from '../context/snippets';
+import { elsewhere, suggestions } from '../context/suggestions';
 import { findingsOf, messageOf, reworded } from '../project/messages';
-import { needUnit, type Saved, save } from '../project/saving';
+import { needGroup, type Saved, save } from '../project/saving';
 import { pageOf, prepareSearch } from '../project/search';
 import type { Call, Route } from './route';
 import { COUNT, listOf, named, oneOf, record, TEXT, WORDING } from './schemas';
@@ -14,7 +14,7 @@ const PAGE_SIZE = 100;
 
 function subjectOf({ project, catalog, message }: Call) {
   const document = project.documentOf(catalog);
-  return [document, needUnit(document, message)] as const;
+  return [document, needGroup(document, message)] as const;
 }
 
 function conflictIn({ isConflict, messages }: Saved): Response | undefined {
@@ -96,8 +96,8 @@ export const MESSAGE_ROUTES: readonly Route[] = [
     body: record({ texts: WORDING.texts }),
     answer: listOf(named('Finding')),
     run(call) {
-      const [document, unit] = subjectOf(call);
-      return findingsOf(document, reworded(document, unit, { ...(call.body as Save), needsReview: false }));
+      const [document, group] = subjectOf(call);
+      return findingsOf(document, reworded(document, group, { ...(call.body as Save), needsReview: false }));
     },
   },
   {
@@ -106,8 +106,8 @@ export const MESSAGE_ROUTES: readonly Route[] = [
     summary: 'The lines around its first ten references',
     answer: listOf(named('Snippet')),
     run(call) {
-      const [document, unit] = subjectOf(call);
-      return snippets(call.project, document.place, messageOf(document, unit).references);
+      const [document, group] = subjectOf(call);
+      return snippets(call.project, document.place, messageOf(document, group).references);
     },
   },
   {

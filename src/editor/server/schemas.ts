@@ -30,12 +30,13 @@ const [TEXTS, MESSAGE, MESSAGES, FINDINGS] = [
   listOf(named('Message')),
   listOf(named('Finding')),
 ];
+const COUNTS = { translated: COUNT, fuzzy: COUNT, untranslated: COUNT, total: COUNT };
 export const WORDING = { texts: TEXTS, needsReview: FLAG };
 
 export const SCHEMAS = {
   Status: record({ name: TEXT, id: TEXT, stamp: TEXT }),
   Catalog: record({ id: TEXT, locale: TEXT, domain: TEXT, file: TEXT, direction: oneOf('ltr', 'rtl') }),
-  Progress: record({ translated: COUNT, fuzzy: COUNT, untranslated: COUNT, total: COUNT }),
+  Progress: record({ ...COUNTS, 'surplus?': record(COUNTS) }),
   Message: record({
     id: TEXT,
     version: TEXT,

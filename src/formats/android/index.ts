@@ -1,4 +1,4 @@
-import type { KeyedFormat, Target } from '../format';
+import type { MonolingualFormat, Target } from '../format';
 import type { Splice } from '../text-file';
 import { childrenOf, openXml, type XmlFile } from '../xml/document';
 import { leftOut } from '../xml/not-held';
@@ -17,9 +17,7 @@ import {
   XLIFF_NAMESPACE,
 } from './write';
 
-export const android: KeyedFormat = {
-  kind: 'keyed',
-
+export const android: MonolingualFormat = {
   open(input) {
     const file = openXml(input, 'resources');
     const olds = readResources(file);

@@ -3,7 +3,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_DEPTH } from '../../../parsers/source-error';
 import { groupedBy } from '../../catalog/grouped';
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
-import type { KeyedFormat, Target } from '../format';
+import type { MonolingualFormat, Target } from '../format';
 import type { Splice } from '../text-file';
 import { childOf, openXml, type XmlFile } from '../xml/document';
 import { leftOut, onlyTexts, warnOfPlurals } from '../xml/not-held';
@@ -28,9 +28,7 @@ interface Str {
   readonly leaf: Leaf;
 }
 
-export const asf: KeyedFormat = {
-  kind: 'keyed',
-
+export const asf: MonolingualFormat = {
   open(input) {
     const file = openXml(input, 'asf', htmlEntity);
     const outline = outlineOf(file);

@@ -1,4 +1,4 @@
-import type { CatalogFormat, Input } from '../format';
+import type { BilingualFormat, Input } from '../format';
 import type { Header } from '../sheets/header';
 import { layOut } from '../sheets/lay-out';
 import type { Limit } from '../sheets/losses';
@@ -9,11 +9,7 @@ import { fieldOf, withEdits } from './write';
 
 const limit: Limit = (text) => (text.isWellFormed() ? undefined : 'UTF-8 cannot hold half a surrogate pair');
 
-export const csv: CatalogFormat = {
-  kind: 'catalog',
-  marksFuzzy: true,
-  holdsLocales: true,
-
+export const csv: BilingualFormat = {
   open(input) {
     // A cell may hold any line end, so they are left as they are.
     const file = openText(input);

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { LineIndex } from '../../../parsers/line-index';
 import { SourceError } from '../../../parsers/source-error';
-import { escapedKey } from '../../catalog/keyed/units';
+import { escapedKey } from '../../catalog/keyed/groups';
 import { quoted } from '../../diagnostics/wording';
 import type { Branch, Member } from '../nested/tree';
 import { type Application, type Bundle, pathWith } from './bundle';

@@ -1,4 +1,4 @@
-import { appended, bracketed, indentFinder, type Spelling, stepOf } from '../nested/brackets';
+import { appended, bracketed, indentFinder, removed, type Spelling, stepOf } from '../nested/brackets';
 import { nestedFormat } from '../nested/format';
 import { isJsonValue } from '../nested/numbers';
 import type { Editor, Syntax } from '../nested/syntax';
@@ -29,6 +29,7 @@ function editor(text: string): Editor<JsonSite> {
         { start, end, text: bracketed(data, spelling, data.kind === 'scalar' ? undefined : indentAt(start)) },
       ];
     },
+    remove: ({ start = 0, site }, previous) => removed(text, start, site?.end ?? start, previous?.site?.end),
     append({ site }, entries) {
       const { end, last } = site as JsonSite;
       const span = { start: last?.start ?? 0, end: last?.site?.end ?? 0 };

@@ -1,15 +1,13 @@
 /** One text a line. Its key is the line's index, from 0. */
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
-import type { KeyedFormat, Target } from '../format';
+import type { MonolingualFormat, Target } from '../format';
 import { openText } from '../text-file';
 import { leftOut, onlyTexts } from '../xml/not-held';
 
 /** A key that only happens to be a number must not fill a disk with blank lines. */
 const INDEX = /^(?:0|[1-9]\d{0,6})$/;
 
-export const lines: KeyedFormat = {
-  kind: 'keyed',
-
+export const lines: MonolingualFormat = {
   open(input) {
     const file = openText(input);
     const isUnended = file.text !== '' && !file.text.endsWith('\n');

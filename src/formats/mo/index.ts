@@ -1,14 +1,11 @@
 import type { Catalog } from '../../catalog/catalog';
 import { stateOf } from '../../catalog/state';
-import type { CatalogFormat, Target } from '../format';
+import type { BilingualFormat, Target } from '../format';
 import { catalogOfEntries, headerOf, isWritable, localesIn } from '../po/catalog';
 import { readMo } from './read';
 import { writeMo } from './write';
 
-export const mo: CatalogFormat = {
-  kind: 'catalog',
-  marksFuzzy: false,
-
+export const mo: BilingualFormat = {
   open(input) {
     const entries = readMo(input);
     return {

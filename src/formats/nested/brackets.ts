@@ -3,7 +3,7 @@
 import type { Step } from '../../catalog/keyed/leaf';
 import type { Splice } from '../text-file';
 import { insertion } from '../text-file';
-import { lineStart, matchAt } from './text';
+import { lineEnd, lineStart, matchAt } from './text';
 import { type Data, entriesOf, type Scalar } from './tree';
 
 export interface Spelling {
@@ -55,6 +55,20 @@ export function appended(
   const lines = entries.map((entry) => `\n${margin}${itemOf(entry, spelling, { margin, step })}`).join(',');
   const at = text.indexOf('\n', end);
   return hasFinalComma ? [insertion(at, `${lines},`)] : [insertion(last.end, ','), insertion(at, lines)];
+}
+
+/** A member goes with the comma after it or, if it has none, with the one before. So does a line that it had to itself. */
+export function removed(text: string, start: number, end: number, previousEnd: number | undefined): Splice[] {
+  const comma = matchAt(/\s*,[ \t]*/y, text, end);
+  const [lineFrom, to] = [lineStart(text, start), end + comma.length];
+  const hasOwnLine =
+    /^\s*$/.test(text.slice(lineFrom, start)) && /^\s*(?:#.*)?$/.test(text.slice(to, lineEnd(text, to)));
+  const own = hasOwnLine
+    ? { start: lineFrom, end: lineEnd(text, to) + 1, text: '' }
+    : { start, end: to, text: '' };
+  if (comma || previousEnd === undefined) return [own];
+  const before = matchAt(hasOwnLine ? /\s*,/y : /\s*,[ \t]*/y, text, previousEnd);
+  return [{ start: previousEnd, end: previousEnd + before.length, text: '' }, own];
 }
 
 export function marginAt(text: string, index: number): string {

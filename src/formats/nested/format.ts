@@ -2,7 +2,7 @@ import { SourceError } from '../../../parsers/source-error';
 import type { Leaf } from '../../catalog/keyed/leaf';
 import { Failure } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
-import type { Input, KeyedFile, KeyedFormat, Target } from '../format';
+import type { Input, MonolingualFile, MonolingualFormat, Target } from '../format';
 import { declaredIn, openText } from '../text-file';
 import { leavesOfTree } from './leaves';
 import { LOCALE_SHAPE } from './locale-shape';
@@ -13,7 +13,7 @@ import { located } from './text';
 import { type Data, isFilled, isNull, type Member, NULL } from './tree';
 
 /** The format that a syntax and a shape make together. */
-export function nestedFormat<Site>(syntax: Syntax<Site>, shape: Shape): KeyedFormat {
+export function nestedFormat<Site>(syntax: Syntax<Site>, shape: Shape): MonolingualFormat {
   const wantedOf = (old: Data, locale: string | undefined, leaves: readonly Leaf[], target: Target): Data => {
     const putting = { ...shape, syntax, warn: target.warn };
     if (!shape.isRooted) return withLeaves(old, leaves, putting);
@@ -26,7 +26,7 @@ export function nestedFormat<Site>(syntax: Syntax<Site>, shape: Shape): KeyedFor
     return { kind: 'map', members };
   };
 
-  const open = (input: Input): KeyedFile => {
+  const open = (input: Input): MonolingualFile => {
     const file = openText(input, declaredIn(input, syntax.declaration));
     const inFile = <T>(step: () => T) => located(input.name, file.text, step);
     const root = inFile(() => checked(syntax.parse(file.text, input.warn)));
@@ -46,7 +46,6 @@ export function nestedFormat<Site>(syntax: Syntax<Site>, shape: Shape): KeyedFor
     };
   };
   return {
-    kind: 'keyed',
     open,
     create: (locale, leaves, target) => Buffer.from(syntax.write(wantedOf(NULL, locale, leaves, target))),
   };

@@ -1,4 +1,5 @@
 /** What a locale's data is to be once it has some leaves. What they do not touch is shared with the old data. */
+
 import { dottedKey, type Leaf, type Step } from '../../catalog/keyed/leaf';
 import { quoted } from '../../diagnostics/wording';
 import type { Warn } from '../format';
@@ -6,7 +7,7 @@ import { isPluralMap } from './plurals';
 import { isRecord, revisedRecord } from './records';
 import { stepFinder } from './steps';
 import type { Shape, Syntax } from './syntax';
-import { type Branch, type Data, isFilled, isNull, type Scalar } from './tree';
+import { type Branch, type Data, isFilled, isNull, REMOVED, type Scalar } from './tree';
 
 export interface Putting extends Shape {
   readonly syntax: Pick<Syntax<unknown>, 'name' | 'holds'>;
@@ -34,10 +35,12 @@ export function withLeaves(old: Data | undefined, leaves: readonly Leaf[], putti
     return isHeld && leaf.path.length > 0;
   });
   const stepsOf = stepFinder(root, held, putting);
+  const removals: (readonly Step[])[] = [];
 
   for (const leaf of held) {
     const { steps, isJoined } = stepsOf(leaf);
     const data = dataOf(leaf);
+    if (leaf.isRemoved) removals.push(steps);
     if (isJoined && putting.isRooted) {
       const outcome = isNull(data)
         ? 'is left out'
@@ -55,15 +58,29 @@ export function withLeaves(old: Data | undefined, leaves: readonly Leaf[], putti
     }
     const last = steps.at(-1) as Step;
     const was = parent.members.get(last)?.data;
-    if (!isFilled(was)) parent.members.set(last, { data });
+    const isKeptRecord = !!was && !hasSuffixes && !copies.has(was) && isRecord(was);
+    if (leaf.isRemoved && !isKeptRecord) parent.members.set(last, { data: REMOVED });
+    else if (!isFilled(was) || isEmptied(was)) parent.members.set(last, { data });
     else if (data.kind !== 'scalar') continue;
-    else if (!hasSuffixes && !copies.has(was) && isRecord(was))
-      parent.members.set(last, { data: revisedRecord(was, data, leaf) });
+    else if (isKeptRecord) parent.members.set(last, { data: revisedRecord(was, data, leaf) });
     else if (isNull(data)) continue;
     else if (isPluralMap(was) && !copies.has(was)) parent.members.set(last, { data });
     else warn(leaf, 'is left out, as the file has other keys below that one');
   }
+  for (const steps of removals) prune(root, steps);
   return root;
+}
+
+function isEmptied({ members }: Branch): boolean {
+  return [...members.values()].every(({ data }) => data === REMOVED || (isFilled(data) && isEmptied(data)));
+}
+
+/** An empty map would hide the one that the program falls back on. */
+function prune(parent: Branch, [step = '', ...rest]: readonly Step[]): void {
+  const child = parent.members.get(step)?.data;
+  if (rest.length === 0 || !isFilled(child)) return;
+  if (isEmptied(child)) parent.members.set(step, { data: REMOVED });
+  else prune(child, rest);
 }
 
 function dataOf({ text, value }: Leaf): Data {

@@ -4,7 +4,7 @@ import { SourceError } from '../../../parsers/source-error';
 import type { Step } from '../../catalog/keyed/leaf';
 import type { Splice, TextFile } from '../text-file';
 import type { Editor, Syntax } from './syntax';
-import { type Data, entriesOf, isFilled, type Member, type Scalar } from './tree';
+import { type Data, entriesOf, isFilled, type Member, REMOVED, type Scalar } from './tree';
 
 /** A change to an anchored value takes one more round for each anchor that passes it on. */
 const MAX_ROUNDS = 20;
@@ -20,7 +20,7 @@ export function reconciled<Site>(
   syntax: Syntax<Site>,
 ): TextFile {
   let [current, actual] = [file, root];
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round = 0, most = MAX_ROUNDS + removalsIn(wanted); round < most; round++) {
     const splices = splicesFor(actual, wanted, syntax.editor(current.text), round > 0);
     if (splices.length === 0 && round > 0) return current;
     if (splices.length === 0) continue;
@@ -45,9 +45,20 @@ function splicesFor<Site>(
   if (data === wanted || (borrowed && !partsAliases)) return [];
   if (borrowed || isWhole || data.kind === 'scalar' || data.kind !== wanted.kind || !isFilled(data))
     return satisfies(data, wanted) ? [] : editor.replace(member, wanted);
+  // Neighbours share a comma, so a map loses one key in a round.
+  const written = [...data.members].filter(([, one]) => one.borrowed !== 'merge');
+  const gone = written.findIndex(([step]) => wanted.members.get(step)?.data === REMOVED);
+  const [previous, going] = [written[gone - 1]?.[1], written[gone]?.[1]];
+  if (going && data.members.size > 1) return editor.remove(going, previous);
+  if (going)
+    return editor.replace(member, {
+      kind: 'map',
+      members: new Map(entriesOf(wanted).map(([step, one]) => [step, { data: one }])),
+    });
   const added: [Step, Data][] = data.kind === 'list' ? entriesOf(wanted, data.members.size) : [];
   const inner = [...wanted.members].flatMap(([step, { data: one }]) => {
     const own = data.members.get(step);
+    if (one === REMOVED) return [];
     if (own && own.borrowed !== 'merge') return splicesFor(own, one, editor, partsAliases);
     if (data.kind === 'map' && (!own || (partsAliases && !satisfies(own.data, one)))) added.push([step, one]);
     return [];
@@ -57,10 +68,16 @@ function splicesFor<Site>(
 
 /** A key that is added to an anchored map reaches its aliases too, where it overwrites nothing. */
 export function satisfies(actual: Data | undefined, wanted: Data): boolean {
+  if (wanted === REMOVED) return actual === undefined;
   if (actual === wanted) return true;
   if (actual?.kind !== wanted.kind) return false;
   if (actual.kind === 'scalar' || wanted.kind === 'scalar') return isSame(actual as Scalar, wanted as Scalar);
   return [...wanted.members].every(([step, { data }]) => satisfies(actual.members.get(step)?.data, data));
+}
+
+function removalsIn(data: Data): number {
+  if (data.kind === 'scalar') return Number(data === REMOVED);
+  return [...data.members.values()].reduce((sum, member) => sum + removalsIn(member.data), 0);
 }
 
 function isSame({ text, value }: Scalar, other: Scalar): boolean {

@@ -19,6 +19,8 @@ export interface Editor<Site> {
   replace(member: Member<Site>, data: Data): Splice[];
   /** Adds to a map or list, after all that it has. */
   append(member: Member<Site>, entries: readonly [Step, Data][]): Splice[];
+  /** Takes a member out of a map that has others. `previous` is the one that is written before it. */
+  remove(member: Member<Site>, previous: Member<Site> | undefined): Splice[];
 }
 
 /** What a framework makes of the data. */

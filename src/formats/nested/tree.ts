@@ -30,6 +30,9 @@ export interface Member<Site = unknown> {
 
 export const NULL: Scalar = { kind: 'scalar', value: { type: 'null', source: 'null' } };
 
+/** In wanted data, a member that is to go. */
+export const REMOVED: Scalar = { ...NULL };
+
 /** Ruby's JSON has the same limit, and no locale file comes near it. */
 const MAX_NESTING = 100;
 
@@ -62,7 +65,10 @@ export function isFilled<Site>(data: Data<Site> | undefined): data is Branch<Sit
 
 /** A branch's members in the order of writing, without the first `from` items of a list. A gap is a null. */
 export function entriesOf({ kind, members }: Branch, from = 0): [Step, Data][] {
-  if (kind === 'map') return [...members].map(([step, { data }]) => [step, data]);
+  if (kind === 'map')
+    return [...members].flatMap(([step, { data }]): [Step, Data][] =>
+      data === REMOVED ? [] : [[step, data]],
+    );
   const length = [...members.keys()].reduce<number>((most, step) => Math.max(most, Number(step) + 1), 0);
   return Array.from({ length: length - from }, (_, at) => [from + at, members.get(from + at)?.data ?? NULL]);
 }

@@ -1,13 +1,13 @@
 /** A catalog as the entries of a PO or MO file. What entries cannot say travels in the header, which every tool keeps. */
+
 import type { Catalog } from '../../catalog/catalog';
 import { type Entry, isHeader } from '../../catalog/entry';
 import { fieldOf, templateHeader, withField } from '../../catalog/header';
 import type { Leaf, Step, Value } from '../../catalog/keyed/leaf';
 import { isCategory } from '../../catalog/plurals/categories';
-import { statedPluralForms } from '../../catalog/plurals/rule';
-import { ruleFor, usualRuleOf } from '../../catalog/plurals/usual';
+import { languageOf, ruleFor, usualRuleOf } from '../../catalog/plurals/usual';
 import { translationHeader } from '../../catalog/translation-header';
-import { Failure } from '../../diagnostics/diagnostic';
+import type { Problem } from '../../diagnostics/diagnostic';
 import { quoted } from '../../diagnostics/wording';
 import type { Target } from '../format';
 
@@ -28,25 +28,24 @@ export function localesIn(entries: readonly Entry[]): string[] {
   return language ? [spelling && plain(spelling) === plain(language) ? spelling : language] : [];
 }
 
-/** Throws `Failure`. */
 export function catalogOfEntries(all: readonly Entry[], locale: string | undefined, file: string): Catalog {
   const header = all.find(isHeader);
-  const stated = statedPluralForms(header) && ruleFor(header, locale ?? '');
-  const entries = all.filter((entry) => entry !== header);
-  if (stated && 'code' in stated && entries.some(({ plural }) => plural !== undefined))
-    throw new Failure({ ...stated, file, line: header?.line });
-  const rule = stated && 'forms' in stated ? stated : usualRuleOf(locale);
+  const stated = ruleFor(header, locale ?? '');
+  const skeleton = skeletonIn(header);
+  const faultOf = (problem: Problem) =>
+    ({ ...problem, severity: 'error', file, line: header?.line }) as const;
   return {
     locale,
     sourceLocale: fieldOf(header, SOURCE_LANGUAGE),
-    rule,
+    rule: 'forms' in stated ? stated : usualRuleOf(languageOf(header, locale ?? '')),
     header,
-    entries,
-    skeleton: skeletonIn(header, file),
+    entries: all.filter((entry) => entry !== header),
+    ...('code' in stated && { ruleFault: faultOf(stated) }),
+    ...(skeleton && 'code' in skeleton ? { skeletonFault: faultOf(skeleton) } : { skeleton }),
   };
 }
 
-function skeletonIn(header: Entry | undefined, file: string): Leaf[] | undefined {
+function skeletonIn(header: Entry | undefined): Leaf[] | Problem | undefined {
   const json = fieldOf(header, SKELETON);
   try {
     return (json ? (JSON.parse(json) as StoredLeaf[]) : undefined)?.map(([path, type, source]) => ({
@@ -59,13 +58,7 @@ function skeletonIn(header: Entry | undefined, file: string): Leaf[] | undefined
     }));
   } catch {
     const remedy = 'delete the field, or convert the original file again';
-    throw new Failure({
-      code: 'syntax',
-      file,
-      line: header?.line,
-      message: `the header's ${SKELETON} is damaged`,
-      remedy,
-    });
+    return { code: 'syntax', message: `the header's ${SKELETON} is damaged`, remedy };
   }
 }
 

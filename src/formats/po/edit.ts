@@ -1,16 +1,11 @@
 import { type Entry, isHeader } from '../../catalog/entry';
 import { withUtf8 } from '../../catalog/header';
+import type { Change } from '../format';
 import { encodedLike, linesOf } from './encode';
 import { habitsOf, type Layout, type LayoutOptions } from './layout';
 import { isSameEntry, isSameIn, type Line, partsOf, rankOf } from './parts';
 import type { PoFile } from './read';
 import { writePo } from './write';
-
-/** An entry as it is to be, and the entry of the file that it takes the place of, if any. */
-export interface Revised {
-  readonly entry: Entry;
-  readonly old?: Entry | undefined;
-}
 
 /** An entry's lines, and the blank ones that follow them. */
 interface Block {
@@ -24,7 +19,7 @@ const BLANK = /^\s*$/;
  * The file with these entries, in their order. What has not changed keeps its bytes, and what has is written
  * as `layout` says, or else as the file writes such things. If its charset cannot hold the new text, it becomes UTF-8 and says so.
  */
-export function editPo(file: PoFile, revised: readonly Revised[], layout: LayoutOptions = {}): Buffer {
+export function editPo(file: PoFile, revised: readonly Change[], layout: LayoutOptions = {}): Buffer {
   const inUtf8 = () =>
     revised.map(({ entry, old }) => ({ old, entry: isHeader(entry) ? withUtf8(entry) : entry }));
   return (
@@ -32,7 +27,7 @@ export function editPo(file: PoFile, revised: readonly Revised[], layout: Layout
   );
 }
 
-function editedText(file: PoFile, revised: readonly Revised[], { width, wrap }: LayoutOptions): string {
+function editedText(file: PoFile, revised: readonly Change[], { width, wrap }: LayoutOptions): string {
   const { entries, starts, crlf } = file;
   const lines = linesOf(file);
   const newline = crlf ? '\r\n' : '\n';

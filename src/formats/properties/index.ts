@@ -1,14 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { dottedKey, type Leaf } from '../../catalog/keyed/leaf';
-import type { Input, KeyedFormat, Target } from '../format';
+import type { Input, MonolingualFormat, Target } from '../format';
 import { openText, type Splice, type TextFile } from '../text-file';
 import { onlyTexts, warnOfPlurals } from '../xml/not-held';
 import { type Property, readProperties } from './read';
 import { ASCII, commentLines, keyText, valueText } from './write';
 
-export const properties: KeyedFormat = {
-  kind: 'keyed',
-
+export const properties: MonolingualFormat = {
   open(input) {
     const file = openText(input, input.fromCode ?? (isUtf8(input.bytes) ? 'utf-8' : 'iso-8859-1'));
     const hasMark = file.hasMark && file.isUtf8;

@@ -4,7 +4,7 @@ import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { underRule } from '../../catalog/plurals/categories';
 import { formsLostUnder } from '../../catalog/plurals/lost-forms';
-import type { CatalogFormat, Target } from '../format';
+import type { BilingualFormat, Target } from '../format';
 import { openXml } from '../xml/document';
 import { ruleForAll, withAllForms, withHeader } from '../xml/entries';
 import { onlyTexts } from '../xml/not-held';
@@ -15,10 +15,7 @@ import { choosesAlike, qtRuleOf } from './plurals';
 import { readMessages } from './read';
 import { documentBlocks, isWritable } from './write';
 
-export const qt: CatalogFormat = {
-  kind: 'catalog',
-  marksFuzzy: true,
-
+export const qt: BilingualFormat = {
   open(input) {
     const file = openXml(input, 'TS');
     const { language, sourcelanguage } = file.root.attributes;

@@ -1,15 +1,12 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { type Entry, keyOf } from '../../catalog/entry';
-import { hasText } from '../../catalog/state';
+import { hasText, MEANT_EMPTY } from '../../catalog/state';
 import { quoted } from '../../diagnostics/wording';
 import type { Target } from '../format';
 import { childOf, childrenOf, noteLines, type XmlFile } from '../xml/document';
 import { flagsIn, referenceTo } from '../xml/entries';
 import { contextOf, contextWithId, type Identity, idNotes } from './identity';
 import { HAS_VARIANTS, hasVariants, readText } from './text';
-
-/** An empty translation that is not `unfinished`, which lrelease ships. */
-export const MEANT_EMPTY = 'qt-empty';
 
 export interface Message {
   readonly element: XmlElement;

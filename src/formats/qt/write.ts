@@ -1,6 +1,6 @@
 import type { Entry } from '../../catalog/entry';
 import { groupedBy } from '../../catalog/grouped';
-import { hasText, isFuzzy } from '../../catalog/state';
+import { hasText, isFuzzy, MEANT_EMPTY } from '../../catalog/state';
 import type { Target } from '../format';
 import { placeOf } from '../xml/entries';
 import { leftOut } from '../xml/not-held';
@@ -14,7 +14,6 @@ import {
   parent,
 } from '../xml/write';
 import { contextOf, contextWithId, identityOf, isIdNote } from './identity';
-import { MEANT_EMPTY } from './read';
 import { HAS_VARIANTS, writeForm, writeText } from './text';
 
 /** What the file says in its own way. */

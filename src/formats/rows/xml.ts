@@ -18,32 +18,49 @@ function hasRoot(name: string): (head: string) => boolean {
   };
 }
 
+const PLAIN = { sourceTexts: false, plurals: 'none' } as const;
+const BILINGUAL = { sourceTexts: true, plurals: 'numbered', review: true } as const;
+
 /** Formats in XML, and other applications' resources. */
 export const XML = {
   android: {
+    sourceTexts: false,
+    plurals: 'categories',
     extensions: ['.xml'],
     recognises: hasRoot('resources'),
     load: () => (require('../android') as typeof Android).android,
   },
   properties: {
+    ...PLAIN,
     extensions: ['.properties'],
     load: () => (require('../properties') as typeof Properties).properties,
   },
   asf: {
+    ...PLAIN,
     extensions: ['.asf', '.xml'],
     recognises: hasRoot('asf'),
     load: () => (require('../asf') as typeof Asf).asf,
   },
-  qt: { extensions: ['.ts'], recognises: hasRoot('TS'), load: () => (require('../qt') as typeof Qt).qt },
+  qt: {
+    ...BILINGUAL,
+    obsolete: true,
+    extensions: ['.ts'],
+    recognises: hasRoot('TS'),
+    load: () => (require('../qt') as typeof Qt).qt,
+  },
   xliff: {
+    ...BILINGUAL,
+    ids: true,
     extensions: ['.xlf', '.xliff', '.xml'],
     recognises: (head) => hasRoot('xliff')(head) && !XLIFF_2.test(head),
     load: () => (require('../xliff') as typeof Xliff).xliff,
   },
   xliff2: {
+    ...BILINGUAL,
+    ids: true,
     extensions: ['.xlf', '.xliff', '.xml'],
     recognises: hasRoot('xliff'),
     load: () => (require('../xliff') as typeof Xliff).xliff2,
   },
-  lines: { extensions: ['.txt'], load: () => (require('../lines') as typeof Lines).lines },
+  lines: { ...PLAIN, extensions: ['.txt'], load: () => (require('../lines') as typeof Lines).lines },
 } satisfies Record<string, FormatRow>;

@@ -1,5 +1,5 @@
 import { firstRegionFrom } from '../../../parsers/ruby/layout';
-import { appended, bracketed, indentFinder, stepOf } from '../nested/brackets';
+import { appended, bracketed, indentFinder, removed, stepOf } from '../nested/brackets';
 import type { Editor } from '../nested/syntax';
 import { lineEnd } from '../nested/text';
 import { textIn } from '../nested/tree';
@@ -27,6 +27,10 @@ export function rubyEditor(text: string): Editor<RubySite> {
         bracketed(data, spelling, data.kind === 'scalar' ? undefined : indentAt(start));
       return [{ start, end, text: written }, ...heredocBodies(site)];
     },
+    remove: ({ start = 0, site }, previous) => [
+      ...removed(text, start, site?.end ?? start, previous?.site?.end),
+      ...heredocBodies(site as RubySite),
+    ],
     append({ site }, entries) {
       const { end, last = { start: end, end }, hasFinalComma = false } = site as RubySite;
       return appended(text, { close: end - 1, last, hasFinalComma }, entries, spelling, step);

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { isSameLocale } from '../../catalog/locale';
-import type { Changes, Choice } from '../format';
+import type { Changes, WriteOptions } from '../format';
 import { withElement } from './array-cell';
 import { cellsOf, isMarked, MARK, needsWork } from './cells';
 import type { Draft } from './draft';
@@ -27,7 +27,7 @@ export function applyChanges(
   draft: Draft,
   { catalog, entries }: Changes,
   origins: Origins,
-  choice: Choice,
+  choice: WriteOptions,
 ): void {
   const slotsOf = slotMaker({
     ...catalog,

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import { isSameLocale } from '../../catalog/locale';
 import { CATEGORIES } from '../../catalog/plurals/categories';
-import type { Choice, Target } from '../format';
+import type { Target, WriteOptions } from '../format';
 import { cellsOf, needsWork } from './cells';
 import { headingOf, type Role } from './headings';
 import { held, type Limit, warnOfValues } from './losses';
@@ -28,7 +28,7 @@ const EVEN_IF_EMPTY: readonly Role[] = ['key', 'source', 'translation', 'notes',
 
 export function layOut(
   given: readonly Catalog[],
-  { untranslatedOnly, warn }: Target & Choice,
+  { untranslatedOnly, warn }: Target & WriteOptions,
   limit: Limit,
 ): Table {
   if (!untranslatedOnly) warnOfValues(given, warn);

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import { usualRuleOf } from '../../catalog/plurals/usual';
 import { Failure } from '../../diagnostics/diagnostic';
-import type { CatalogFile, Input } from '../format';
+import type { BilingualFile, Input } from '../format';
 import { withRepeatsNumbered } from './arrays';
 import { Draft } from './draft';
 import { applyChanges, type Origins } from './edit';
@@ -23,7 +23,7 @@ export interface Sheet {
   write(edits: readonly CellEdit[]): Buffer;
 }
 
-export function openSheet({ rows, header, limit, write }: Sheet, input: Input): CatalogFile {
+export function openSheet({ rows, header, limit, write }: Sheet, input: Input): BilingualFile {
   const locales = localesIn(header);
   const body = rows.filter((row) => row.number > header.row.number && (!isBlank(row) || row.spoilt?.size));
   const itemsAt = (places: Places) => body.map((row) => itemOf(row, places));
@@ -56,7 +56,7 @@ export function openSheet({ rows, header, limit, write }: Sheet, input: Input): 
     return { locale, sourceLocale, rule, entries: rowEntries.map(({ entry }) => entry) };
   }
 
-  const edit: CatalogFile['edit'] = (changes, choice = {}) => {
+  const edit: BilingualFile['edit'] = (changes, choice = {}) => {
     if (changes.length > 1 && locales.length === 0) throw oneLocaleOnly(input.name, header);
     const draft = new Draft(rows, header);
     const existing = itemsAt(placesOf(header, undefined)).map(

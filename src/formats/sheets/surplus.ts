@@ -1,9 +1,9 @@
 /** Rows that no known message has a place for. */
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
+import { PLURAL_MARK } from '../../catalog/keyed/groups';
 import { dottedKey } from '../../catalog/keyed/leaf';
 import { keyTest } from '../../catalog/keyed/to-leaves';
-import { PLURAL_MARK } from '../../catalog/keyed/units';
 import { isCategory } from '../../catalog/plurals/categories';
 import { isMessage } from '../../catalog/state';
 import { type Item, nameOf } from './items';

@@ -5,7 +5,7 @@ import type { Entry } from '../../catalog/entry';
 import { isSameLocale } from '../../catalog/locale';
 import { type PluralRule, parsePluralForms } from '../../catalog/plurals/rule';
 import { usualRuleOf } from '../../catalog/plurals/usual';
-import type { CatalogFile, CatalogFormat, Input } from '../format';
+import type { BilingualFile, BilingualFormat, Input } from '../format';
 import { qtRuleOf } from '../qt/plurals';
 import { childrenOf, openXml } from '../xml/document';
 import { ruleForAll, withAllForms, withHeader } from '../xml/entries';
@@ -25,16 +25,14 @@ import { languageTag } from './write';
 export const xliff = formatOf(VERSION_1);
 export const xliff2 = formatOf(VERSION_2);
 
-function formatOf(dialect: Dialect): CatalogFormat {
+function formatOf(dialect: Dialect): BilingualFormat {
   return {
-    kind: 'catalog',
-    marksFuzzy: true,
     open,
     create: ([catalog], target) => createXliff(catalog, { ...target, dialect }),
   };
 }
 
-function open(input: Input): CatalogFile {
+function open(input: Input): BilingualFile {
   const document = openXml(input, 'xliff');
   const { root } = document;
   const dialect = root.attributes.version?.startsWith('2') ? VERSION_2 : VERSION_1;

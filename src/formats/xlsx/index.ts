@@ -1,5 +1,5 @@
 import { counted, quoted } from '../../diagnostics/wording';
-import type { CatalogFormat, Input } from '../format';
+import type { BilingualFormat, Input } from '../format';
 import { findHeader, noHeader } from '../sheets/header';
 import { layOut } from '../sheets/lay-out';
 import type { Limit } from '../sheets/losses';
@@ -13,11 +13,7 @@ import { workbookOf } from './write';
 const limit: Limit = (text) =>
   text.length > LONGEST_CELL ? `a cell holds at most ${counted(LONGEST_CELL, 'character')}` : undefined;
 
-export const xlsx: CatalogFormat = {
-  kind: 'catalog',
-  marksFuzzy: true,
-  holdsLocales: true,
-
+export const xlsx: BilingualFormat = {
   open(input) {
     const workbook = openWorkbook(input);
     const { part, rows, header } = sheetOfTranslations(workbook, input);

@@ -1,8 +1,8 @@
 import { isAlias, isCollection, isPair, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
-import { appended, bracketed, stepOf } from '../nested/brackets';
+import { appended, bracketed, removed, stepOf } from '../nested/brackets';
 import { satisfies } from '../nested/reconcile';
 import type { Editor } from '../nested/syntax';
-import { lineEnd, matchAt } from '../nested/text';
+import { lineEnd, lineStart, matchAt } from '../nested/text';
 import { type Branch, type Data, entriesOf, isFilled, type Member } from '../nested/tree';
 import type { Splice } from '../text-file';
 import { insertion } from '../text-file';
@@ -50,6 +50,13 @@ export function yamlEditor(text: string): Editor<YamlSite> {
       if (data.kind !== 'scalar') return [put(spaced + inline(data) + remark + beforeComment)];
       const block = isBlockScalar(node) && blockFor(text, node, data.text, remark);
       return [put(spaced + (block || spellScalar(data, false, style) + remark + beforeComment))];
+    },
+
+    remove({ start = 0, site }, previous) {
+      const endOfValue = (one: YamlSite) => Math.max(one.node ? endOf(text, one.node) : 0, slotOf(text, one));
+      const end = endOfValue(site as YamlSite);
+      if (site?.parent?.flow) return removed(text, start, end, previous?.site && endOfValue(previous.site));
+      return [{ start: lineStart(text, start), end: lineEnd(text, end) + 1, text: '' }];
     },
 
     append({ site }, entries) {

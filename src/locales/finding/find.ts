@@ -6,7 +6,7 @@ import { pathFrom, slashed } from '../../system/paths';
 import type { CatalogFile, LocaleFolder, TranslationFile } from '../folder';
 import { Files, kindOf } from './files';
 import { GettextFinder } from './gettext';
-import type * as Keyed from './keyed';
+import type * as SourceLocale from './source-locale';
 
 /** A locale folder, and which of its files one argument stands for. */
 interface Choice {
@@ -39,15 +39,20 @@ export function findFolders(
   const once = (key: string, find: () => LocaleFolder) =>
     folders.get(key) ?? (folders.set(key, find()).get(key) as LocaleFolder);
   const gettextAt = (root: string) => once(`gettext ${root}`, () => finder.folderAt(root));
-  const keyedAt = (root: string) =>
-    once(`keyed ${root}`, () => keyed().keyedFolderAt(root, files.below(root), settings));
+  const othersAt = (root: string, isBilingual: boolean) =>
+    once(`${isBilingual} ${root}`, () =>
+      sourceLocale().sourceLocaleFolderAt(root, files.below(root), isBilingual, settings),
+    );
+  /** Of the two kinds of files that a folder may have besides gettext's, the first that passes. */
+  const firstOthersAt = (root: string, passes: (folder: LocaleFolder) => boolean) =>
+    passes(othersAt(root, false)) ? othersAt(root, false) : othersAt(root, true);
 
   const foldersIn = (top: string, below: readonly string[]) => {
     const isGettext =
       below.length === 0 || !!settings.template?.length || below.some((path) => GETTEXT_FILE.test(path));
-    const withKeys = isGettext ? undefined : keyedAt(top);
-    return withKeys && filesOf(withKeys).length > 0
-      ? [withKeys]
+    const others = isGettext ? undefined : firstOthersAt(top, (folder) => filesOf(folder).length > 0);
+    return others && filesOf(others).length > 0
+      ? [others]
       : finder.rootsIn(top, below, diagnostics).map(gettextAt);
   };
   const choices = paths.flatMap((path): Choice[] => {
@@ -55,11 +60,11 @@ export function findFolders(
       const below = files.below(path);
       return foldersIn(path, below).map((folder) => ({ folder, paths: below, isByName: false }));
     }
+    const hasFile = (folder: LocaleFolder) => filesOf(folder).some((file) => file.path === path);
     const folder = GETTEXT_FILE.test(path)
       ? gettextAt(finder.rootOf(path))
-      : keyedAt(keyed().keyedRootOf(path));
-    if (filesOf(folder).some((file) => file.path === path))
-      return [{ folder, paths: [path], isByName: true }];
+      : firstOthersAt(sourceLocale().sourceLocaleRootOf(path), hasFile);
+    if (hasFile(folder)) return [{ folder, paths: [path], isByName: true }];
     throw new Failure({
       code: 'unknown-format',
       file: pathFrom(cwd, path),
@@ -100,6 +105,6 @@ function byLocale(a: TranslationFile, b: TranslationFile): number {
   return compareText(a.locale, b.locale) || compareText(a.domain, b.domain);
 }
 
-function keyed(): typeof Keyed {
-  return require('./keyed');
+function sourceLocale(): typeof SourceLocale {
+  return require('./source-locale');
 }

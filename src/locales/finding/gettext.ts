@@ -6,10 +6,10 @@ import type { Settings } from '../../options/settings';
 import { pathFrom } from '../../system/paths';
 import type { LocaleFolder } from '../folder';
 import { type Files, nameOf, parentOf, stemOf } from './files';
-import { type Reading, readingOf, type Surroundings, UNTRANSLATED } from './readings';
+import { type PoPath, parsePoPath, type Surroundings, UNTRANSLATED } from './po-path';
 import { givenTemplates, type TemplatePaths, templatesAbove, templatesIn } from './templates';
 
-type Found = Reading & { readonly path: string };
+type Found = PoPath & { readonly path: string };
 
 /** A folder with such a name is not a domain's. */
 const PLAIN_FOLDER = /^(?:po|pos|gettext|i18n|l10n|intl|lang(?:uage)?s?|locales?|translations?)$/i;
@@ -17,7 +17,7 @@ const PLAIN_FOLDER = /^(?:po|pos|gettext|i18n|l10n|intl|lang(?:uage)?s?|locales?
 const isPo = (path: string) => path.endsWith('.po');
 
 export class GettextFinder implements Surroundings {
-  readonly #readings = new Map<string, Found>();
+  readonly #poPaths = new Map<string, Found>();
   readonly #templates = new Map<string, TemplatePaths>();
 
   constructor(
@@ -82,7 +82,14 @@ export class GettextFinder implements Surroundings {
       templates: [...templates].map(([domain, path]) => ({ path, name: this.#nameOf(path), domain })),
       translations,
     };
-    return { kind: 'gettext', path: root, name: this.#nameOf(root), ...whole, whole };
+    return {
+      convention: 'gettext',
+      isBilingual: true,
+      path: root,
+      name: this.#nameOf(root),
+      ...whole,
+      whole,
+    };
   }
 
   #templatesFor(root: string, found: readonly Found[], inner: readonly string[]) {
@@ -115,8 +122,8 @@ export class GettextFinder implements Surroundings {
   }
 
   #read(path: string): Found {
-    const found = this.#readings.get(path) ?? { ...readingOf(path, this), path };
-    this.#readings.set(path, found);
+    const found = this.#poPaths.get(path) ?? { ...parsePoPath(path, this), path };
+    this.#poPaths.set(path, found);
     return found;
   }
 

@@ -2,7 +2,7 @@ import { Failure } from '../../diagnostics/diagnostic';
 import { alternatives } from '../../diagnostics/wording';
 import { pathFrom, slashed } from '../../system/paths';
 import { type Files, kindOf, nameOf, parentOf, stemOf } from './files';
-import type { Reading } from './readings';
+import type { PoPath } from './po-path';
 
 /** By domain. */
 export type TemplatePaths = Map<string, string>;
@@ -27,11 +27,11 @@ function templatesBelow(folder: string, files: Files): TemplatePaths {
 }
 
 /** The templates of the folder above, if these translations are theirs. */
-export function templatesAbove(folder: string, readings: readonly Reading[], files: Files): TemplatePaths {
+export function templatesAbove(folder: string, poPaths: readonly PoPath[], files: Files): TemplatePaths {
   const above = files.in(parentOf(folder)).filter(isPot);
   const namesake = above.filter((path) => stemOf(path) === nameOf(folder));
-  const isTheirs = above.some((path) => readings.some(({ domain }) => domain === stemOf(path)));
-  const isOpen = readings.length > 0 && readings.every(({ domain }) => domain === undefined);
+  const isTheirs = above.some((path) => poPaths.some(({ domain }) => domain === stemOf(path)));
+  const isOpen = poPaths.length > 0 && poPaths.every(({ domain }) => domain === undefined);
   const taken = isTheirs || (isOpen && above.length === 1) ? above : isOpen ? namesake : [];
   return new Map(taken.map((path) => [stemOf(path), path]));
 }

@@ -1,6 +1,7 @@
 import { type Entry, isHeader, keyOf } from '../../catalog/entry';
+import { keyTest } from '../../catalog/keyed/to-leaves';
 import { hasText } from '../../catalog/state';
-import type { Revised } from '../../formats/po/edit';
+import type { Change } from '../../formats/format';
 import { losesForms, mergeEntry, type Plurals, untranslated } from './merge-entry';
 import { nearMatches } from './near-matches';
 import { withTwinsJoined } from './twins';
@@ -8,6 +9,8 @@ import { withTwinsJoined } from './twins';
 export interface Merging {
   readonly plurals: Plurals;
   readonly offersNearMatches: boolean;
+  /** An entry whose source text has changed is known by its context. */
+  readonly matchesIds?: boolean;
   readonly keepsObsolete: boolean;
 }
 
@@ -18,17 +21,18 @@ export interface Merging {
 export function mergeCatalog(
   entries: readonly Entry[],
   messages: readonly Entry[],
-  { plurals, offersNearMatches, keepsObsolete }: Merging,
-): Revised[] {
+  { plurals, offersNearMatches, matchesIds, keepsObsolete }: Merging,
+): Change[] {
   const { byKey, olds, originals } = withTwinsJoined(entries.filter((entry) => !isHeader(entry)));
-  const exact = messages.map((message) => byKey.get(keyOf(message)));
+  const byId = new Map(matchesIds ? olds.filter(keyTest(olds)).map((old) => [old.context, old]) : []);
+  const exact = messages.map((message) => byKey.get(keyOf(message)) ?? byId.get(message.context));
   const near = nearMatches(
     offersNearMatches ? messages.filter((_, index) => !exact[index]) : [],
     olds.filter(({ translations }) => translations[0] !== ''),
   );
 
   const placed = new Set<Entry>();
-  const merged = messages.map((message, index): Revised => {
+  const merged = messages.map((message, index): Change => {
     const old = exact[index] ?? near.get(message);
     if (!old) return { entry: untranslated(message, plurals.formCount) };
     if (exact[index] || !losesForms(message, old)) placed.add(old);

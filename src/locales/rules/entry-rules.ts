@@ -1,8 +1,9 @@
 import type { Entry } from '../../catalog/entry';
+import { sourcesOf } from '../../catalog/entry';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { counted, quoted } from '../../diagnostics/wording';
 import type { RuleName } from '../../options/rule-names';
-import { type Fault, formsOf, sourcesOf } from './forms';
+import { type Fault, formsOf } from './forms';
 import { markupFault } from './markup';
 import { keptNamespace } from './namespace';
 import { placeholderFaults, unnamedIn } from './placeholder-rules';
@@ -61,7 +62,13 @@ const pluralCount: EntryRule = ({ plural, translations }, rule) => {
 /** The rules that compare a translation with its source text, in any format. */
 export const COMPARING_RULES: EntryRules = { placeholders: placeholderFaults, markup: inEachForm(markup) };
 
-/** The rules that go by an entry of a .po file as it stands, even if its msgid is a key. */
+/** The rules that go by an entry of a bilingual file as it stands, even if its msgid is a key. */
+export const NUMBERED_RULES: EntryRules = {
+  'plural-count': pluralCount,
+  'angle-brackets': inEachForm(angleBrackets),
+};
+
+/** Gettext has more of those. */
 export const GETTEXT_RULES: EntryRules = {
   'plural-count': pluralCount,
   namespace: inEachForm(namespace),

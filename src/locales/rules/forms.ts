@@ -1,4 +1,4 @@
-import type { Entry, SourceText } from '../../catalog/entry';
+import type { Entry } from '../../catalog/entry';
 
 /** One translated text of an entry. */
 export interface Form {
@@ -17,8 +17,4 @@ export interface Fault {
 
 export function formsOf({ translations }: Entry): Form[] {
   return translations.flatMap((text, index) => (text === '' ? [] : [{ text, index }]));
-}
-
-export function sourcesOf({ msgid, plural }: SourceText): string[] {
-  return plural === undefined ? [msgid] : [msgid, plural];
 }

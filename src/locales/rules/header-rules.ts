@@ -1,3 +1,4 @@
+import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { fieldOf, valuesOf } from '../../catalog/header';
 import { parseLocale } from '../../catalog/locale';
@@ -6,19 +7,18 @@ import { pluralRuleOf, statedPluralForms } from '../../catalog/plurals/rule';
 import { languageOf, ruleFor, usualRuleOf } from '../../catalog/plurals/usual';
 import { stateOf } from '../../catalog/state';
 import { quoted } from '../../diagnostics/wording';
-import type { Loaded } from '../load';
-import type { Verdict } from './judge';
+import type { Violation } from './check';
 
 /** What is wrong with the header of a translation into `locale`. */
-export function headerVerdicts(catalog: Loaded, locale: string): Verdict[] {
+export function headerViolations(catalog: Catalog, locale: string): Violation[] {
   const { header } = catalog;
-  return [languageVerdict(header, locale), pluralVerdict(catalog, languageOf(header, locale))].filter(
+  return [languageViolation(header, locale), pluralViolation(catalog, languageOf(header, locale))].filter(
     (one) => one !== undefined,
   );
 }
 
 /** Programs go by the file's place, so this only misleads translators' tools. */
-function languageVerdict(header: Entry | undefined, locale: string): Verdict | undefined {
+function languageViolation(header: Entry | undefined, locale: string): Violation | undefined {
   if (!header)
     return {
       severity: 'warning',
@@ -35,24 +35,26 @@ function languageVerdict(header: Entry | undefined, locale: string): Verdict | u
 }
 
 /** A rule matters only to translated plurals. With none, other tools take English's. */
-function pluralVerdict({ header, messages }: Loaded, locale: string): Verdict | undefined {
+function pluralViolation({ header, entries }: Catalog, locale: string): Violation | undefined {
   const usual = pluralFormsFor(locale);
-  const verdict = (isError: boolean, message: string): Verdict => ({
+  const violation = (isError: boolean, message: string): Violation => ({
     severity: isError ? 'error' : 'warning',
     code: 'plural-forms',
     message,
     remedy: usual && `the usual rule for ${locale} is ${usual}`,
   });
   const rule = pluralRuleOf(header);
-  const hasPlurals = messages.some((entry) => entry.plural !== undefined && stateOf(entry) === 'translated');
-  if ('message' in rule) return verdict(hasPlurals && 'message' in ruleFor(header, locale), rule.message);
+  const hasPlurals = entries.some(
+    (entry) => !entry.obsolete && entry.plural !== undefined && stateOf(entry) === 'translated',
+  );
+  if ('message' in rule) return violation(hasPlurals && 'message' in ruleFor(header, locale), rule.message);
   if (!statedPluralForms(header) && hasPlurals)
-    return verdict(
+    return violation(
       usualRuleOf(locale).forms.join('|') !== rule.forms.join('|'),
       'there are plurals, but no Plural-Forms',
     );
   return valuesOf(header, 'Plural-Forms').length > 1
-    ? verdict(false, 'the header has Plural-Forms more than once')
+    ? violation(false, 'the header has Plural-Forms more than once')
     : undefined;
 }
 

@@ -1,7 +1,7 @@
 /** The rules for an entry of a file with keys. */
+
 import type { Entry } from '../../catalog/entry';
-import { ENGLISH, type PluralRule, parsePluralForms } from '../../catalog/plurals/rule';
-import { neededForms } from '../keyed/gaps';
+import { ENGLISH, neededForms, type PluralRule, parsePluralForms } from '../../catalog/plurals/rule';
 import { COMPARING_RULES, type EntryRule, type EntryRules, GETTEXT_RULES } from './entry-rules';
 import { placeholderFaults } from './placeholder-rules';
 

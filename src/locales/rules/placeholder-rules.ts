@@ -1,4 +1,5 @@
 import type { Entry } from '../../catalog/entry';
+import { sourcesOf } from '../../catalog/entry';
 import { argumentsIn, type FormatterName, type Placeholder } from '../../catalog/placeholders/arguments';
 import {
   type Dialect,
@@ -8,7 +9,7 @@ import {
 } from '../../catalog/placeholders/find';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { isNamedAsCount, likelyCounts } from './count';
-import { type Fault, type Form, formsOf, sourcesOf } from './forms';
+import { type Fault, type Form, formsOf } from './forms';
 import { icuFault } from './icu-rules';
 
 /** A form for at most this many numbers, such as 0 and 1 in French, can say the number in words. */

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CatalogInfo, Finding, Message } from '../../api';
-import { Aids } from '../aids/aids';
+import { Sidebar } from '../context/sidebar';
 import { nameOf } from '../parts/languages';
 import { Trouble } from '../parts/notice';
 import { pathOf } from '../state/client';
@@ -173,7 +173,7 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
           <Keys />
         </details>
       </form>
-      <Aids
+      <Sidebar
         catalog={catalog}
         message={message}
         onUse={(given) => {
