@@ -1,10 +1,11 @@
 import { mentionsIn } from '../../mentions';
 import { SourceError } from '../../source-error';
-import { emptySyntax, type Syntax } from '../../syntax';
+import { emptySyntax, type Span, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
 import type { Script } from '../script';
 import { isTtagScript } from '../ttag/sign';
 import { unreadIn } from '../unread';
+import { isExportComment } from '../webpack';
 import { callAt } from './call-at';
 import { constantWatch } from './constant-watch';
 import { Outline } from './outline';
@@ -44,8 +45,15 @@ function findCalls(script: Script): Syntax {
     if (call) allowance -= call.end - call.start;
     if (allowance < 0) throw UNCERTAIN;
     if (call) syntax.calls.push(call);
-    else if (!isCode && QUOTED_NAME_END.test(source.slice(name.end, name.end + 9))) throw UNCERTAIN;
+    else if (!isCode && mayNameCallee(name, outline)) throw UNCERTAIN;
   }
   for (const { start, end } of outline.comments) syntax.comments.push(commentAt(source, start, end));
   return { ...syntax, warnings: unreadIn(source, script.query, (at) => outline.isCode(at)) };
+}
+
+/** Whether a name in a string or a comment may be that of a function which is called. */
+function mayNameCallee({ start, end }: Span, outline: Outline): boolean {
+  const { source } = outline;
+  const comment = source.startsWith(' */', end) && outline.commentAround(start);
+  return comment ? isExportComment(comment, source) : QUOTED_NAME_END.test(source.slice(end, end + 9));
 }

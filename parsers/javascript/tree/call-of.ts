@@ -1,6 +1,7 @@
 import type * as Swc from '@swc/core';
 import type { Call } from '../../syntax';
 import { hasText } from '../../values';
+import { type ExportName, exportNameWithin } from '../webpack';
 import { argumentOf, argumentsOf, elementsOf } from './arguments-of';
 import { nameNode, unwrap } from './unwrap';
 import type { Setting } from './values-of';
@@ -11,6 +12,7 @@ export type Application = Swc.CallExpression | Swc.TaggedTemplateExpression | Sw
 export interface Lookup extends Setting {
   /** For names that the script does not declare. */
   readonly renames: ReadonlyMap<string, string>;
+  readonly exportNames: readonly ExportName[];
 }
 
 interface Applied {
@@ -29,7 +31,7 @@ export function callOf(node: Application, lookup: Lookup): Call | undefined {
   const named = nameNode(callee);
   if (!named) return undefined;
   const object = callee.type === 'MemberExpression' ? callee.object : undefined;
-  const name = object ? named.value : keywordBehind(named.value, lookup);
+  const name = object ? memberName(named.value, callee, object, lookup) : keywordBehind(named.value, lookup);
   if (!names.has(name) || (self && isMinifiersAlias(callee, self, lookup))) return undefined;
 
   const subject = object && argumentOf({ expression: object }, lookup);
@@ -40,6 +42,13 @@ export function callOf(node: Application, lookup: Lookup): Call | undefined {
     receiver: object && pathOf(object),
     args: [...(subject && hasText(subject.values) ? [subject] : []), ...argumentsOf(args, lookup)],
   };
+}
+
+/** In a bundle, a comment may give the name that a member had in the source. */
+function memberName(written: string, member: Swc.Expression, object: Swc.Expression, lookup: Lookup): string {
+  const { names, spans, exportNames } = lookup;
+  if (exportNames.length === 0 || names.has(written)) return written;
+  return exportNameWithin({ start: spans.of(object).end, end: spans.of(member).end }, exportNames) ?? written;
 }
 
 /** A rename ends where a parameter or a local has the same name. */

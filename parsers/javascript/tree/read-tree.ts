@@ -6,6 +6,7 @@ import { isWithin } from '../is-within';
 import type { Script } from '../script';
 import type * as Ttag from '../ttag';
 import { unreadIn } from '../unread';
+import { exportNamesIn } from '../webpack';
 import { type Application, callOf } from './call-of';
 import { Declarations } from './declarations';
 import { parseTree } from './parse-tree';
@@ -48,7 +49,8 @@ export function readTree(script: Script, tree = parseTree(script.source, script.
   const comments = commentsBetween(texts, source);
   const isCode = (at: number) => !isWithin(texts, at) && !isWithin(comments, at);
   const syntax = { ...emptySyntax(), strings, comments, warnings: unreadIn(source, query, isCode) };
-  const shared = { names: query.names, renames, spans, onFreeName, known: new Map(), hops: 0 };
+  const exportNames = exportNamesIn(comments, query);
+  const shared = { names: query.names, renames, exportNames, spans, onFreeName, known: new Map(), hops: 0 };
   // Inner calls go first, so that each link of a chain finds the value of the last one known.
   applications.reverse();
   for (const { node, scope } of ttag?.take(applications, tree, syntax, shared) ?? applications) {

@@ -5,6 +5,7 @@ import type { Scope } from '../tree/scope';
 import type { Tree, TreeNode } from '../tree/walk';
 import { addUse } from './add-use';
 import { disabledBlocks } from './disabled';
+import { type Export, exportsOf, renamedExports } from './exports';
 import { Names } from './names';
 import { notesByNode, noteText } from './notes';
 import { useOf } from './use-of';
@@ -12,6 +13,7 @@ import { useOf } from './use-of';
 /** Follows the reading of one script's tree, and takes the tags and calls that are ttag's. */
 export class TtagReader {
   readonly #names: Names;
+  readonly #exports: Export[] = [];
 
   constructor(
     private readonly query: Query,
@@ -22,6 +24,7 @@ export class TtagReader {
 
   enter(node: TreeNode, scope: Scope): void {
     this.#names.enter(node, scope);
+    for (const one of exportsOf(node, scope)) this.#exports.push(one);
   }
 
   /** Adds ttag's messages to `syntax`, which has its comments by now. Returns the applications that are left. */
@@ -52,6 +55,8 @@ export class TtagReader {
     }
     dropComments(syntax, used);
     if (strays.length > 0) syntax.warnings.push(strayWarning(strays));
+    for (const warning of renamedExports(this.#exports, this.#names, this.query, tree.spans))
+      if (!isWithin(disabled, warning.start)) syntax.warnings.push(warning);
     return others;
   }
 }

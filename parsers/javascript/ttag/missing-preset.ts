@@ -1,7 +1,8 @@
 import type { Query, SyntaxWarning } from '../../syntax';
-import { PACKAGE_NAME, TAG } from './sign';
+import { PACKAGE_NAME, RENAMED_TAG, TAG } from './sign';
 
-const TAGS = new RegExp(TAG, 'g');
+const EXPORT = /\bexport\s*(?:\*\s*from\s*['"]ttag|\{[^{}]{0,200}?\bj?t\b)/;
+const TAGS = new RegExp([TAG, RENAMED_TAG, EXPORT].map(({ source }) => source).join('|'), 'g');
 
 /** One warning if a script takes its tags from ttag, and neither the preset nor a keyword reads them. */
 export function missingPreset(

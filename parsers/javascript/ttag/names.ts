@@ -25,6 +25,7 @@ const MOST_HOPS = 10;
 export class Names {
   readonly #declared: Taken[] = [];
   readonly #taken = new Map<Binding | undefined, Taken>();
+  #hasRenamedTag = false;
 
   /** `renames` carries the names from a component's script to its template. */
   constructor(private readonly renames: Map<string, string>) {}
@@ -38,6 +39,7 @@ export class Names {
     for (const taken of this.#declared) this.#taken.set(taken.scope.find(taken.local), taken);
     for (const taken of this.#declared) {
       const { name, isTtag, context } = this.#traced(taken, 0);
+      this.#hasRenamedTag ||= isTtag && TAGS.has(name) && taken.local !== name;
       const isShared = !taken.scope.outer || taken.local === name;
       if (isTtag && !context && isShared) this.renames.set(taken.local, PREFIX + name);
     }
@@ -66,11 +68,20 @@ export class Names {
     const taken = this.#taken.get(binding);
     const traced = taken ? this.#traced(taken, hops) : UNKNOWN;
     if (traced.isTtag) return traced;
+    if (taken && TAGS.has(name) && this.#isOtherTag(taken, traced)) return UNKNOWN;
     const shared = this.renames.get(name);
     if (shared?.startsWith(PREFIX) && (!binding || shared === PREFIX + name)) {
       return { name: shared.slice(PREFIX.length), isTtag: true };
     }
     return TAGS.has(traced.name) ? traced : { name, isTtag: false };
+  }
+
+  /** `String.raw` is no translation. Nor is a function or an alias beside a `t` of ttag's that made way for it. */
+  #isOtherTag({ from }: Taken, { name }: Meaning): boolean {
+    if (name === 'raw') return true;
+    const isFunction = typeof from !== 'string' && from.type.endsWith('FunctionExpression');
+    const isAlias = name !== '' && name !== WHOLE && !TAGS.has(name);
+    return (isFunction || isAlias) && this.#hasRenamedTag;
   }
 
   #traced({ part, from, scope }: Taken, hops: number): Meaning {

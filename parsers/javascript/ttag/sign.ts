@@ -1,7 +1,7 @@
 import type { Query } from '../../syntax';
 
 export const TAG = /(?<![\w$])(?:j?t|msgid)\s*`/;
-const RENAMED_TAG = /[{,]\s*j?t(?:\s+as\s+|\s*:\s*)[\w$]+\s*[,}]/;
+export const RENAMED_TAG = /[{,]\s*j?t(?:\s+as\s+|\s*:\s*)[\w$]+\s*[,}]/;
 /** A function after what may be `c('context')`. */
 const AFTER_CONTEXT = /\)\s*\.\s*(?:gettext|_)\s*\(/;
 

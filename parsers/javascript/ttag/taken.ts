@@ -18,7 +18,7 @@ export interface Taken {
 /** The names that an import or a declaration makes. */
 export function takenBy(node: TreeNode, scope: Scope): Taken[] {
   if (node.type === 'ImportDeclaration') {
-    const from = PACKAGE.test(node.source.value) ? 'ttag' : 'another module';
+    const from = isPackage(node.source.value) ? 'ttag' : 'another module';
     return node.specifiers.map((specifier) => {
       const local = specifier.local.value;
       const part = specifier.type === 'ImportSpecifier' ? (specifier.imported?.value ?? local) : WHOLE;
@@ -31,11 +31,15 @@ export function takenBy(node: TreeNode, scope: Scope): Taken[] {
   );
 }
 
+export function isPackage(specifier: string): boolean {
+  return PACKAGE.test(specifier);
+}
+
 /** `require('ttag')` or `import('ttag')`. */
 export function isPackageLoad({ callee, arguments: args }: Swc.CallExpression): boolean {
   const isLoader = callee.type === 'Import' || (callee.type === 'Identifier' && callee.value === 'require');
   const name = args[0]?.expression;
-  return isLoader && name?.type === 'StringLiteral' && PACKAGE.test(name.value);
+  return isLoader && name?.type === 'StringLiteral' && isPackage(name.value);
 }
 
 /** Each local name in a pattern, with the property that it takes. */

@@ -122,6 +122,28 @@ test.each([
   expect(ttag(source, 'a.js', { keyword: ['t', 'jt'] }).messages.map(keyOf)).toEqual(['Quay']);
 });
 
+test.each([
+  "export { t as say } from 'ttag';",
+  "export { t as say } from './i18n';",
+  "export { ngettext as plural } from 'ttag';",
+  "import { t } from 'ttag'; export { t as say };",
+  "import { t } from 'ttag'; export const say = t;",
+  "import { jt } from 'ttag'; export default jt;",
+  "export const { t: say } = require('ttag');",
+  "const { t } = require('ttag'); module.exports = { say: t };",
+  "exports.say = require('ttag').t;",
+])('an export under another name is warned of: %s', (source) =>
+  expect(ttag(source).diagnostics).toMatchObject([{ code: 'unread-tag' }]),
+);
+
+test.each([
+  "export { t, useLocale as use } from 'ttag';",
+  "import { t } from 'ttag'; export const name = t.name;",
+  'const t = String.raw; t`Quay`',
+  "import { t as say } from 'ttag'; const t = (parts) => parts[0]; t`Quay`",
+  "import { t as say } from 'ttag'; import { css as t } from 'styles'; t`Quay`",
+])('nothing is lost in %s', (source) => expect(ttag(source)).toEqual({ messages: [], diagnostics: [] }));
+
 test('plural forms that are spread are dynamic', () =>
   expect(ttag(`${IMPORT}ngettext(msgid\`Oar\`, ...rest)`)).toMatchObject({
     messages: [],
@@ -160,6 +182,8 @@ test.each([
   ["const { jt } = require('ttag');\n(0, _)(); jt`Quay`", [{ code: 'unread-tag', line: 2 }]],
   ["import { useLocale } from 'ttag'; x = `a t`", []],
   ['t`Quay`', []],
+  ["export { t } from 'ttag'", [{ code: 'unread-tag' }]],
+  ["import { t as say } from 'ttag'; say`Quay`", [{ code: 'unread-tag' }]],
 ])('without the preset: %j', (source, diagnostics) =>
   expect(read(source)).toMatchObject({ messages: [], diagnostics }),
 );
