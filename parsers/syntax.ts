@@ -15,6 +15,8 @@ export interface Literal {
   readonly text: string;
   /** The opening quote of its first piece. */
   readonly start: number;
+  /** It has a line break as the file wrote it, in a language that does not turn CRLF into LF. */
+  readonly spansLines?: true;
 }
 
 export type Value =
@@ -96,6 +98,12 @@ export interface Syntax {
   readonly embedded?: readonly EmbeddedCode[] | undefined;
 }
 
+/** A class of a Rails application, and the tables that it may be for: the likeliest first. */
+export interface Model {
+  readonly name: string;
+  readonly tables: readonly string[];
+}
+
 /** How the project has set up its runtimes, where that changes what they look up. */
 export interface Dialect {
   readonly presets?: readonly string[] | undefined;
@@ -107,6 +115,8 @@ export interface Dialect {
     | undefined;
   /** The file of the plug-in that reads the source. */
   readonly plugin?: string | undefined;
+  /** The file is read as Pug, though its name says Jade. */
+  readonly mayBeJade?: boolean | undefined;
   readonly jinjaTrimmed?: boolean | undefined;
   readonly jinjaNewstyle?: boolean | undefined;
   /** What to make of a Rails schema. In a name to ignore, `*` stands for any text. */
@@ -115,6 +125,7 @@ export interface Dialect {
         readonly ignoreTable?: readonly string[] | undefined;
         readonly ignoreColumn?: readonly string[] | undefined;
         readonly classKeys?: boolean | undefined;
+        readonly classes?: readonly Model[] | undefined;
       }
     | undefined;
 }
@@ -140,6 +151,11 @@ export const NONE: Value = { kind: 'none' };
 
 export function literal(text: string, start: number): Literal {
   return { kind: 'literal', text, start };
+}
+
+/** A literal of a language that keeps the file's line ends. `written` is its text before escapes are resolved. */
+export function literalWithLineEnds(text: string, start: number, written = text): Literal {
+  return written.includes('\n') ? { kind: 'literal', text, start, spansLines: true } : literal(text, start);
 }
 
 export function emptySyntax(): Syntax {

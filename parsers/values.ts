@@ -16,7 +16,8 @@ export function concatenate(left: readonly Value[], right: readonly Value[]): re
 
 function join(first: Value, second: Value): Value {
   if (first.kind === 'literal' && second.kind === 'literal') {
-    return literal(first.text + second.text, first.start);
+    const sum = literal(first.text + second.text, first.start);
+    return first.spansLines || second.spansLines ? { ...sum, spansLines: true } : sum;
   }
   return hasText([first, second]) ? INTERPOLATED : DYNAMIC;
 }

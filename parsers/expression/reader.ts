@@ -3,6 +3,7 @@ import {
   type Argument,
   DYNAMIC,
   literal,
+  literalWithLineEnds,
   NONE,
   type Query,
   type Span,
@@ -195,7 +196,11 @@ export class ExpressionReader {
   #adjacentStrings(first: Token): Operand {
     let { text } = first;
     while (this.#cursor.peek()?.kind === 'string') text += this.#cursor.take()?.text;
-    return { start: first.start, end: this.#cursor.end, values: [literal(text, first.start)] };
+    return {
+      start: first.start,
+      end: this.#cursor.end,
+      values: [literalWithLineEnds(text, first.start, first.written ?? '')],
+    };
   }
 
   #filter(input: Operand): Operand {

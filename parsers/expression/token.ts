@@ -6,6 +6,8 @@ export interface Token extends Span {
   readonly kind: 'name' | 'string' | 'number' | 'mark';
   /** For a string, its value; for the rest, the source. */
   readonly text: string;
+  /** For a string in a language that keeps the file's line ends: what stands in the source. */
+  readonly written?: string;
 }
 
 /** Turns what stands between a string's quotes into its value. `start` is the opening quote. */

@@ -12,6 +12,7 @@ import {
   emptySyntax,
   INTERPOLATED,
   literal,
+  literalWithLineEnds,
   NONE,
   type Parse,
   type Span,
@@ -106,13 +107,13 @@ function argumentsOf(helper: Invocation, indexOf: IndexOf): Argument[] {
 function bodyOf(helper: Invocation, start: number): Value {
   const body = helper.program?.body.filter((node) => node.type !== 'CommentStatement') ?? [];
   const texts = body.flatMap((node) => (node.type === 'ContentStatement' ? node.value : []));
-  if (texts.length === body.length) return literal(texts.join(''), start);
+  if (texts.length === body.length) return literalWithLineEnds(texts.join(''), start);
   return texts.length > 0 ? INTERPOLATED : DYNAMIC;
 }
 
 /** Handlebars has no operators. Ember's `(if test "a" "b")` and `(concat "a" "b")` stand in for them. */
 function valuesOf(node: Node, indexOf: IndexOf): readonly Value[] {
-  if (node.type === 'StringLiteral') return [literal(node.value, indexOf(node.loc.start))];
+  if (node.type === 'StringLiteral') return [literalWithLineEnds(node.value, indexOf(node.loc.start))];
   if (node.type === 'NullLiteral' || node.type === 'UndefinedLiteral') return [NONE];
   if (node.type !== 'SubExpression' || node.params.length < 2) return [DYNAMIC];
 

@@ -30,7 +30,7 @@ export function nunjucksTokens(source: string): Dialect['tokenAt'] {
     }
     // The lexer steps over a closing quote even where the text has ended without one.
     if (end > source.length) throw unclosedString(start);
-    return { kind: 'string', text: String(token.value), start, end };
+    return { kind: 'string', text: String(token.value), written: source.slice(start, end), start, end };
   };
   return tokenAt;
 }

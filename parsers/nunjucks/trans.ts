@@ -2,7 +2,7 @@
 import { bodyOf } from '../jinja-tags/read';
 import type { Tag } from '../jinja-tags/scan';
 import { unreadTransBlocks } from '../jinja-tags/trans-blocks';
-import type { Query, Span, Syntax } from '../syntax';
+import { literalWithLineEnds, type Query, type Span, type Syntax } from '../syntax';
 
 /** Adds each plain block's message to `found`, and a warning for every other. Returns the blocks that it read. */
 export function readTransBlocks(source: string, tags: readonly Tag[], query: Query, found: Syntax): Span[] {
@@ -12,7 +12,11 @@ export function readTransBlocks(source: string, tags: readonly Tag[], query: Que
     if (!next || tag.name?.text !== 'trans' || tag.tokens.length > 0) return;
     const [msgid] = bodyOf(source, tag, next).values;
     if (msgid?.kind !== 'literal') return;
-    found.elements.push({ start: tag.start, end: tag.end, msgid });
+    found.elements.push({
+      start: tag.start,
+      end: tag.end,
+      msgid: literalWithLineEnds(msgid.text, msgid.start),
+    });
     read.set(tag, { start: tag.start, end: next.end });
   });
   const others = tags.filter((tag) => !read.has(tag));

@@ -1,6 +1,6 @@
 /** What PHP's strings mean. */
 import { SourceError } from '../source-error';
-import { DYNAMIC, INTERPOLATED, literal, type Value } from '../syntax';
+import { DYNAMIC, INTERPOLATED, literalWithLineEnds, type Value } from '../syntax';
 import type { Quoted } from './tokens';
 
 const ESCAPE = /\\(?:x[\dA-Fa-f]{1,2}|[0-7]{1,3}|u\{[^}]{0,40}\}?|[nrtvef\\$"])/g;
@@ -14,7 +14,7 @@ const MARKED_BYTES = /[\udc80-\udcff]+/gu;
 export function stringValue(token: Quoted): Value {
   if (token.style === '`') return DYNAMIC;
   if (token.interpolates) return ONE_VARIABLE.test(token.body) ? DYNAMIC : INTERPOLATED;
-  return literal(textOf(token), token.start);
+  return literalWithLineEnds(textOf(token), token.start, token.body);
 }
 
 function textOf({ style, body, indent, start }: Quoted): string {

@@ -4,6 +4,7 @@ import { inlineScripts } from '../inline-scripts';
 import { type EmbeddedCode, emptySyntax, type Parse, type Query, type Syntax } from '../syntax';
 import { commentsOf } from './comments';
 import { htmlOf, templateTagsIn } from './html';
+import { unreadInterpolations } from './jade-as-pug';
 import type { Variant } from './lexer';
 import { programOf } from './program';
 import { type Token, tokensOfPug } from './tokens';
@@ -14,7 +15,13 @@ export const parseJade: Parse = (source, query) => parse(source, query, 'jade');
 
 function parse(source: string, query: Query, variant: Variant): Syntax {
   const tokens = tokensOfPug(source, variant);
-  return { ...readCode(source, tokens, query, variant), embedded: [scriptsOf(source, tokens, variant)] };
+  const syntax = readCode(source, tokens, query, variant);
+  const warnings = query.mayBeJade ? unreadInterpolations(source, tokens, query) : [];
+  return {
+    ...syntax,
+    warnings: [...syntax.warnings, ...warnings],
+    embedded: [scriptsOf(source, tokens, variant)],
+  };
 }
 
 /** The calls that run when the template is rendered, and its comments. */

@@ -7,6 +7,7 @@ interface Field extends Span {
 }
 
 const HEADER_BYTES = 8192;
+const LINE_START = /^(?:[ \t]*(?:<\?php|\{\{--))?[ \t/*#@]*/;
 const COMMENT_END = /\*\/|\?>|--\}\}/;
 const patterns = new Map<string, RegExp>();
 
@@ -50,9 +51,9 @@ function message(
 
 /** Only the first line with the name counts, even if its value is empty. */
 function fieldIn(text: string, name: string): Field | undefined {
-  const pattern =
-    patterns.get(name) ??
-    new RegExp(String.raw`^(?:[ \t]*(?:<\?php|\{\{--))?[ \t/*#@]*${name}:([^\r\n]*)`, 'im');
+  // WordPress finds page templates with a pattern of their own, which matches anywhere in a line.
+  const lead = name === 'Template Name' ? '' : LINE_START.source;
+  const pattern = patterns.get(name) ?? new RegExp(String.raw`${lead}${name}:([^\r\n]*)`, 'im');
   patterns.set(name, pattern);
   const match = pattern.exec(text);
   const line = match?.[1] ?? '';

@@ -42,11 +42,11 @@ function withoutLanguage(bytes: Buffer, settings: FileSettings): Extraction {
 }
 
 function inLanguage(bytes: Buffer, settings: FileSettings): Extraction {
-  const { declaresEncoding, isOftenMinified } = LANGUAGES[settings.layers[0]];
-  if (!declaresEncoding && isLargeWithoutMessages(bytes, settings)) return NOTHING;
+  const { declaresEncoding, conditionalKeywords, isOftenMinified } = LANGUAGES[settings.layers[0]];
+  if (!declaresEncoding && !conditionalKeywords && isLargeWithoutMessages(bytes, settings)) return NOTHING;
   try {
     const source = decode(bytes, settings.fromCode, declaresEncoding);
-    const found = extractSource(source, settings);
+    const found = extractSource({ ...source, hasCrlf: bytes.includes('\r\n') }, settings);
     return isOftenMinified && !settings.gnu ? asMinified(found, source.text) : found;
   } catch (thrown) {
     return failed(diagnosticOf(thrown));

@@ -4,9 +4,10 @@ import { type Diagnostic, Failure, type Place } from '../diagnostics/diagnostic'
 import { placeAt } from '../diagnostics/place';
 import type { Decoded } from '../system/decode';
 import { mayHoldScriptMessages, readEmbeddedCode, settingsAs } from './embedded-code';
-import { type Extraction, NOTHING } from './extraction';
+import { type Extraction, NOTHING, type SourceText } from './extraction';
 import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
+import { withConditionalKeywords } from './keywords/conditional';
 import { parserFor } from './languages/layers';
 import { readerFor } from './reader';
 import { unreadLayer } from './unread/warnings';
@@ -14,7 +15,8 @@ import { unreadLayer } from './unread/warnings';
 const LEAVE_OUT = 'mend the file, or leave it out with --exclude if it is no source';
 
 /** The messages in a text. Bad input gives diagnostics, never an exception. */
-export function extractSource(source: Decoded, settings: FileSettings): Extraction {
+export function extractSource(source: SourceText, given: FileSettings): Extraction {
+  const settings = withConditionalKeywords(given, source.text);
   const reader = readerFor(settings);
   const hasOwn = reader.mayHoldMessages(source.text);
   const mayHoldOthers = () =>

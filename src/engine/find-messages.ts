@@ -1,15 +1,16 @@
 import { LineIndex } from '../../parsers/line-index';
 import type { Syntax } from '../../parsers/syntax';
-import { guessFlags, settleFlags } from '../catalog/placeholders/flags';
+import { settleFlags } from '../catalog/placeholders/flags';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { detached, placeAt } from '../diagnostics/place';
-import type { Decoded } from '../system/decode';
 import { adjacentAnnotations } from './comments/adjacent';
 import { type Annotations, NO_ANNOTATIONS, noteLines } from './comments/annotations';
 import { gnuAnnotations } from './comments/gnu-rule';
 import { ignoredLines } from './comments/ignored';
-import type { Extraction, Message } from './extraction';
+import type { Extraction, Message, SourceText } from './extraction';
 import { flagLookup } from './flag-rules';
+import { formatFlagsOf } from './format-flags';
+import type { Roles } from './keywords/match';
 import { PROBLEMS } from './problems';
 import type { Reader } from './reader';
 import { type Site, sitesOf } from './site';
@@ -18,7 +19,7 @@ import { type Found, textsOf } from './texts-of';
 const REPLACEMENT = '\uFFFD';
 
 /** The keyword engine: turns what a parser found into messages and diagnostics, in source order. */
-export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): Extraction {
+export function findMessages(syntax: Syntax, source: SourceText, reader: Reader): Extraction {
   const lines = new LineIndex(source.text);
   syntax.comments.sort((a, b) => a.start - b.start);
   const ignored = ignoredLines(syntax.comments, lines);
@@ -36,6 +37,7 @@ export function findMessages(syntax: Syntax, source: Decoded, reader: Reader): E
       if (source.lossy && isGarbled(message)) problems.add(PROBLEMS.undecodable);
       else messages.push(message);
     }
+    if (source.hasCrlf && spansLines(site.roles)) problems.add(PROBLEMS.carriageReturn);
     for (const problem of problems) {
       if (problem.severity === 'error' || isHeeded(Math.max(site.start, site.end - 1)))
         diagnostics.push({ ...problem, ...placeAt(lines, site.anchor) });
@@ -76,13 +78,13 @@ function messageOf(
   const index = reader.settings.gnu ? found.start : site.anchor;
   const line = lines.lineAt(index);
   const notes = [...annotations.notes, ...site.notes.flatMap(noteLines)];
-  const formats = site.element?.unformatted ? [] : reader.formats;
-  const guessed = guessFlags(plural === undefined ? [msgid] : [msgid, plural], formats);
+  const texts = plural === undefined ? [msgid] : [msgid, plural];
+  const guessed = site.element?.unformatted ? [] : formatFlagsOf(texts, reader);
   const flags = settleFlags([...annotations.flags, ...guessed]);
   return {
     msgid: detached(msgid),
     plural: plural && detached(plural),
-    context,
+    context: reader.ignoresEmptyContext ? context || undefined : context,
     domain,
     line,
     column: index - lines.startOf(line) + 1,
@@ -91,6 +93,10 @@ function messageOf(
     flags: flags.length > 0 ? flags : undefined,
     origin: site.element?.origin,
   };
+}
+
+function spansLines({ msgid, plural, context }: Roles): boolean {
+  return [...msgid, ...plural, ...context].some((value) => value.kind === 'literal' && value.spansLines);
 }
 
 function isGarbled({ msgid, plural, context, domain, notes = [] }: Message): boolean {

@@ -53,6 +53,12 @@ export const PROBLEMS = {
     'the message holds NUL, U+0004 or text that is not Unicode, which no catalog can, so it is not extracted',
     'take that character out of the message',
   ),
+  carriageReturn: problem(
+    'warning',
+    'carriage-return',
+    "this file's lines end in CRLF, so the program looks up a carriage return that the msgid does not have",
+    'save the file with LF line ends, or write the message on one line',
+  ),
   undecodable: problem(
     'error',
     'encoding',

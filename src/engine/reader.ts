@@ -13,6 +13,7 @@ export interface Reader {
   readonly keywords: KeywordIndex;
   readonly query: Query;
   readonly formats: readonly Format[];
+  readonly ignoresEmptyContext: boolean;
   /** False if the text has nothing worth loading and running a parser for. */
   mayHoldMessages(text: string): boolean;
 }
@@ -51,6 +52,7 @@ function prepare(settings: FileSettings): Reader {
     keywords,
     query,
     formats: settings.guessFormats ? languages.flatMap(({ formats }) => formats) : [],
+    ignoresEmptyContext: presets.some((preset) => preset.ignoresEmptyContext),
     mayHoldMessages: (text) => mentions(text, query) || markups.some((markup) => markup.test(text)),
   };
 }

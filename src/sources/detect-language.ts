@@ -11,6 +11,7 @@ export interface Detection
   extends Pick<FileSettings, 'layers' | 'searchAs' | 'mayBeScript' | 'hasUnreadLayer' | 'overruled'> {
   /** The file of the plug-in that reads it. */
   readonly plugin?: string;
+  readonly mayBeJade?: true;
 }
 
 /** All that can give a file a language besides its extension. */
@@ -56,6 +57,7 @@ export function detectLanguage(file: string, foundBy: FoundBy, rules: LanguageRu
   return {
     layers,
     ...(own && own !== layers[0] && { overruled: own }),
+    ...(!own && layers[0] === 'pug' && name.endsWith('.jade') && { mayBeJade: true }),
     ...(hasUnreadLayer(file, layers) && { hasUnreadLayer: true }),
   };
 }

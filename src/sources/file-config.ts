@@ -107,11 +107,11 @@ function configFor(
   const key = JSON.stringify(detection);
   let config = byDetection.get(key);
   if (!config) {
-    const { plugin, ...rest } = detection;
+    const { plugin, mayBeJade, ...rest } = detection;
     const usual = fileSettings(detection.layers, options);
-    const ofPlugin = plugin && { inlineScripts: true, dialect: { ...usual.dialect, plugin } };
+    const dialect = { ...usual.dialect, plugin, mayBeJade };
     config = {
-      settings: { ...usual, ...rest, ...ofPlugin },
+      settings: { ...usual, ...rest, dialect, ...(plugin && { inlineScripts: true }) },
       domain: options.defaultDomain ?? defaultDomain,
     };
     byDetection.set(key, config);

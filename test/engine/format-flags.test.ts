@@ -23,6 +23,11 @@ test.each([
   ['a.py', '{{only}} braces', ''],
   ['a.py', '{not a field}', ''],
   ['a.py', '%s {0}', 'python-format,python-brace-format'],
+  ['a.js', '%count% boats', ''],
+  ['a.js', '%d% boats', ''],
+  ['a.js', '%d%% done', 'javascript-format'],
+  ['a.js', '%s%s, %dx%d, %s.%s and %s%5d', 'javascript-format'],
+  ['a.py', '%count% days {0}', 'python-brace-format'],
 ])('in %s, %j is flagged %j', (file, text, expected) => expect(flags(`_('${text}')`, file)).toBe(expected));
 
 test('a plural alone can make a format string, or unmake one', () => {

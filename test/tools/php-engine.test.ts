@@ -27,3 +27,19 @@ test.each([
     });
   });
 });
+
+test('in a file with CRLF, exactly the messages that PHP looks up with a carriage return are warned of', () => {
+  const sources = [
+    '_("High\ntide");',
+    "ngettext('Tide', 'High ' . 'low\ntides', 2);",
+    '_(<<<T\n  High\n  tide\n  T);',
+    '_(<<<T\n  Tide\n  T);',
+    '_("High\\n" .\n"tide");',
+  ].map((code) => `<?php\n${code}\n`.replaceAll('\n', '\r\n'));
+  const lookedUp = JSON.parse(execFileSync('php', [...PHP, 'php'], { input: JSON.stringify(sources) }));
+  const hasReturn = lookedUp.map((keys) => keys.flat().join().includes('\r'));
+  expect(hasReturn).toEqual([true, true, true, false, false]);
+  expect(sources.map((source) => read(source, 'a.php').diagnostics[0]?.code === 'carriage-return')).toEqual(
+    hasReturn,
+  );
+});

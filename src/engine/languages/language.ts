@@ -10,6 +10,8 @@ export interface Language {
   readonly interpreters?: readonly string[];
   /** The specs of its default keywords, with blanks between them. */
   readonly keywords: string;
+  /** More default keywords, whose names are too common to look for unless a file matches `when`. */
+  readonly conditionalKeywords?: { readonly when: RegExp; readonly keywords: string };
   /** Whose functions it calls, which decides what a preset gives it. */
   readonly family?: Family;
   readonly formats: readonly Format[];

@@ -8,6 +8,8 @@ export interface Preset {
   readonly keywords: (family: Family) => string;
   /** Finds what can be a message without any keyword, in a language of that family. */
   readonly markup?: Partial<Record<Family, RegExp>>;
+  /** Its runtime looks a message with the empty context up as one with none. */
+  readonly ignoresEmptyContext?: true;
   /** The language of a file that has none otherwise, by its absolute path. */
   readonly languageOf?: (path: string) => LanguageName | undefined;
   /**

@@ -9,6 +9,7 @@ const PHP = `${SHARED} ${ESCAPING.join(' ')} _e:1,2d _ex:1,2c,3d _n_noop:1,2,3d 
 export const wordpress: Preset = {
   keywords: (family) => (family === 'php' ? PHP : SHARED),
   markup: { php: /(?:Plugin Name|Template Name|Title|Description):/i },
+  ignoresEmptyContext: true,
   languageOf(path) {
     if (path.endsWith('/style.css')) return 'wordpress-stylesheet';
     if (path.endsWith('/block.json')) return 'wordpress-block';

@@ -25,8 +25,8 @@ export interface Result {
   readonly extraction?: Extraction | undefined;
 }
 
-/** These may come from the moment, such as a lack of permission or of stack, so they are looked at afresh. */
-const OF_THE_MOMENT = ['internal', 'installation', 'too-deep'];
+/** These may come from the moment or the checkout, such as a lack of stack, so they are looked at afresh. */
+const OF_THE_MOMENT = ['internal', 'installation', 'too-deep', 'carriage-return'];
 
 /** `known` is the cache's table, if there is a cache. What that has is not extracted again. */
 export function runTask(task: Task, known: Table | undefined): Result {

@@ -97,3 +97,14 @@ warnsOf([
   ['a script in a heredoc', "<?php add(<<<JS\n\nwp.i18n.__('a');\nJS);", 3],
   ['a handler in a string', `<?php\necho '<p onclick="f(gettext(\\'a\\'))">';`, 2],
 ]);
+
+const SYMFONY = '<?php use function Symfony\\Component\\Translation\\t;';
+
+describes([
+  [
+    "Symfony's functions, in a file that imports from it",
+    `${SYMFONY} t('a'); $x->trans('b', [], 'd'); new TranslatableMessage('c', domain: 'e');`,
+    [{ msgid: 'a' }, { msgid: 'b', domain: 'd' }, { msgid: 'c', domain: 'e' }],
+  ],
+  ['none of their names elsewhere', "<?php t('a'); $x->trans('b');", []],
+]);

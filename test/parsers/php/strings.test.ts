@@ -14,7 +14,6 @@ finds(
     ['a heredoc without its indentation', '<<<E\n    a\\t\\"\n\n      b\n    E', ['a\t\\"\n\n  b']],
     ['a line that only starts like the marker', '<<<"E"\nEnd\nE', ['End']],
     ['a nowdoc', "<<<'E'\n  $a\\n\n  E", ['$a\\n']],
-    ['CRLF as LF', '<<<E\r\na\r\nb\r\nE', ['a\nb']],
     ['a closing tag in a string', "'a ?> b'", ['a ?> b']],
     ['pieces joined by dots', `'a' . /* b */ ("c" . 1)`, ['ac1']],
     ['both branches', "$x == 'no' ? 'a' : ($y ? 'b' : 'c')", ['a', 'b', 'c']],

@@ -87,3 +87,11 @@ tablesFor('pier.jade').finds([
   ['Jade: a class of digits', `.12.-u= _('a')`, ['a']],
   ['Jade: both kinds of condition', `- const A = 'a'\nif b\n  p\n- else\n  p= _(A)`, ['a']],
 ]);
+
+const jadeAsPug = tablesFor('pier.jade', { language: ['.jade=pug'] });
+
+jadeAsPug.warnsOf([["a call in Jade's interpolation", `p\na(b="#{c} #{f(_('a'))}")`, 2]]);
+
+jadeAsPug.finds([
+  ['no call after or without an interpolation', `a(b="#{c}" + _('a') d="\\#{_('x')}")`, ['a']],
+]);

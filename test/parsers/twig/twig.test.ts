@@ -19,6 +19,19 @@ finds([
   ['trim marks', block('a\n {{~ b -}}\n c'), ['a\n%b%c']],
   ["Symfony's block", block('Hello %n%', `with {'%n%': n}`), ['Hello %n%']],
   ['calls in a script', `<script>f(gettext('a'), "{{ 'b'|trans }}")</script>`, ['a', 'b']],
+  ["Symfony's t(), and Drupal's filter", `{{ t('a')|trans }}{{ 'b'|t }}`, ['a', 'b']],
+  ['no t() without the default keywords', `{{ t('a') }}`, [], { defaultKeywords: false }],
+  ['t() as the user describes it', `{{ t('a', 'b') }}`, ['b'], { keyword: ['t:2'] }],
+  [
+    "a component's bound attributes, each once",
+    `<twig:Ui:Card a="{{ "a"|trans }} > :x='_(1)'" {{ ...b }} c\n :d="_('b')" :e='{f: {g: "c"|trans}}' h="_('no')"/>`,
+    ['a', 'b', 'c'],
+  ],
+  [
+    'no bound attribute outside a component',
+    `{# <twig:A :b="'a'|trans" /> #}{% verbatim %}<twig:A :b="'b'|trans" />{% endverbatim %}<p :b="'c'|trans">`,
+    [],
+  ],
   ['nothing in comments or verbatim', `{# {{ _('a') }} #}{% verbatim %}{{ _('b') }}{% endverbatim %}`, []],
 ]);
 
@@ -50,6 +63,14 @@ test.each([
     ['x', undefined],
   ],
   [`{% trans_default_domain 'x' %}{% block b %}{% block c 1 %}{% endblock %}{{ 'a'|trans }}`, ['x']],
+  [
+    `{% trans_default_domain 'x' %}{{ t('a') }}{{ t('b', {}, 'y') }}{{ t('c', domain: 'z') }}`,
+    [undefined, 'y', 'z'],
+  ],
+  [
+    `{% trans_default_domain 'x' %}<twig:A :b="'a'|trans">{{ 'b'|trans }}<twig:C />{{ 'c'|trans }}</twig:A>{{ 'd'|trans }}`,
+    ['x', undefined, undefined, 'x'],
+  ],
 ])('gives the domains of %s', (source, domains) => {
   expect(read(source, 'page.twig').messages.map(({ domain }) => domain)).toEqual(domains);
 });

@@ -8,6 +8,8 @@ test.each(
   [
     [['__', '_e', '_', '_c', ...escaping('__'), ...escaping('_e')], "'a', 'd'", {}],
     [['_x', '_ex', ...escaping('_x')], "'a', 'c', 'd'", { context: 'c' }],
+    [['_x'], "'a', '', 'd'", {}],
+    [['_nx'], "'a', 'b', $n, '', 'd'", { plural: 'b' }],
     [['_n', '_nc', '__ngettext'], "'a', 'b', $n, 'd'", { plural: 'b' }],
     [['_n_noop', '__ngettext_noop'], "'a', 'b', 'd'", { plural: 'b' }],
     [['_nx'], "'a', 'b', $n, 'c', 'd'", { plural: 'b', context: 'c' }],

@@ -46,6 +46,11 @@ test.each([
     ['quay/Quay', 'quay/Wide', 'quay/Bare', 'quay/Pattern title|Hero', 'quay/Pattern description|Large'],
   ],
   [
+    'a template whose name follows code',
+    { 'style.css': THEME, 'wide.php': '<?php get_header(); /* Template Name: Wide */ ?>' },
+    ['quay/Quay', 'quay/Wide'],
+  ],
+  [
     'no template outside a theme',
     { 'a.php': PLUGIN, 'b.php': '<?php // Template Name: no' },
     ['ferry/Ferry'],

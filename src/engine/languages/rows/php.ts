@@ -18,6 +18,10 @@ export const PHPS = {
     hasScripts: true,
     extensions: ['.php', '.phtml', '.ctp', '.php3', '.php4', '.php5'],
     interpreters: ['php'],
+    conditionalKeywords: {
+      when: /Symfony\\(?:Component|Contracts)\\Translation\\/,
+      keywords: 't:1,3d trans:1,3d TranslatableMessage:1,3d',
+    },
     load: () => (require('../../../../parsers/php') as typeof Php).parsePhp,
   },
   blade: {
