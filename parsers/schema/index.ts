@@ -2,6 +2,7 @@ import {
   emptySyntax,
   literal,
   type MessageElement,
+  type Model,
   type Parse,
   type Span,
   type SyntaxWarning,
@@ -30,20 +31,34 @@ export const parseSchema: Parse = (source, { models = {} }) => {
   const ignoredTable = anyOf([...IGNORED_TABLES, ...(models.ignoreTable ?? [])]);
   const ignoredColumn = anyOf([...IGNORED_COLUMNS, ...(models.ignoreColumn ?? [])]);
 
-  for (const table of findTables(source, syntax.warnings)) {
+  const tables = findTables(source, syntax.warnings);
+  const classes = classesByTable(models.classes ?? [], new Set(tables.map(({ name }) => name)));
+  for (const table of tables) {
     const columns = table.columns.filter(({ name }) => !ignoredColumn.test(name));
     if (ignoredTable.test(table.name) || columns.length === 0) continue;
-    const className = classOf(table.name);
-    const { msgid, plural } = modelKey(className, models.classKeys ?? false);
-    syntax.elements.push(messageAt(table, msgid, plural));
-    for (const column of columns)
-      syntax.elements.push(messageAt(column, attributeKey(className, column.name)));
+    for (const className of classes.get(table.name) ?? [classOf(table.name)]) {
+      const { msgid, plural } = modelKey(className, models.classKeys ?? false);
+      syntax.elements.push(messageAt(table, msgid, plural));
+      for (const column of columns)
+        syntax.elements.push(messageAt(column, attributeKey(className, column.name)));
+    }
   }
   for (const { 1: name = '', index } of source.matchAll(UNDUMPED)) {
     if (!ignoredTable.test(name)) syntax.warnings.push(undumped(name, index));
   }
   return syntax;
 };
+
+/** Of a model's likely tables, it takes the first that exists and is not surely another's. */
+function classesByTable(models: readonly Model[], existing: ReadonlySet<string>): Map<string, string[]> {
+  const certain = new Set(models.flatMap(({ tables }) => (tables.length === 1 ? tables : [])));
+  const classes = new Map<string, string[]>();
+  for (const { name, tables } of models) {
+    const table = tables.find((one) => existing.has(one) && !certain.has(one)) ?? tables[0] ?? '';
+    classes.set(table, [...(classes.get(table) ?? []), name]);
+  }
+  return classes;
+}
 
 function undumped(table: string, start: number): SyntaxWarning {
   return {

@@ -1,6 +1,5 @@
-import { blobsOf } from '../system/git/blobs';
-import { borrowBytes } from '../system/read';
 import type { ScannedFile } from './scan';
+import { textsOf } from './trees/texts';
 
 /** A call whose first argument starts with a capital and has several words. */
 const CALL_WITH_SENTENCE =
@@ -23,21 +22,4 @@ export async function likelyKeyword(files: readonly ScannedFile[]): Promise<stri
         counts.set(name, (counts.get(name) ?? 0) + (call.includes(' ') ? 3 : 1));
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
-async function* textsOf(files: readonly ScannedFile[]): AsyncGenerator<string> {
-  try {
-    for (const store of new Set(files.map((file) => file.store))) {
-      const some = files.filter((file) => file.store === store);
-      if (!store) for (const { path } of some) yield borrowBytes(path).toString();
-      else
-        for await (const bytes of blobsOf(
-          some.flatMap(({ id }) => id ?? []),
-          store,
-        ))
-          yield bytes.toString();
-    }
-  } catch {
-    // A hint is not worth an error.
-  }
 }

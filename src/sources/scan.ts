@@ -9,6 +9,7 @@ import type { FileConfig, FileConfigLookup } from './file-config';
 import { findFiles } from './finding/find';
 import { type OnProgress, Pool } from './pool/pool';
 import { extractionOf } from './pool/task';
+import { modelsBySchema, withModels } from './rails-models';
 import type { Tree } from './trees/tree';
 
 /** How the command line follows a run. */
@@ -51,11 +52,15 @@ export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeS
   const [files, queued]: [ScannedFile[], ScannedFile[]] = [[], []];
   const stored = new Map<Store, ScannedFile[]>();
 
+  const models = await modelsBySchema(tree, settings, onFolder);
+
   const diagnostics = await findFiles(settings, tree, {
     onFolder,
     onFile(path, { id, store, target }, foundBy) {
-      const config = configOf(path, foundBy);
-      if (!config) return false;
+      const usual = configOf(path, foundBy);
+      if (!usual) return false;
+      const classes = models.size > 0 && models.get(path);
+      const config = classes ? withModels(usual, classes) : usual;
       const same = id ? earlierFileAt?.(path) : undefined;
       if (same && same.id === id && same.config === config) {
         same.isShared = true;
