@@ -1,16 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { REPOSITORY } from './support/project';
+import { REPOSITORY } from '../support/project';
+import { PAGES, textOf } from './pages';
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(REPOSITORY, 'docs'), { recursive: true }).flatMap((name) =>
-    name.endsWith('.md') ? `docs/${name}` : [],
-  ),
-];
-
-const textOf = (page) => readFileSync(join(REPOSITORY, page), 'utf8');
 const anchorsOf = (page) =>
   [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
     title
