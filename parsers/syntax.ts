@@ -119,6 +119,8 @@ export interface Dialect {
   readonly mayBeJade?: boolean | undefined;
   readonly jinjaTrimmed?: boolean | undefined;
   readonly jinjaNewstyle?: boolean | undefined;
+  readonly jinjaTrimBlocks?: boolean | undefined;
+  readonly jinjaLstripBlocks?: boolean | undefined;
   /** What to make of a Rails schema. In a name to ignore, `*` stands for any text. */
   readonly models?:
     | {

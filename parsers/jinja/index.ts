@@ -6,7 +6,7 @@ import { templateTagsOf } from '../jinja-tags/template-tags';
 import { unknownMessageTags } from '../jinja-tags/unknown-tags';
 import { emptySyntax, type Parse } from '../syntax';
 import { callsInOtherSyntax } from './other-syntax';
-import { textBetween } from './text';
+import { textBetweenFor } from './text';
 import { jinjaTokenAt } from './tokens';
 import { readTransBlocks } from './trans';
 
@@ -21,7 +21,7 @@ export const parseJinja: Parse = (source, query) => {
   const translated = readTransBlocks(source, template, query, found);
   // The head of a block may hold calls, but is none, even if `trans` is a keyword.
   const code = tags.map((tag) => (tag.name?.text === 'trans' ? { ...tag, name: undefined } : tag));
-  readTags(source, code, query, found, { textBetween, constants: constantsOf(tags) });
+  readTags(source, code, query, found, { textBetween: textBetweenFor(query), constants: constantsOf(tags) });
 
   const templateTags = () => templateTagsOf(template, translated);
   return { ...found, embedded: inlineScripts({ source, openers: ['{{'], templateTags }) };

@@ -6,13 +6,13 @@ import type { Tag, Template } from '../jinja-tags/scan';
 import { type Block, bareName, flatBlocks, type Section } from '../jinja-tags/sections';
 import { SourceError } from '../source-error';
 import { literal, type MessageElement, type Query, type Span, type Syntax } from '../syntax';
-import { textBetween } from './text';
+import { textBetweenFor } from './text';
 
-const GRAMMAR = { opens: ({ name }: Tag) => name?.text === 'trans', dividers: ['pluralize'], textBetween };
+const GRAMMAR = { opens: ({ name }: Tag) => name?.text === 'trans', dividers: ['pluralize'] };
 
 /** Adds each block's message to `found`, and returns the blocks. */
 export function readTransBlocks(source: string, template: Template, query: Query, found: Syntax): Span[] {
-  return flatBlocks(source, template, GRAMMAR).map((block) => {
+  return flatBlocks(source, template, { ...GRAMMAR, textBetween: textBetweenFor(query) }).map((block) => {
     const { end } = endTagOf(block);
     const message = messageOf(block, query);
     found.elements.push(message);

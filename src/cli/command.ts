@@ -44,6 +44,8 @@ export const SOURCE_FLAGS = {
     'vueRuntime',
     'jinjaTrimmed',
     'jinjaNewstyle',
+    'jinjaTrimBlocks',
+    'jinjaLstripBlocks',
     'ejsDelimiter',
     'ejsOpenDelimiter',
     'ejsCloseDelimiter',

@@ -17,6 +17,8 @@ const SHARED_OPTIONS = [
   'vueRuntime',
   'jinjaTrimmed',
   'jinjaNewstyle',
+  'jinjaTrimBlocks',
+  'jinjaLstripBlocks',
   'ejsDelimiter',
   'ejsOpenDelimiter',
   'ejsCloseDelimiter',

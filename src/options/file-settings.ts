@@ -27,6 +27,8 @@ export function fileSettings(
       vueRuntime: options.vueRuntime,
       jinjaTrimmed: options.jinjaTrimmed,
       jinjaNewstyle: options.jinjaNewstyle,
+      jinjaTrimBlocks: options.jinjaTrimBlocks,
+      jinjaLstripBlocks: options.jinjaLstripBlocks,
       models: { ignoreTable, ignoreColumn, classKeys: options.modelClassKeys },
     },
   };

@@ -24,6 +24,10 @@ export interface FileOptions {
   readonly jinjaTrimmed?: boolean;
   /** Jinja's new-style gettext, under which every block doubles `%`. */
   readonly jinjaNewstyle?: boolean;
+  /** Jinja's `trim_blocks` is on. */
+  readonly jinjaTrimBlocks?: boolean;
+  /** Jinja's `lstrip_blocks` is on. */
+  readonly jinjaLstripBlocks?: boolean;
   readonly ejsDelimiter?: string;
   readonly ejsOpenDelimiter?: string;
   readonly ejsCloseDelimiter?: string;

@@ -69,6 +69,8 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   vueRuntime: perFile(choice(['vue-gettext', 'vue3-gettext'], 'What renders <translate> in Vue')),
   jinjaTrimmed: perFile(toggle("Trim Jinja's trans blocks unless they say notrimmed")),
   jinjaNewstyle: perFile(toggle("Double each % in Jinja's trans blocks, as new-style gettext does")),
+  jinjaTrimBlocks: perFile(toggle('Drop the line break after a Jinja tag, as trim_blocks does')),
+  jinjaLstripBlocks: perFile(toggle('Drop the indentation before a Jinja tag, as lstrip_blocks does')),
   ejsDelimiter: perFile(text('CHAR', 'What stands for % in EJS tags')),
   ejsOpenDelimiter: perFile(text('CHAR', 'What stands for < in EJS tags')),
   ejsCloseDelimiter: perFile(text('CHAR', 'What stands for > in EJS tags')),

@@ -26,23 +26,24 @@ def django_renderer():
     return lambda source: engine.from_string(source).render(Context({'n': 2, 'port': 'Cork'}))
 
 
-def jinja_renderer(trimmed, newstyle):
+def jinja_renderer(flags):
     import jinja2
 
-    environment = jinja2.Environment(extensions=['jinja2.ext.i18n'])
-    environment.policies['ext.i18n.trimmed'] = trimmed
+    settings = {name: name in flags for name in ('trim_blocks', 'lstrip_blocks')}
+    environment = jinja2.Environment(extensions=['jinja2.ext.i18n'], **settings)
+    environment.policies['ext.i18n.trimmed'] = 'trimmed' in flags
     environment.install_gettext_callables(
         gettext=lambda msgid: look_up(None, msgid),
         ngettext=lambda msgid, plural, n: look_up(None, msgid, plural),
         pgettext=look_up,
         npgettext=lambda context, msgid, plural, n: look_up(context, msgid, plural),
-        newstyle=newstyle,
+        newstyle='newstyle' in flags,
     )
     return lambda source: environment.from_string(source).render(n=2, port='Cork')
 
 
 flags = sys.argv[1:]
-render = django_renderer() if 'django' in flags else jinja_renderer('trimmed' in flags, 'newstyle' in flags)
+render = django_renderer() if 'django' in flags else jinja_renderer(flags)
 results = []
 for source in json.load(sys.stdin):
     keys.clear()

@@ -13,6 +13,9 @@ test.each([
   ['django', {}, python('django')],
   ['jinja', {}, python()],
   ['jinja', { jinjaTrimmed: true, jinjaNewstyle: true }, python('trimmed', 'newstyle')],
+  ['jinja', { jinjaTrimBlocks: true }, python('trim_blocks')],
+  ['jinja', { jinjaLstripBlocks: true }, python('lstrip_blocks')],
+  ['jinja', { jinjaTrimBlocks: true, jinjaLstripBlocks: true }, python('trim_blocks', 'lstrip_blocks')],
   ['twig', {}, ['php', 'test/tools/render-twig.php']],
 ])('%s with %j looks up what we extract', (language, options, [program, ...args]) => {
   const sources = fc.sample(templates[language], 400);

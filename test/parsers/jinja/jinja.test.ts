@@ -24,6 +24,8 @@ finds([
     { jinjaTrimmed: true },
   ],
   ['trim marks in a block', '{% trans -%} a {{- b -}} c {#- d #} {%- endtrans %}', ['a%(b)sc']],
+  ['a block under trim_blocks', block('\n  a\n  '), ['  a\n  '], { jinjaTrimBlocks: true }],
+  ['a block under lstrip_blocks', block('\n  a\n  '), ['\n  a\n'], { jinjaLstripBlocks: true }],
   ['raw text in a block', block('a {% raw %}{{ b }}{% endraw %}'), ['a {{ b }}']],
   ["a call in a block's head", block('{{ x }}', 'x=_("a")'), ['a', '%(x)s']],
   ['a block once, where trans is a keyword', block('a'), ['a'], { keyword: ['trans'] }],
