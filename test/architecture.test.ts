@@ -74,7 +74,7 @@ test('the folders of test/ mirror the source', () => {
     one.isDirectory(),
   );
   const others = folders.map(({ name }) => name).filter((name) => !existsSync(join(REPOSITORY, 'src', name)));
-  expect(others).toEqual(['bench', 'parsers', 'releases', 'support', 'tools']);
+  expect(others).toEqual(['bench', 'manual', 'parsers', 'releases', 'support', 'tools']);
 });
 
 test.each([
@@ -89,3 +89,11 @@ test.each([
 test('the check sees a circle', () => {
   expect(circlesIn(new Map(Object.entries({ a: ['b'], b: ['c'], c: ['b'] })))).toEqual(['b > c > b']);
 });
+
+test.each(['handlebars', 'nunjucks', 'ejs', 'pug-lexer', 'parse5'])(
+  '%s is pinned, as we use its private parts',
+  (name) => {
+    const { dependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
+    expect(dependencies[name]).toMatch(/^\d+\.\d+\.\d+$/);
+  },
+);

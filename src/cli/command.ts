@@ -1,5 +1,6 @@
 import type { Status } from '../diagnostics/diagnostic';
 import type { Options } from '../options/options';
+import type { CommandName } from '../options/spec';
 import type { OptionKey } from '../options/table';
 import type { Reporter } from './reporter';
 
@@ -8,8 +9,8 @@ export interface Command {
   /** What follows the command's name in the usage line. */
   readonly usage: string;
   readonly description: string;
-  /** Its flags, under headings. Every command also has `COMMON_FLAGS`. */
-  readonly flags: Readonly<Record<string, readonly OptionKey[]>>;
+  /** The flags that `--help` shows first. The table of options says which others it has. */
+  readonly common: readonly OptionKey[];
   /** Help for flags that mean something of their own here. */
   readonly help?: Readonly<Partial<Record<OptionKey, string>>>;
   /** What each example does, and its command line. */
@@ -21,6 +22,7 @@ export interface Command {
 export type Foreign = (args: readonly string[]) => Promise<Status>;
 
 export interface Invocation {
+  readonly name: CommandName;
   /** The flags, checked. */
   readonly options: Options;
   /** The arguments that are not flags. */
@@ -29,30 +31,3 @@ export interface Invocation {
   readonly args: readonly string[];
   readonly reporter: Reporter;
 }
-
-export const COMMON_FLAGS: readonly OptionKey[] = ['reporter', 'quiet', 'verbose', 'config'];
-
-/** The flags that say which sources to read, and how. */
-export const SOURCE_FLAGS = {
-  Sources: [
-    'path',
-    'exclude',
-    'gitignore',
-    'language',
-    'fromCode',
-    'inlineScripts',
-    'vueRuntime',
-    'jinjaTrimmed',
-    'jinjaNewstyle',
-    'jinjaTrimBlocks',
-    'jinjaLstripBlocks',
-    'ejsDelimiter',
-    'ejsOpenDelimiter',
-    'ejsCloseDelimiter',
-    'modelAttributes',
-    'ignoreTable',
-    'ignoreColumn',
-    'modelClassKeys',
-  ],
-  Messages: ['keyword', 'defaultKeywords', 'preset', 'addComments', 'whitespace', 'defaultDomain'],
-} as const satisfies Command['flags'];

@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { didYouMean } from '../diagnostics/wording';
 import { badOption } from '../options/checks';
 import type { Options } from '../options/options';
-import { flagOf, OPTIONS, type OptionKey, type OptionSpec } from '../options/table';
+import type { OptionSpec } from '../options/spec';
+import { flagOf, OPTIONS, type OptionKey } from '../options/table';
 import { checkOption } from '../options/validate';
 
 export interface CommandLine {

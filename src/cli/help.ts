@@ -1,5 +1,7 @@
-import { flagOf, OPTIONS, type OptionKey } from '../options/table';
-import { COMMON_FLAGS, type Command } from './command';
+import { groupedBy } from '../catalog/grouped';
+import type { CommandName } from '../options/spec';
+import { flagOf, flagsOf, OPTIONS, type OptionKey } from '../options/table';
+import type { Command } from './command';
 import { paint } from './terminal';
 
 const FIRST_COLUMN = 32;
@@ -24,18 +26,21 @@ export function examplesSection(examples: Command['examples']): string {
   return section('Examples', lines);
 }
 
-export function helpFor(name: string, { usage, description, flags, help, examples }: Command): string {
+export function helpFor(name: CommandName, { usage, description, common, help, examples }: Command): string {
   const rows = (keys: readonly OptionKey[]) =>
     keys.map((key) => row(termOf(key), help?.[key] ?? OPTIONS[key].help));
+  const others = groupedBy(
+    flagsOf(name).filter((key) => !common.includes(key)),
+    (key) => OPTIONS[key].heading,
+  );
+  const questions = [row('-h, --help', 'Show this'), row('-V, --version', 'Show the version')];
   return [
     `Usage: potsmith ${name} ${usage}\n`,
     `${description}\n`,
-    ...Object.entries(flags).map(([heading, keys]) => section(heading, rows(keys))),
-    section('General', [
-      ...rows(COMMON_FLAGS),
-      row('-h, --help', 'Show this'),
-      row('-V, --version', 'Show the version'),
-    ]),
+    section('Common', rows(common)),
+    ...[...others].map(([heading, keys]) =>
+      section(heading, [...rows(keys), ...(heading === 'General' ? questions : [])]),
+    ),
     examplesSection(examples),
     'Exit status: 0 fine, 1 a check found something, 2 an error.\n',
   ].join('\n');

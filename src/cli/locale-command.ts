@@ -3,35 +3,25 @@ import { counted } from '../diagnostics/wording';
 import { lacksLocaleFolder } from '../locales/folder';
 import type { Options } from '../options/options';
 import { resolveSettings, type Settings } from '../options/settings';
-import { OPTIONS, type OptionKey } from '../options/table';
+import { OPTIONS } from '../options/table';
 import { checkOption } from '../options/validate';
 import type { Invocation } from './command';
 
-/** The flags that say which translations to work on. */
-export const FOLDER_FLAGS: readonly OptionKey[] = [
-  'localeFolder',
-  'outputFolder',
-  'template',
-  'locale',
-  'sourceLocale',
-  'domain',
-];
 export const FOLDER_HELP = { outputFolder: 'The same again, as extract calls it' };
 
 export const SINCE_HELP = {
   since: 'Among files with keys, name the translations whose source changed after that commit',
 };
 
-/** The flags of a command that prints data, as text or as JSON. */
-export const PRINTING_FLAGS: readonly OptionKey[] = ['json', 'format'];
 export const PRINTING_HELP = { format: 'text, or json, which is the same as --json' };
 
 /** The settings of a command whose words are locale folders, or files in them. Throws `Failure`. */
 export async function folderSettings(
-  { options, words, reporter }: Invocation,
+  { name, options, words, reporter }: Invocation,
   lacksFolder = lacksLocaleFolder,
 ): Promise<Settings> {
   const settings = await resolveSettings(
+    name,
     { ...options, localeFolder: words.length > 0 ? words : options.localeFolder },
     lacksFolder,
   );

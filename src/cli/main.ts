@@ -1,6 +1,7 @@
 import type { Status } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/wording';
 import { badOption } from '../options/checks';
+import type { CommandName } from '../options/spec';
 import { VERSION } from '../system/version';
 import { COMMANDS } from './commands/table';
 import { examplesSection, row, section } from './help';
@@ -28,7 +29,9 @@ async function dispatch([name, ...args]: readonly string[], reporter: Reporter):
       didYouMean(name, Object.keys(COMMANDS)) ?? 'see potsmith --help',
     );
   }
-  return typeof command === 'function' ? command(args) : runCommand(name, command, args, reporter);
+  return typeof command === 'function'
+    ? command(args)
+    : runCommand(name as CommandName, command, args, reporter);
 }
 
 function overview(): string {

@@ -1,7 +1,9 @@
 import { type Diagnostic, Failure, type Status } from '../diagnostics/diagnostic';
+import type { CommandName } from '../options/spec';
+import { flagsOf } from '../options/table';
 import { VERSION } from '../system/version';
 import { isShortOfAddresses, rerunWithOneArena } from './address-limit';
-import { COMMON_FLAGS, type Command } from './command';
+import type { Command } from './command';
 import { parseFlags } from './flags';
 import { helpFor } from './help';
 import { print } from './output';
@@ -24,18 +26,15 @@ export async function conclude(work: (reporter: Reporter) => Promise<Status>): P
 }
 
 export async function runCommand(
-  name: string,
+  name: CommandName,
   command: Command,
   args: readonly string[],
   reporter: Reporter,
 ): Promise<Status> {
-  const { options, words, asks } = parseFlags(args, [
-    ...Object.values(command.flags).flat(),
-    ...COMMON_FLAGS,
-  ]);
+  const { options, words, asks } = parseFlags(args, flagsOf(name));
   if (asks) return print(asks === 'help' ? helpFor(name, command) : `${VERSION}\n`);
   reporter.options = options;
-  return command.run({ options, words, args, reporter });
+  return command.run({ name, options, words, args, reporter });
 }
 
 function ownFault(thrown: unknown): Diagnostic {

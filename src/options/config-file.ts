@@ -9,7 +9,7 @@ import { pathFrom } from '../system/paths';
 import { currentBytes, readBytes } from '../system/read';
 import { runScript } from './config-script';
 import type { Options } from './options';
-import { OPTIONS, type OptionKey } from './table';
+import { OPTION_KEYS } from './table';
 import { validateOptions } from './validate';
 
 export interface Configuration {
@@ -20,7 +20,7 @@ export interface Configuration {
 const inFormats = (...extensions: string[]) => extensions.map((extension) => `potsmith.config.${extension}`);
 const NAMES = [...inFormats('js', 'mjs', 'cjs', 'json'), 'package.json', ...inFormats('ts', 'mts', 'cts')];
 const SCRIPT = /^\.[cm]?[jt]s$/i;
-const KEYS = (Object.keys(OPTIONS) as OptionKey[]).filter((key) => key !== 'config' && key !== 'cwd');
+const KEYS = OPTION_KEYS.filter((key) => key !== 'config' && key !== 'cwd');
 
 /** The first configuration that a folder has. `cwd` is where an error's path starts. Throws `Failure`. */
 export async function configurationIn(folder: string, cwd: string): Promise<Configuration | undefined> {

@@ -1,7 +1,9 @@
 import { dirname, resolve } from 'node:path';
+import { pathFrom } from '../system/paths';
 import { type Configuration, configurationAbove, configurationIn, loadConfiguration } from './config-file';
 import type { Options } from './options';
-import { OPTIONS, type OptionKey } from './table';
+import type { CommandName } from './spec';
+import { OPTION_KEYS, OPTIONS, type OptionKey } from './table';
 import { validateOptions } from './validate';
 
 /** Options from one source, and the folder that their globs start from. */
@@ -28,6 +30,7 @@ export interface Settings extends Options {
  * command `lacksFolder` without one, the folders above are asked. Throws `Failure`.
  */
 export async function resolveSettings(
+  command: CommandName,
   given: unknown,
   lacksFolder: (options: Options) => boolean = () => false,
 ): Promise<Settings> {
@@ -38,9 +41,15 @@ export async function resolveSettings(
   const { config } = options;
   if (config === false) return settingsOf([own], cwd);
   const here = await (config === undefined ? configurationIn(cwd, cwd) : loadConfiguration(config, cwd));
-  if (here) return laidOver(here, own, cwd);
+  if (here) return laidOver(forCommand(command, here), own, cwd);
   const above = config === undefined && lacksFolder(options) ? await configurationAbove(cwd) : undefined;
-  return above ? laidOver(above, own, dirname(above.file)) : settingsOf([own], cwd);
+  return above ? laidOver(forCommand(command, above), own, dirname(above.file)) : settingsOf([own], cwd);
+}
+
+function forCommand(command: CommandName, { file, options }: Configuration): Configuration {
+  const applies = ([key]: [string, unknown]) =>
+    OPTIONS[key as OptionKey].configures?.includes(command) ?? true;
+  return { file, options: Object.fromEntries(Object.entries(options).filter(applies)) };
 }
 
 function laidOver({ file, options }: Configuration, own: Layer, root: string): Settings {
@@ -75,4 +84,14 @@ export function mergeOptions(all: readonly Options[]): Options {
 /** The folder that an option's patterns start from: that of whoever set it last. */
 export function baseOf(key: 'files' | 'exclude', { layers, cwd }: Settings): string {
   return resolve(layers.findLast(({ options }) => options[key] !== undefined)?.base ?? cwd);
+}
+
+/** The options that affect templates, in terms that hold in any clone. */
+export function templateOptionsOf(settings: Settings): unknown[] {
+  return OPTION_KEYS.filter((key) => OPTIONS[key].affectsTemplates).map((key) => {
+    const isPath = OPTIONS[key].type === 'path' || OPTIONS[key].type === 'module';
+    return isPath
+      ? [settings[key] ?? []].flat().map((path) => pathFrom(settings.cwd, String(path)))
+      : settings[key];
+  });
 }

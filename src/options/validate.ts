@@ -3,13 +3,17 @@ import { alternatives, didYouMean } from '../diagnostics/wording';
 import { locatePlugin } from '../engine/plugins/load';
 import { badOption } from './checks';
 import type { Options } from './options';
-import { OPTIONS, type OptionKey, type OptionSpec } from './table';
+import type { OptionSpec } from './spec';
+import { OPTION_KEYS, OPTIONS, type OptionKey } from './table';
 
-const KEYS = Object.keys(OPTIONS) as OptionKey[];
-const OVERRIDE_KEYS = KEYS.filter((key) => key === 'files' || OPTIONS[key].perFile);
+const OVERRIDE_KEYS = OPTION_KEYS.filter((key) => key === 'files' || OPTIONS[key].perFile);
 
 /** Checks options that came from outside. Lists become arrays, and paths are resolved from `base`. */
-export function validateOptions(given: unknown, base: string, keys: readonly OptionKey[] = KEYS): Options {
+export function validateOptions(
+  given: unknown,
+  base: string,
+  keys: readonly OptionKey[] = OPTION_KEYS,
+): Options {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw badOption(`options must be an object, not ${shown(given)}`);
   }

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { carrying, poOf } from '../support/carrying';
+import { converting, poOf } from '../support/converting';
 import { entry } from '../support/entries';
 import { project } from '../support/project';
 
 const EN =
   'en:\n  dock:\n    open: Open\n    shut: Shut\n  oars:\n    one: An oar\n    other: "%{count} oars"\n  fare: 3\n';
 const DE = "# Checked in May\nde:\n  dock:\n    open: 'Offen'  # an adjective\n  fare: 4\n  gone: Weg\n";
-const rails = (more = {}) => carrying({ 'c/en.yml': EN, 'c/de.yml': DE, ...more });
+const rails = (more = {}) => converting({ 'c/en.yml': EN, 'c/de.yml': DE, ...more });
 const rowsOf = (site, name) =>
   site.entries(name).map(({ context, msgid, translations }) => [context, msgid, ...translations]);
 
@@ -20,7 +20,7 @@ test('a key becomes the context, and its source text the msgid', async () => {
     ['oars', 'An oar', '', ''],
     ['gone', 'gone', 'Weg'],
   ]);
-  await site.carry('c/en.yml', 'app.pot');
+  await site.converted('c/en.yml', 'app.pot');
   expect(rowsOf(site, 'app.pot').map((row) => row.join())).toEqual([
     'dock.open,Open,',
     'dock.shut,Shut,',
@@ -30,9 +30,9 @@ test('a key becomes the context, and its source text the msgid', async () => {
 
 test('on the way back, only what was edited changes, and an empty text wipes nothing', async () => {
   const site = rails();
-  const { text } = await site.carry('c/de.yml', 'de.po');
-  expect((await site.carry('de.po', 'c/de.yml')).text).toBe(DE);
-  expect((await site.carry('de.po', 'new/de.yml')).text).toContain('fare: 4\n');
+  const { text } = await site.converted('c/de.yml', 'de.po');
+  expect((await site.converted('de.po', 'c/de.yml')).text).toBe(DE);
+  expect((await site.converted('de.po', 'new/de.yml')).text).toContain('fare: 4\n');
   site.write({
     'de.po': text
       .replace('"Weg"', '""')
@@ -40,7 +40,7 @@ test('on the way back, only what was edited changes, and an empty text wipes not
       .replace('"Shut"\nmsgstr ""', '"Shut"\nmsgstr "No"'),
   });
   expect(site.potsmith('convert', 'de.po', 'c/de.yml', '--check').status).toBe(1);
-  expect((await site.carry('de.po', 'c/de.yml')).text).toBe(
+  expect((await site.converted('de.po', 'c/de.yml')).text).toBe(
     DE.replace('Offen', 'Auf').replace('  fare', '    shut: "No"\n  fare'),
   );
   expect(site.potsmith('convert', 'de.po', 'c/de.yml', '--check').status).toBe(0);
@@ -48,7 +48,7 @@ test('on the way back, only what was edited changes, and an empty text wipes not
 
 test('plural forms go by their numbers, not their order', async () => {
   const site = rails({ 'c/lv.yml': 'lv:\n  oars:\n    zero: airu\n    one: airis\n    other: airi\n' });
-  await site.carry('c/lv.yml', 'lv.po');
+  await site.converted('c/lv.yml', 'lv.po');
   const rule = /plural=(.*?);/.exec(site.read('lv.po').replaceAll('"\n"', ''))[1];
   const { translations } = site.entries('lv.po').find(({ plural }) => plural);
   expect([0, 1, 2].map((n) => translations[new Function('n', `return ${rule}`)(n)])).toEqual([
@@ -60,16 +60,16 @@ test('plural forms go by their numbers, not their order', async () => {
 
 test('a fuzzy text goes only where it can be marked, and a changed source makes one', async () => {
   const site = rails();
-  await site.carry('c/de.yml', 'de.po');
+  await site.converted('c/de.yml', 'de.po');
   site.write({ 'c/en.yml': EN.replace('Open', 'Open now') });
-  await site.carry('c/de.yml', 'de.po');
+  await site.converted('c/de.yml', 'de.po');
   expect(site.entries('de.po')[0]).toMatchObject({
     msgid: 'Open now',
     flags: ['fuzzy'],
     previous: { msgid: 'Open' },
   });
-  expect((await site.carry('de.po', 'de.xlf')).text).toMatch(/state="needs-[^>]*>Offen/);
-  const { text, warnings } = await site.carry('de.po', 'de.json');
+  expect((await site.converted('de.po', 'de.xlf')).text).toMatch(/state="needs-[^>]*>Offen/);
+  const { text, warnings } = await site.converted('de.po', 'de.json');
   expect([text.includes('Offen'), warnings[0]]).toEqual([
     false,
     expect.stringContaining('1 fuzzy text is left out'),
@@ -79,11 +79,11 @@ test('a fuzzy text goes only where it can be marked, and a changed source makes 
 test('plain gettext finds a unit of XLIFF by its source text', async () => {
   const xliff = `<xliff version="1.2"><file source-language="en" target-language="de"><body>
 <trans-unit id="1"><source>Open</source><target>Offen</target></trans-unit></body></file></xliff>`;
-  const site = carrying({
+  const site = converting({
     'de.xlf': xliff,
     'de.po': poOf('de', entry({ msgid: 'Open', translations: ['Auf'] })),
   });
-  expect((await site.carry('de.po', 'de.xlf')).text).toBe(xliff.replace('Offen', 'Auf'));
+  expect((await site.converted('de.po', 'de.xlf')).text).toBe(xliff.replace('Offen', 'Auf'));
 });
 
 test('--map takes only the keys that it names, by whole segments', async () => {
@@ -91,7 +91,7 @@ test('--map takes only the keys that it names, by whole segments', async () => {
     'theirs/de.yml': 'de:\n  pier:\n    shut: Zu\n  piers: Molen\n',
     'map.yml': 'pier: dock\nlost: dock.open\n',
   });
-  const { text, warnings } = await site.carry('theirs/de.yml', 'c/de.yml', { map: 'map.yml' });
+  const { text, warnings } = await site.converted('theirs/de.yml', 'c/de.yml', { map: 'map.yml' });
   expect([text, warnings]).toEqual([
     DE.replace('  fare', '    shut: Zu\n  fare'),
     [expect.stringContaining('"lost"')],
@@ -100,21 +100,21 @@ test('--map takes only the keys that it names, by whole segments', async () => {
 
 test('a text is normalised only when asked', async () => {
   const site = rails({ 'c/de.yml': 'de:\n  dock:\n    open: O\u0308ffnen\n' });
-  expect((await site.carry('c/de.yml', 'a/de.json')).text).toContain('O\u0308');
-  expect((await site.carry('c/de.yml', 'b/de.json', { normalize: 'nfc' })).text).toContain('\u00d6');
+  expect((await site.converted('c/de.yml', 'a/de.json')).text).toContain('O\u0308');
+  expect((await site.converted('c/de.yml', 'b/de.json', { normalize: 'nfc' })).text).toContain('\u00d6');
 });
 
 test('a compiled catalog comes back', async () => {
   const oars = entry({ context: 'boat', msgid: 'Oar', plural: 'Oars', translations: ['Ruder', 'Riemen'] });
-  const site = carrying({ 'de.po': poOf('de', oars) });
-  await site.carry('de.po', 'de.mo');
-  await site.carry('de.mo', 'back.po');
+  const site = converting({ 'de.po': poOf('de', oars) });
+  await site.converted('de.po', 'de.mo');
+  await site.converted('de.mo', 'back.po');
   expect(rowsOf(site, 'back.po')).toEqual([['boat', 'Oar', 'Ruder', 'Riemen']]);
 });
 
 test('the source is found beside a locale with an extended subtag', async () => {
   const site = rails({ 'c/zh-YUE.yml': 'zh-YUE:\n  dock:\n    open: 開\n' });
-  expect((await site.carry('c/zh-YUE.yml', 'out.po')).warnings).toEqual([]);
+  expect((await site.converted('c/zh-YUE.yml', 'out.po')).warnings).toEqual([]);
   expect(rowsOf(site, 'out.po')[0]).toEqual(['dock.open', 'Open', '開']);
 });
 
@@ -154,12 +154,12 @@ test.each(['json', 'yml', 'properties', 'ts'])(
       entry({ context: 'verb', msgid: 'Book', translations: ['Ayırt'] }),
       entry({ msgid: 'An oar', plural: '%d oars', translations: ['Bir kürek', '%d kürek'] }),
     );
-    const site = carrying({ 'tr.po': po });
+    const site = converting({ 'tr.po': po });
     const other = `out/tr.${extension}`;
-    const { text } = await site.carry('tr.po', other);
-    expect((await site.carry(other, 'tr.po')).text).toBe(po);
+    const { text } = await site.converted('tr.po', other);
+    expect((await site.converted(other, 'tr.po')).text).toBe(po);
     site.write({ [other]: text.replace(/Ay(?:ı|\\u0131)rt/, 'Tut').replace('%d k', '%d K') });
-    await site.carry(other, 'tr.po');
+    await site.converted(other, 'tr.po');
     expect(rowsOf(site, 'tr.po').slice(2)).toEqual([
       ['verb', 'Book', 'Tut'],
       // Qt's Turkish has one form.
@@ -170,12 +170,12 @@ test.each(['json', 'yml', 'properties', 'ts'])(
 
 test("a flat file's empty texts add no dotted key to Rails' file", async () => {
   const site = rails({ 'p/de.properties': 'dock.open=Offen\ndock.shut=\n' });
-  expect((await site.carry('p/de.properties', 'c/de.yml')).text).toBe(DE);
+  expect((await site.converted('p/de.properties', 'c/de.yml')).text).toBe(DE);
 });
 
 test('a repeated key draws a warning', async () => {
   const site = rails({ 'c/de.yml': `${DE}  gone: Fort\n` });
-  expect((await site.carry('c/de.yml', 'de.po')).warnings).toEqual([
+  expect((await site.converted('c/de.yml', 'de.po')).warnings).toEqual([
     expect.stringContaining('"gone" is repeated'),
   ]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { dottedKey } from '../../src/catalog/keyed/leaf';
-import { AWKWARD } from './carrying';
+import { AWKWARD } from './converting';
 import { open } from './sheets';
 
 /** A file's leaves by their keys. What is not text is its type and source. */

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { android } from '../../src/formats/android';
 import { properties } from '../../src/formats/properties';
-import { AWKWARD, created, leaf, textsIn } from '../support/carrying';
+import { AWKWARD, created, leaf, textsIn } from '../support/converting';
 import { project } from '../support/project';
 import { open } from '../support/sheets';
 

@@ -7,14 +7,14 @@ import { parsePluralForms } from '../../src/catalog/plurals/rule';
 import { qt } from '../../src/formats/qt';
 import { qtRuleOf } from '../../src/formats/qt/plurals';
 import { xliff } from '../../src/formats/xliff';
-import { AWKWARD, AWKWARD_XML, carrying } from '../support/carrying';
+import { AWKWARD, AWKWARD_XML, converting } from '../support/converting';
 import { brief, catalog, create, open, plural, text } from '../support/sheets';
 
 /** Debian keeps Qt 6's programs off the path. */
 const PATH = ['/usr/lib/qt6/bin', process.env.PATH].join(delimiter);
 
 function withQt(files) {
-  const folder = carrying(files);
+  const folder = converting(files);
   const tool = (name, ...args) => {
     const { status, stdout, stderr } = folder.spawn(name, args, { env: { PATH } });
     expect(status, stderr).toBe(0);
@@ -56,13 +56,13 @@ test("lconvert and we read each other's PO and XLIFF files", async () => {
     text('A~|B|', 'Shut', 'Zamknij', { flags: ['fuzzy'] }),
     plural('Dock|', '%n oars', '%n oars', ['a', 'b', 'c']),
   );
-  const { tool, carry } = withQt({ 'pl.ts': create(qt, [given]).bytes });
+  const { tool, converted } = withQt({ 'pl.ts': create(qt, [given]).bytes });
   const sorted = (content) => brief(open(qt, content).catalogOf('pl')).sort();
-  await carry('pl.ts', 'ours.po');
+  await converted('pl.ts', 'ours.po');
   expect(sorted(tool('lconvert', 'ours.po', '-of', 'ts'))).toEqual(brief(given).sort());
   for (const extension of ['po', 'xlf']) {
     tool('lconvert', 'pl.ts', '-o', `theirs.${extension}`);
-    const { bytes } = await carry(`theirs.${extension}`, `${extension}.ts`, { locale: ['pl'] });
+    const { bytes } = await converted(`theirs.${extension}`, `${extension}.ts`, { locale: ['pl'] });
     expect(sorted(bytes)).toEqual(brief(given).sort());
   }
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ruby } from '../../src/formats/ruby';
 import { rails } from '../../src/formats/yaml';
-import { created, leaf } from '../support/carrying';
+import { created, leaf } from '../support/converting';
 import { leavesAt, TRICKY, valuesIn } from '../support/nested';
 import { project } from '../support/project';
 import { open } from '../support/sheets';

@@ -6,11 +6,7 @@ import { folderSettings, writtenOr } from '../locale-command';
 export const compileCommand: Command = {
   usage: '[FOLDER|FILE...] --format mo|jed|json|i18n-js --output-folder DIR',
   description: 'Writes the files that programs load. Fuzzy and untranslated messages are left out.',
-  flags: {
-    Catalogs: ['localeFolder', 'template', 'locale', 'sourceLocale', 'domain'],
-    Output: ['format', 'outputFolder', 'compiledFolder', 'fileName', 'beside'],
-    Texts: ['useFuzzy', 'normalize', 'pseudo', 'markers'],
-  },
+  common: ['format', 'outputFolder'],
   help: { outputFolder: 'Where the compiled files go' },
   examples: {
     'dist/<locale>/LC_MESSAGES/<domain>.mo': 'potsmith compile locale --format mo --output-folder dist',

@@ -10,14 +10,11 @@ import { withMendingCommand } from '../remedy';
 export const convertCommand: Command = {
   usage: 'IN OUT',
   description: [
-    'Carries translations from one format to another. If OUT exists, only what changes is touched.',
+    'Converts translations from one format to another. If OUT exists, only what changes is touched.',
     '{locale} in a path stands for each locale. The formats:',
     `  ${Object.keys(FILE_FORMATS).join(' ')}`,
   ].join('\n'),
-  flags: {
-    Input: ['from', 'fromCode', 'locale', 'source', 'sourceLocale', 'map'],
-    Output: ['to', 'untranslated', 'normalize', 'check'],
-  },
+  common: ['locale', 'untranslated', 'check'],
   help: {
     locale: 'The locale of IN or, of several, the ones to take',
     fromCode: 'The encoding of IN, if it declares none',
@@ -34,7 +31,7 @@ export const convertCommand: Command = {
         `expected IN and OUT, not ${words.join(', ')}`,
         'for several files, quote a path with {locale} in it',
       );
-    const settings = await resolveSettings({ ...options, input: words[0], output: words[1] });
+    const settings = await resolveSettings('convert', { ...options, input: words[0], output: words[1] });
     reporter.options = settings;
     const result = await convertWith(settings);
     const { status, fileCount, written } = result;

@@ -2,8 +2,8 @@ import { countDifference, listDifference } from '../../catalog/describe';
 import type { Entry } from '../../catalog/entry';
 import { type DiffResult, diffWith } from '../../commands/diff/diff';
 import { resolveSettings } from '../../options/settings';
-import { type Command, SOURCE_FLAGS } from '../command';
-import { PRINTING_FLAGS, PRINTING_HELP, printsJson } from '../locale-command';
+import type { Command } from '../command';
+import { PRINTING_HELP, printsJson } from '../locale-command';
 import { print } from '../output';
 import { coloured } from '../render';
 import { jsonLine, paint, printable } from '../terminal';
@@ -14,11 +14,7 @@ export const diffCommand: Command = {
   usage: '[REV|A..B|A...B [FILE|FOLDER|GLOB...]]',
   description:
     'Lists the messages added, removed and changed since a git revision (HEAD), or between two.\nIt compares sources, not templates, and touches neither the working tree nor the index.',
-  flags: {
-    ...SOURCE_FLAGS,
-    Report: ['domain', 'formatFlags', ...PRINTING_FLAGS],
-    Running: ['jobs', 'cache', 'cacheDir'],
-  },
+  common: ['domain', 'json'],
   help: PRINTING_HELP,
   examples: {
     'What is not yet committed': 'potsmith diff',
@@ -27,7 +23,7 @@ export const diffCommand: Command = {
   },
 
   async run({ options, words: [ref, ...files], reporter }) {
-    const settings = await resolveSettings({ ...options, ref, ...(files.length > 0 && { files }) });
+    const settings = await resolveSettings('diff', { ...options, ref, ...(files.length > 0 && { files }) });
     reporter.options = settings;
     const render = printsJson(options, settings) ? asJson : asText;
     const result = await diffWith(settings);

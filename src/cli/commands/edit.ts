@@ -5,7 +5,7 @@ import type * as Serve from '../../editor/server/serve';
 import { badOption } from '../../options/checks';
 import { openInBrowser } from '../../system/browser';
 import type { Command } from '../command';
-import { FOLDER_FLAGS, FOLDER_HELP, folderSettings } from '../locale-command';
+import { FOLDER_HELP, folderSettings } from '../locale-command';
 import { print } from '../output';
 import { translateInTerminal } from '../terminal-editor';
 
@@ -13,7 +13,7 @@ export const editCommand: Command = {
   usage: '[FOLDER...]',
   description:
     'Opens the translations for editing, in the browser or the terminal. Each save goes straight to the file.',
-  flags: { Catalogs: FOLDER_FLAGS, Editor: ['port', 'open', 'since', 'terminal'] },
+  common: ['locale', 'terminal'],
   help: { ...FOLDER_HELP, since: 'What "new on this branch" compares with (where it left the main branch)' },
   examples: {
     'In the browser': 'potsmith edit locale',

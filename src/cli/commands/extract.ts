@@ -5,7 +5,7 @@ import type { Outcome } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import { badOption } from '../../options/checks';
 import { resolveSettings } from '../../options/settings';
-import { type Command, SOURCE_FLAGS } from '../command';
+import type { Command } from '../command';
 import { startProgress } from '../progress';
 import { withMendingCommand } from '../remedy';
 
@@ -13,23 +13,7 @@ export const extractCommand: Command = {
   usage: '--output-folder DIR [FILE|FOLDER|GLOB...]',
   description:
     'Reads sources without running them, and writes one .pot for each domain.\n`extract` alone is the same command.',
-  flags: {
-    ...SOURCE_FLAGS,
-    Output: ['outputFolder', 'referencesRelativeTo', 'addLocation', 'sort', 'width', 'wrap', 'formatFlags'],
-    Header: ['packageName', 'packageVersion', 'msgidBugsAddress', 'copyrightHolder'],
-    Git: ['ref', 'prePush'],
-    Running: [
-      'check',
-      'ignoreReferences',
-      'prune',
-      'strict',
-      'keepGoing',
-      'watch',
-      'jobs',
-      'cache',
-      'cacheDir',
-    ],
-  },
+  common: ['outputFolder', 'keyword', 'preset', 'language', 'exclude', 'check', 'prePush', 'watch'],
   examples: {
     'Everything below this folder': 'extract --output-folder locale',
     'Some files, with keywords of your own':
@@ -41,7 +25,11 @@ export const extractCommand: Command = {
   async run({ options, words, args, reporter }) {
     const given = words.length > 0 ? { ...options, files: words } : options;
     const currentSettings = async () => {
-      const settings = await resolveSettings(given, ({ outputFolder }) => outputFolder === undefined);
+      const settings = await resolveSettings(
+        'extract',
+        given,
+        ({ outputFolder }) => outputFolder === undefined,
+      );
       reporter.options = settings;
       if (settings.outputFolder !== undefined) return settings;
       throw badOption(

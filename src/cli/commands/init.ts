@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { initWith } from '../../commands/init/init';
 import { isKnownLocale } from '../../locales/locale-in-path';
 import type { Command } from '../command';
-import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
+import { FOLDER_HELP, folderSettings, writtenOr } from '../locale-command';
 
 export const initCommand: Command = {
   usage: 'LOCALE... [FOLDER...]',
   description:
-    "Starts a translation: a .po file for each template, with the language's plural rule.\nIt never overwrites.",
-  flags: { Catalogs: FOLDER_FLAGS, Output: ['pluralForms', 'width', 'wrap'] },
+    "Starts a translation: a file for each template, with the language's plural rule.\nIt never overwrites.",
+  common: ['domain'],
   help: { ...FOLDER_HELP, locale: 'The same as LOCALE' },
   examples: {
     'In the configured folder': 'potsmith init pl pt_BR',

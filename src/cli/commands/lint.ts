@@ -2,7 +2,7 @@ import { type LintResult, lintWith } from '../../commands/lint/lint';
 import { counted } from '../../diagnostics/wording';
 import { OFF_BY_DEFAULT, RULE_NAMES } from '../../options/rule-names';
 import type { Command } from '../command';
-import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, SINCE_HELP } from '../locale-command';
+import { FOLDER_HELP, folderSettings, SINCE_HELP } from '../locale-command';
 
 export const lintCommand: Command = {
   usage: '[FOLDER|FILE...]',
@@ -10,10 +10,7 @@ export const lintCommand: Command = {
     'Finds what would break or mislead at run time, in translations and templates.\nAnything else is a warning. The rules:',
     ...RULE_NAMES.map((name) => `  ${name}${OFF_BY_DEFAULT.includes(name) ? ' (off unless enabled)' : ''}`),
   ].join('\n'),
-  flags: {
-    Catalogs: FOLDER_FLAGS,
-    Rules: ['enable', 'disable', 'strict', 'baseline', 'updateBaseline', 'since'],
-  },
+  common: ['locale', 'strict'],
   help: { ...FOLDER_HELP, ...SINCE_HELP, strict: 'Fail on warnings too' },
   examples: {
     'Every catalog': 'potsmith lint locale',

@@ -1,27 +1,14 @@
 import { mergeWith } from '../../commands/merge/merge';
 import { counted } from '../../diagnostics/wording';
 import type { Command } from '../command';
-import { FOLDER_FLAGS, FOLDER_HELP, folderSettings, SINCE_HELP, writtenOr } from '../locale-command';
+import { FOLDER_HELP, folderSettings, SINCE_HELP, writtenOr } from '../locale-command';
 import { withMendingCommand } from '../remedy';
 
 export const mergeCommand: Command = {
   usage: '[FOLDER|FILE...]',
   description:
-    'Brings each .po file up to its template. A near match becomes a fuzzy translation,\nand what is no longer needed stays as an obsolete entry. A file with keys gains those that it lacks.',
-  flags: {
-    Catalogs: FOLDER_FLAGS,
-    Merging: [
-      'fuzzy',
-      'obsolete',
-      'addLocation',
-      'width',
-      'wrap',
-      'check',
-      'ignoreReferences',
-      'since',
-      'jobs',
-    ],
-  },
+    'Brings each translation up to its template. A near match becomes a fuzzy translation,\nand what is no longer needed stays as an obsolete entry. Of a file with keys, it names those that are missing or surplus.',
+  common: ['locale', 'check'],
   help: {
     ...FOLDER_HELP,
     ...SINCE_HELP,

@@ -3,14 +3,7 @@ import { type CatalogStats, statsWith } from '../../commands/stats/stats';
 import { counted } from '../../diagnostics/wording';
 import { displayWidth } from '../../formats/po/line-breaks';
 import type { Command } from '../command';
-import {
-  FOLDER_FLAGS,
-  FOLDER_HELP,
-  folderSettings,
-  PRINTING_FLAGS,
-  PRINTING_HELP,
-  printsJson,
-} from '../locale-command';
+import { FOLDER_HELP, folderSettings, PRINTING_HELP, printsJson } from '../locale-command';
 import { print } from '../output';
 import { jsonLine, paint, printable } from '../terminal';
 
@@ -21,7 +14,7 @@ const NAME_COLUMNS = 2;
 export const statsCommand: Command = {
   usage: '[FOLDER|FILE...]',
   description: 'Counts the translated, fuzzy and untranslated messages of each locale and domain.',
-  flags: { Catalogs: FOLDER_FLAGS, Report: ['missing', 'min', 'since', ...PRINTING_FLAGS] },
+  common: ['locale', 'missing', 'min', 'json'],
   help: { ...FOLDER_HELP, ...PRINTING_HELP },
   examples: {
     'A table': 'potsmith stats locale',

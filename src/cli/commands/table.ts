@@ -21,7 +21,7 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
     load: () => (require('./init') as typeof Init).initCommand,
   },
   merge: {
-    summary: 'Bring each .po up to its template',
+    summary: 'Bring each translation up to its template',
     load: () => (require('./merge') as typeof Merge).mergeCommand,
   },
   edit: {
@@ -41,7 +41,7 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
     load: () => (require('./compile') as typeof Compile).compileCommand,
   },
   convert: {
-    summary: 'Carry translations from one format to another',
+    summary: 'Convert translations from one format to another',
     load: () => (require('./convert') as typeof Convert).convertCommand,
   },
   diff: {

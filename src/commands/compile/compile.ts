@@ -43,7 +43,7 @@ export interface CompileResult extends Outcome {
 
 /** Does the work of `potsmith compile`. Rejects only for bad options. */
 export async function compile(options: CompileOptions = {}): Promise<CompileResult> {
-  return compileWith(await resolveSettings(withDestination(options), lacksEitherFolder));
+  return compileWith(await resolveSettings('compile', withDestination(options), lacksEitherFolder));
 }
 
 export function lacksEitherFolder(options: Options): boolean {

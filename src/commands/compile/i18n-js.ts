@@ -26,7 +26,7 @@ const CONFIGURATIONS = ['config/i18n.yml', 'config/i18n-js.yml'];
 
 /** Rejects only for bad options. */
 export async function compileBundles(settings: Settings) {
-  const { beside, fileName, pseudo, domain } = settings.layers.at(-1)?.options ?? {};
+  const { beside, fileName, pseudo, domain } = settings.given;
   if (beside || fileName || pseudo || domain?.length)
     throw badOption(
       "the gem's configuration says what goes into each bundle, and where",
@@ -53,7 +53,7 @@ function outputsOf(settings: Settings, diagnostics: Diagnostic[]): Output[] {
     return { name, bytes: bytes ?? readBytes(path, name), warn };
   };
   // A configured destination is for the other formats.
-  const { compiledFolder } = settings.layers.at(-1)?.options ?? {};
+  const { compiledFolder } = settings.given;
   const folders = (localeFolder?.length ? localeFolder : [resolve(cwd, LOCALES)]).map(slashed);
   const loaded = loadTranslations(
     folders.flatMap((path) => localeFilesAt(path, cwd)).map((path) => inputOf(path)),

@@ -49,13 +49,11 @@ export interface ConvertResult extends Outcome {
 
 /** Does the work of `potsmith convert`, from `input` to `output`. Rejects only for bad options. */
 export async function convert(options: ConvertOptions): Promise<ConvertResult> {
-  return convertWith(await resolveSettings(options));
+  return convertWith(await resolveSettings('convert', options));
 }
 
-export async function convertWith(configured: Settings): Promise<ConvertResult> {
-  // These mean something else to the commands that the configuration has them for.
-  const { check, fromCode, locale } = configured.layers.at(-1)?.options ?? {};
-  const settings = { ...configured, check, fromCode, locale };
+export async function convertWith(settings: Settings): Promise<ConvertResult> {
+  const { check } = settings;
   const diagnostics: Diagnostic[] = [];
   const endpoints = endpointsOf(settings, diagnostics);
   const nameOf = (path: string) => pathFrom(settings.cwd, path);

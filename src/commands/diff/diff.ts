@@ -33,7 +33,7 @@ export interface DiffResult extends Outcome {
 
 /** Does the work of `potsmith diff`. Rejects only for bad options. */
 export async function diff(options: DiffOptions = {}): Promise<DiffResult> {
-  return diffWith(await resolveSettings(options));
+  return diffWith(await resolveSettings('diff', options));
 }
 
 export async function diffWith(settings: Settings): Promise<DiffResult> {

@@ -37,7 +37,7 @@ export interface ExtractResult extends Outcome {
 
 /** Does the work of `potsmith extract`. With no `outputFolder`, it writes nothing. Rejects only for bad options. */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
-  const { templates, hint, ...rest } = await extractWith(await resolveSettings(options), {}, true);
+  const { templates, hint, ...rest } = await extractWith(await resolveSettings('extract', options), {}, true);
   const catalogs = templates.map(({ domain, entries = [], bytes }) => ({
     domain,
     entries,
@@ -59,9 +59,8 @@ export async function extractWith(
   return run;
 }
 
-/** A `ref` in the configuration is meant for diff. Throws `Failure`. */
-function revisionOptions({ layers, check, watch }: Settings): RevisionOptions {
-  const { ref, prePush } = layers.at(-1)?.options ?? {};
+/** Throws `Failure`. */
+function revisionOptions({ ref, prePush, check, watch }: Settings): RevisionOptions {
   if (prePush && !check) throw badOption('--pre-push only checks', 'add --check');
   if (prePush && ref !== undefined) throw badOption('--pre-push and --ref exclude each other');
   if (watch && (prePush || ref !== undefined))

@@ -1,6 +1,7 @@
 import { NOTHING } from '../../engine/extraction';
 import type { Settings } from '../../options/settings';
-import { cacheFileFor, inputsOf, loadCacheFile, saveCacheFile } from '../../sources/cache/cache-file';
+import { templateOptionsOf } from '../../options/settings';
+import { cacheFileFor, loadCacheFile, saveCacheFile } from '../../sources/cache/cache-file';
 import { digestOf, settingsKey } from '../../sources/cache/digest';
 import type { FileCache } from '../../sources/cache/file-cache';
 import type { FileConfig } from '../../sources/file-config';
@@ -19,9 +20,8 @@ export interface ResultCache {
 }
 
 export function resultCacheFor(scan: TreeScan, cache: FileCache, settings: Settings): ResultCache {
-  const { addLocation, width, wrap } = settings;
   const key = keyOf(scan, cache, settings);
-  const last = cacheFileFor('last', JSON.stringify([inputsOf(settings), addLocation, width, wrap]), settings);
+  const last = cacheFileFor('last', JSON.stringify(templateOptionsOf(settings)), settings);
   const load = (name: string) => {
     const [head, ...texts] = loadCacheFile(cacheFileFor('result', name, settings)) ?? [];
     const built: Built | undefined = head && JSON.parse(head.toString());
@@ -53,8 +53,7 @@ export function resultCacheFor(scan: TreeScan, cache: FileCache, settings: Setti
 
 /** All that the templates and their diagnostics are made of, in terms that hold in any clone. */
 function keyOf({ files, diagnostics }: TreeScan, cache: FileCache, settings: Settings): string {
-  const { cwd, defaultDomain, sort, addLocation, width, wrap } = settings;
-  const { packageName, packageVersion, msgidBugsAddress, copyrightHolder } = settings;
+  const { cwd } = settings;
   const nameOf = relativeTo(cwd);
   const configs = new Map<FileConfig, number>();
   const telling = files.filter(({ holds }) =>
@@ -66,17 +65,7 @@ function keyOf({ files, diagnostics }: TreeScan, cache: FileCache, settings: Set
   });
   const used = [...configs.keys()];
   const rest = [
-    [
-      defaultDomain,
-      sort,
-      addLocation,
-      width,
-      wrap,
-      packageName,
-      packageVersion,
-      msgidBugsAddress,
-      copyrightHolder,
-    ],
+    templateOptionsOf(settings),
     [pathFrom(cwd, referenceBase(settings)), pathFrom(referenceBase(settings), cwd)],
     used.map(({ settings: own, domain }) => [settingsKey(own), domain]),
     // A WordPress plugin that names no domain has that of its folder.

@@ -16,7 +16,7 @@ export interface InitResult extends Outcome {
 
 /** Does the work of `potsmith init` for each `locale`. Rejects only for bad options. */
 export async function init(options: InitOptions): Promise<InitResult> {
-  return initWith(await resolveSettings(options, lacksLocaleFolder));
+  return initWith(await resolveSettings('init', options, lacksLocaleFolder));
 }
 
 export async function initWith(settings: Settings): Promise<InitResult> {

@@ -23,14 +23,12 @@ export interface LintResult extends Outcome {
 
 /** Does the work of `potsmith lint`. Rejects only for bad options. */
 export async function lint(options: LintOptions = {}): Promise<LintResult> {
-  return lintWith(await resolveSettings(options, lacksLocaleFolder));
+  return lintWith(await resolveSettings('lint', options, lacksLocaleFolder));
 }
 
 export async function lintWith(settings: Settings): Promise<LintResult> {
   if (settings.updateBaseline && !settings.baseline)
     throw badOption('--update-baseline needs a file', 'name it with --baseline');
-  // In the configuration, this is meant for extract.
-  const { strict } = settings.layers.at(-1)?.options ?? {};
   let counts: Omit<LintResult, keyof Outcome> = { fileCount: 0 };
   const outcome = await inLocaleFolders(settings, async (whole, { diagnostics, findings }) => {
     const reports = await reportsOn(narrowed(whole, settings), settings, diagnostics);
@@ -39,7 +37,7 @@ export async function lintWith(settings: Settings): Promise<LintResult> {
     const fileCount = new Set(reports.map(({ file }) => file.path)).size;
     counts = { fileCount, ...(settings.baseline && { knownCount: all.length - left.length }) };
     const found = left.map(({ diagnostic }) => diagnostic);
-    for (const one of strict ? asErrors(found) : found)
+    for (const one of settings.strict ? asErrors(found) : found)
       (one.severity === 'error' ? findings : diagnostics).push(one);
   });
   return { ...outcome, ...counts };

@@ -33,13 +33,10 @@ const BYTES_FOR_A_THREAD = 6 * 1024 * 1024;
 
 /** Does the work of `potsmith merge`. Rejects only for bad options. */
 export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
-  return mergeWith(await resolveSettings(options, lacksLocaleFolder));
+  return mergeWith(await resolveSettings('merge', options, lacksLocaleFolder));
 }
 
-export async function mergeWith(configured: Settings): Promise<MergeResult> {
-  // In the configuration, these are meant for extract.
-  const { check, addLocation } = configured.layers.at(-1)?.options ?? {};
-  const settings = { ...configured, check, addLocation };
+export async function mergeWith(settings: Settings): Promise<MergeResult> {
   let fileCount = 0;
   let written: string[] = [];
   const outcome = await inLocaleFolders(settings, async (whole, report) => {

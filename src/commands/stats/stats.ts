@@ -55,7 +55,7 @@ export interface MissingMessage extends SourceText {
 
 /** Does the work of `potsmith stats`. Rejects only for bad options. */
 export async function stats(options: StatsOptions = {}): Promise<StatsResult> {
-  return statsWith(await resolveSettings(options, lacksLocaleFolder));
+  return statsWith(await resolveSettings('stats', options, lacksLocaleFolder));
 }
 
 export async function statsWith(settings: Settings): Promise<StatsResult> {

@@ -2,7 +2,7 @@ import { cpSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { android } from '../../../src/formats/android';
-import { AWKWARD, carrying, created, leaf, textsIn } from '../../support/carrying';
+import { AWKWARD, converting, created, leaf, textsIn } from '../../support/converting';
 import { open, refusal } from '../../support/sheets';
 
 const resources = (...lines) => `<resources>\n${lines.map((line) => `  ${line}\n`).join('')}</resources>\n`;
@@ -100,7 +100,7 @@ test.each([
 });
 
 test('styling, tags that are text, fences and references all come back from PO', async () => {
-  const { carry } = carrying({
+  const { converted } = converting({
     'values/strings.xml': resources(string('<b>x</b>'), string('<b>x</b>', 'b')),
     'values-de/strings.xml': resources(
       string('<b>y</b> &lt;i> <xliff:g id="n">%d</xliff:g>'),
@@ -108,8 +108,8 @@ test('styling, tags that are text, fences and references all come back from PO',
       string('@string/a', 'c'),
     ).replace('>', ' xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">'),
   });
-  await carry('values-de/strings.xml', 'de.po');
-  const { text } = await carry('de.po', 'new/values-de/strings.xml', { source: 'values/strings.xml' });
+  await converted('values-de/strings.xml', 'de.po');
+  const { text } = await converted('de.po', 'new/values-de/strings.xml', { source: 'values/strings.xml' });
   expect(text).toContain('<resources xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">');
   expect(text).toContain(string('<b>y</b> &lt;i&gt; <xliff:g id="n">%d</xliff:g>'));
   expect(text).toContain(string('&lt;b&gt;y&lt;/b&gt;', 'b'));
@@ -120,7 +120,7 @@ test.each([
   ['a link', symlinkSync, ['he.po']],
   ['a copy', (from, to) => cpSync(from, to, { recursive: true }), ['he.po', 'iw.po']],
 ])('values-iw may be %s of values-he', (_, make, expected) => {
-  const { path, potsmith, list } = carrying({ 'values-he/strings.xml': resources(string('x')) });
+  const { path, potsmith, list } = converting({ 'values-he/strings.xml': resources(string('x')) });
   make(path('values-he'), path('values-iw'));
   expect(potsmith('convert', 'values-{locale}/strings.xml', 'po/{locale}.po').status).toBe(0);
   expect(list('po')).toEqual(expected);

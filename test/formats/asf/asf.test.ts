@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { asf } from '../../../src/formats/asf';
-import { AWKWARD_XML, created, leaf, textsIn } from '../../support/carrying';
+import { AWKWARD_XML, created, leaf, textsIn } from '../../support/converting';
 import { open } from '../../support/sheets';
 
 const file = (content) =>

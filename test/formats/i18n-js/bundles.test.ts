@@ -6,7 +6,7 @@ import I18n3 from 'i18n-js3';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../../src/commands/compile/compile';
 import { rails } from '../../../src/formats/yaml';
-import { created, leaf } from '../../support/carrying';
+import { created, leaf } from '../../support/converting';
 import { TRICKY } from '../../support/nested';
 import { project } from '../../support/project';
 

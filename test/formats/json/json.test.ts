@@ -3,7 +3,7 @@ import { createInstance } from 'i18next';
 import { expect, test } from 'vitest';
 import { flatJson, json } from '../../../src/formats/json';
 import { formatNameOf } from '../../../src/formats/table';
-import { carrying, created, leaf, poOf } from '../../support/carrying';
+import { converting, created, leaf, poOf } from '../../support/converting';
 import { entry } from '../../support/entries';
 import { edited, leavesAt, TRICKY, valuesIn } from '../../support/nested';
 import { open, refusal } from '../../support/sheets';
@@ -98,7 +98,7 @@ test("i18next chooses the form that gettext's rule does", async () => {
     plural: 'Oars',
     translations: ['wiosło', 'wiosła', 'wioseł'],
   });
-  const { text } = await carrying({ 'pl.po': poOf('pl', forms) }).carry('pl.po', 'pl.json');
+  const { text } = await converting({ 'pl.po': poOf('pl', forms) }).converted('pl.po', 'pl.json');
   const { t } = await i18nextWith('pl', text);
   expect([1, 22, 5].map((count) => t('oar', { count }))).toEqual(forms.translations);
 });
@@ -111,13 +111,13 @@ test.each([
   '%s with %j has the plural of the source, and gets it back as it was',
   async (locale, data, translations) => {
     const [name, text] = [`${locale}.json`, JSON.stringify(data)];
-    const { carry, entries } = carrying({
+    const { converted, entries } = converting({
       'en.json': '{"oar_one": "Oar", "oar_other": "Oars"}',
       [name]: text,
     });
-    await carry(name, 'out.po');
+    await converted(name, 'out.po');
     expect(entries('out.po')).toMatchObject([{ context: 'oar', plural: 'Oars', translations }]);
-    expect(JSON.parse((await carry('out.po', `new/${name}`)).text)).toEqual(data);
-    expect((await carry('out.po', name)).text).toBe(text);
+    expect(JSON.parse((await converted('out.po', `new/${name}`)).text)).toEqual(data);
+    expect((await converted('out.po', name)).text).toBe(text);
   },
 );

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lines } from '../../../src/formats/lines';
-import { AWKWARD, carrying, created, leaf, textsIn } from '../../support/carrying';
+import { AWKWARD, converting, created, leaf, textsIn } from '../../support/converting';
 import { open } from '../../support/sheets';
 
 test('the key is the index, and blank lines count', async () => {
-  const { carry, entries } = carrying({ 'en.txt': 'Open\n\nShut\n', 'de.txt': 'Auf\r\n\r\n Zu' });
-  await carry('de.txt', 'de.po');
+  const { converted, entries } = converting({ 'en.txt': 'Open\n\nShut\n', 'de.txt': 'Auf\r\n\r\n Zu' });
+  await converted('de.txt', 'de.po');
   expect(entries('de.po')).toMatchObject([
     { context: '0', msgid: 'Open', translations: ['Auf'] },
     { context: '2', msgid: 'Shut', translations: [' Zu'] },
   ]);
-  expect((await carry('de.po', 'new/de.txt')).text).toBe('Auf\n\n Zu\n');
+  expect((await converted('de.po', 'new/de.txt')).text).toBe('Auf\n\n Zu\n');
 });
 
 test.each([

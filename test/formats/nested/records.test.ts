@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rails } from '../../../src/formats/yaml';
-import { carrying, poOf } from '../../support/carrying';
+import { converting, poOf } from '../../support/converting';
 import { entry } from '../../support/entries';
 import { valuesIn } from '../../support/nested';
 
@@ -22,8 +22,8 @@ test.each([
   ['{translation: "", default: Oar, flag: untranslated, fuzzy: true}', { translations: [''], flags: [] }],
   ['"**NOT_TRANSLATED** Oar"', { translations: [''] }],
 ])("another tool's leaf %s is one entry", async (written, expected) => {
-  const { carry, entries } = carrying({ 'en.yml': SOURCE, 'de.yml': `de:\n  oar: ${written}\n` });
-  await carry('de.yml', 'de.po');
+  const { converted, entries } = converting({ 'en.yml': SOURCE, 'de.yml': `de:\n  oar: ${written}\n` });
+  await converted('de.yml', 'de.po');
   expect(entries('de.po')).toMatchObject([{ context: 'oar', msgid: 'Oar', ...expected }]);
 });
 
@@ -39,25 +39,25 @@ test('labels that happen to have those names are texts', () => {
 test.each(['Paddel', 'Ruder'])('a reviewed text makes the record of %s up to date', async (old) => {
   const record = (text, source, older, flag, fuzzy) =>
     `de:\n  oar:\n    translation: ${text}\n    default: ${source}\n    old_default: ${older}\n    flag: ${flag}\n    fuzzy: ${fuzzy}\n`;
-  const { carry, entries } = carrying({
+  const { converted, entries } = converting({
     'en.yml': SOURCE,
     'de.yml': record(old, 'Paddle', 'Pole', 'changed', true),
     'de.po': poOf('de', entry({ context: 'oar', msgid: 'Oar', translations: ['Ruder'] })),
   });
-  expect((await carry('de.po', 'de.yml')).text).toBe(record('Ruder', 'Oar', '""', 'ok', false));
-  await carry('de.yml', 'back.po');
+  expect((await converted('de.po', 'de.yml')).text).toBe(record('Ruder', 'Oar', '""', 'ok', false));
+  await converted('de.yml', 'back.po');
   expect(entries('back.po')).toMatchObject([{ translations: ['Ruder'], flags: [] }]);
 });
 
 test('a plural whose source has changed is fuzzy until it is reviewed', async () => {
   const plural = (source) =>
     `de:\n  oar:\n    one: {t: Ruder, default: Oar}\n    other: {t: Ruder, default: ${source}}\n`;
-  const { carry, write } = carrying({
+  const { converted, write } = converting({
     'en.yml': 'en: {oar: {one: Oar, other: Oars}}',
     'de.yml': plural('Poles'),
   });
-  const { text } = await carry('de.yml', 'de.po');
+  const { text } = await converted('de.yml', 'de.po');
   expect(text).toContain('#, fuzzy\nmsgctxt "oar"');
   write({ 'de.po': text.replace('#, fuzzy\n', '') });
-  expect((await carry('de.po', 'de.yml')).text).toBe(plural('Oars'));
+  expect((await converted('de.po', 'de.yml')).text).toBe(plural('Oars'));
 });

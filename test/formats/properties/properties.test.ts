@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { properties } from '../../../src/formats/properties';
-import { AWKWARD, created, leaf } from '../../support/carrying';
+import { AWKWARD, created, leaf } from '../../support/converting';
 import { open, refusal } from '../../support/sheets';
 
 const pairsIn = (content) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { qt } from '../../../src/formats/qt';
-import { AWKWARD, AWKWARD_XML, carrying, poOf } from '../../support/carrying';
+import { AWKWARD, AWKWARD_XML, converting, poOf } from '../../support/converting';
 import { brief, catalog, create, open, plural, text, withoutLines } from '../../support/sheets';
 
 const ts = (messages, language = 'de') =>
@@ -76,19 +76,19 @@ test.each([
   ['pl', ['a'], ['a', '', '']],
   ['pl', ['a', 'b', 'c', 'd'], ['a', 'b', 'c', 'd']],
 ])('in %s, the forms %j come through PO as %j', async (locale, given, expected) => {
-  const { carry, read: textOf } = carrying({ 'app.ts': ts(numerus(...given), locale) });
-  expect((await carry('app.ts', 'app.po')).text).toContain(`nplurals=${expected.length};`);
-  expect(read((await carry('app.po', 'new.ts')).bytes, locale).entries[0].translations).toEqual(expected);
-  expect(textOf('app.ts')).toBe((await carry('app.po', 'app.ts')).text);
+  const { converted, read: textOf } = converting({ 'app.ts': ts(numerus(...given), locale) });
+  expect((await converted('app.ts', 'app.po')).text).toContain(`nplurals=${expected.length};`);
+  expect(read((await converted('app.po', 'new.ts')).bytes, locale).entries[0].translations).toEqual(expected);
+  expect(textOf('app.ts')).toBe((await converted('app.po', 'app.ts')).text);
   expect(textOf('app.ts')).toContain(numerus(...given));
 });
 
 test.each(['new.ts', 'old.ts'])("a form that Qt's rule lacks is a warning on its way to %s", async (name) => {
-  const { carry } = carrying({
+  const { converted } = converting({
     'tr.po': poOf('tr', plural('Dock|', 'Open', 'Open', ['bir', 'çok'])),
     'old.ts': ts(numerus('x'), 'tr'),
   });
-  const { bytes, warnings } = await carry('tr.po', name);
+  const { bytes, warnings } = await converted('tr.po', name);
   expect(brief(read(bytes, 'tr'))).toEqual([['Dock|', 'Open', 'çok']]);
   expect(warnings).toEqual([expect.stringContaining('a form of "Open" in "Dock|" is left out')]);
 });
@@ -100,19 +100,19 @@ test.each([
   ['<translation type="vanished">x</translation>', [], '<translation>it&apos;s</translation>'],
 ])('an edit of %s with the flags %j gives %s', async (before, flags, after) => {
   const rest = '<location line="+3"/><!-- kept -->';
-  const { carry } = carrying({
+  const { converted } = converting({
     'de.po': poOf('de', text('Dock|', 'Open', "it's", { flags })),
     'de.ts': ts(message(rest + before)),
   });
-  expect((await carry('de.po', 'de.ts')).text).toBe(ts(message(rest + after)));
+  expect((await converted('de.po', 'de.ts')).text).toBe(ts(message(rest + after)));
 });
 
 test('a new message goes to the end of its context, and takes no other for itself', async () => {
-  const { carry } = carrying({
+  const { converted } = converting({
     'de.po': poOf('de', text('Boat|', 'Oar', 'Ruder'), text('Dock|', 'Shut', 'Zu')),
     'de.ts': ts(message('<translation>Auf</translation>')),
   });
-  expect(brief(read((await carry('de.po', 'de.ts')).bytes))).toEqual([
+  expect(brief(read((await converted('de.po', 'de.ts')).bytes))).toEqual([
     ['Dock|', 'Open', 'Auf'],
     ['Dock|', 'Shut', 'Zu'],
     ['Boat|', 'Oar', 'Ruder'],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ruby } from '../../../src/formats/ruby';
-import { created } from '../../support/carrying';
+import { created } from '../../support/converting';
 import { edited, leavesAt, valuesIn } from '../../support/nested';
 import { open, refusal } from '../../support/sheets';
 

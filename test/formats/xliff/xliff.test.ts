@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { xliff, xliff2 } from '../../../src/formats/xliff';
-import { AWKWARD, AWKWARD_XML, carrying, poOf } from '../../support/carrying';
+import { AWKWARD, AWKWARD_XML, converting, poOf } from '../../support/converting';
 import { brief, catalog, create, open, plural, refusal, text } from '../../support/sheets';
 
 const file1 = (units, original = 'app', locale = 'de') =>
@@ -83,10 +83,10 @@ test.each([
     /original="x".*id="a".*original="y".*id="a"/s,
   ],
 ])('%s comes through PO to a new file', async (_, content, expected) => {
-  const { carry } = carrying({ 'de.xlf': content });
-  await carry('de.xlf', 'de.po');
-  expect((await carry('de.po', 'new.xlf')).text).toMatch(expected);
-  expect((await carry('de.po', 'de.xlf')).text).toBe(content);
+  const { converted } = converting({ 'de.xlf': content });
+  await converted('de.xlf', 'de.po');
+  expect((await converted('de.po', 'new.xlf')).text).toMatch(expected);
+  expect((await converted('de.po', 'de.xlf')).text).toBe(content);
 });
 
 test.each([
@@ -110,8 +110,11 @@ test.each([
     v2(unit2('\n<target>a&lt;b</target>', ' state="translated"')),
   ],
 ])('an edit of %s with the flags %j', async (before, flags, after) => {
-  const { carry } = carrying({ 'de.po': poOf('de', text('a', 'Open', 'a<b', { flags })), 'de.xlf': before });
-  expect((await carry('de.po', 'de.xlf')).text).toBe(after);
+  const { converted } = converting({
+    'de.po': poOf('de', text('a', 'Open', 'a<b', { flags })),
+    'de.xlf': before,
+  });
+  expect((await converted('de.po', 'de.xlf')).text).toBe(after);
 });
 
 test('each segment of a unit is an entry', async () => {
@@ -119,15 +122,15 @@ test('each segment of a unit is an entry', async () => {
     v2(
       `<unit id="a">${segment('<target>x</target>')}<ignorable><source> </source></ignorable>${segment(`<target>${last}</target>`)}</unit>`,
     );
-  const { carry } = carrying({ 'de.po': poOf('de', text('a:2', 'Open', 'z')), 'de.xlf': content('y') });
-  expect((await carry('de.po', 'de.xlf')).text).toBe(content('z'));
+  const { converted } = converting({ 'de.po': poOf('de', text('a:2', 'Open', 'z')), 'de.xlf': content('y') });
+  expect((await converted('de.po', 'de.xlf')).text).toBe(content('z'));
 });
 
 test('translate="no" is inherited, and keeps a translation out with a warning', async () => {
   const content = v1(`<group translate="no">${unit1('')}</group>`);
-  const { carry } = carrying({ 'de.po': poOf('de', text('a', 'Open', 'x')), 'de.xlf': content });
+  const { converted } = converting({ 'de.po': poOf('de', text('a', 'Open', 'x')), 'de.xlf': content });
   expect(read(content).entries).toEqual([]);
-  expect(await carry('de.po', 'de.xlf')).toMatchObject({
+  expect(await converted('de.po', 'de.xlf')).toMatchObject({
     text: content,
     warnings: [expect.stringContaining('"a"')],
   });

@@ -5,7 +5,7 @@ import { asf } from '../../../src/formats/asf';
 import { qt } from '../../../src/formats/qt';
 import { formatNameOf } from '../../../src/formats/table';
 import { xliff } from '../../../src/formats/xliff';
-import { leaf, textsIn } from '../../support/carrying';
+import { leaf, textsIn } from '../../support/converting';
 import { open, refusal } from '../../support/sheets';
 
 const LAUGHS = [...'abcdefghi'].map(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rails, yaml } from '../../../src/formats/yaml';
-import { created } from '../../support/carrying';
+import { created } from '../../support/converting';
 import { edited, leavesAt } from '../../support/nested';
 
 test.each([

@@ -6,16 +6,16 @@ import { writePo } from '../../src/formats/po/write';
 import { entry } from './entries';
 import { project } from './project';
 
-/** A project whose `carry` converts one of its files into another, and gives that one's text and the warnings. */
-export function carrying(files = {}) {
+/** A project whose `converted` converts one of its files into another, and gives that one's text and the warnings. */
+export function converting(files = {}) {
   const folder = project(files);
-  const carry = async (input, output, options = {}) => {
+  const converted = async (input, output, options = {}) => {
     const { status, diagnostics } = await convert({ cwd: folder.root, input, output, ...options });
     expect(status, JSON.stringify(diagnostics)).toBe(0);
     const bytes = readFileSync(folder.path(output));
     return { bytes, text: bytes.toString(), warnings: diagnostics.map(({ message }) => message) };
   };
-  return { ...folder, carry };
+  return { ...folder, converted };
 }
 
 export function poOf(locale, ...entries) {
