@@ -2,11 +2,11 @@
  * What worked with a release works for good. Each folder of fixtures/releases has a project as that
  * release left it, and what the release itself answered. Never record those answers again.
  */
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { REPOSITORY } from '../support/project';
-import { contentsOf, outcomeOf, staged } from './stage';
+import { answersTo, contentsOf, outcomeOf, staged } from './stage';
 
 const RELEASES = join(REPOSITORY, 'fixtures/releases');
 
@@ -31,6 +31,13 @@ describe.each(readdirSync(RELEASES))('as at %s', (name) => {
     const help = staged(release).run(`potsmith ${command} --help`).stdout;
     expect(help.match(/(?<![\w-])--?[a-zA-Z][\w-]*/g)).toEqual(expect.arrayContaining(flags));
   });
+
+  if (existsSync(join(release, 'routes.json')))
+    test("the editor's routes give all that they gave", async () => {
+      expect(await answersTo(staged(release), recorded('routes.json'))).toMatchObject(
+        recorded('routes.json'),
+      );
+    });
 
   test('its templates and translations are current, and stay as they are', () => {
     const app = staged(release);

@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { clientOf, started } from '../support/editor';
 import { project, REPOSITORY } from '../support/project';
 
 /** A user's project as a release left it: in git, with one message added by the last commit. */
@@ -33,4 +34,34 @@ export function outcomeOf(app, line) {
     printed: printed.startsWith('{') ? JSON.parse(printed) : printed,
     files: app.has('out') ? contentsOf(app.path('out')) : {},
   };
+}
+
+/** What differs from run to run in the editor's answers. */
+const UNSTEADY = ['stamp', 'commit', 'date'];
+
+/** The editor's answer to each request, in turn. A body that is a text names a file to send. */
+export async function answersTo(app, requests, installed = REPOSITORY) {
+  const { lines } = await started(app, [
+    join(installed, 'dist/bin/potsmith.js'),
+    'edit',
+    '--no-open',
+    '--port',
+    '0',
+  ]);
+  const { send } = clientOf(lines[0]);
+  const answers = [];
+  for (const { method, path, body } of requests) {
+    const response = await send(path, method, typeof body === 'string' ? readFileSync(app.path(body)) : body);
+    const text = await response.text();
+    const steady = (key, value) =>
+      UNSTEADY.includes(key) || (key === 'id' && path === '/status') ? undefined : value;
+    answers.push({
+      method,
+      path,
+      body,
+      status: response.status,
+      answer: /^[[{]/.test(text) ? JSON.parse(text, steady) : text,
+    });
+  }
+  return answers;
 }
