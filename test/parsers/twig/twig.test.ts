@@ -20,6 +20,7 @@ finds([
   ["Symfony's block", block('Hello %n%', `with {'%n%': n}`), ['Hello %n%']],
   ['calls in a script', `<script>f(gettext('a'), "{{ 'b'|trans }}")</script>`, ['a', 'b']],
   ["Symfony's t(), and Drupal's filter", `{{ t('a')|trans }}{{ 'b'|t }}`, ['a', 'b']],
+  ['no macro named t', `{% macro t(x) %}{% endmacro %}{{ _self.t('a') }}`, []],
   ['no t() without the default keywords', `{{ t('a') }}`, [], { defaultKeywords: false }],
   ['t() as the user describes it', `{{ t('a', 'b') }}`, ['b'], { keyword: ['t:2'] }],
   [

@@ -47,7 +47,7 @@ export const TAGS = {
     ...PHP,
     // The filter's domain is its first argument in the i18n extension, and its second in Symfony.
     keywords: `${COMMON} trans:1,2d trans:1,3d trans`,
-    conditionalKeywords: { when: /(?<![\w$.'’])t\s*\(|\|\s*t\b/, keywords: 't:1,3d' },
+    conditionalKeywords: { when: /\bt(?<![$.'’]t|macro t)\s*\(|\|\s*t\b/, keywords: 't:1,3d' },
     hasScripts: true,
     extensions: ['.twig'],
     load: () => (require('../../../../parsers/twig') as typeof Twig).parseTwig,
