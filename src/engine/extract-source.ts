@@ -4,12 +4,13 @@ import { type Diagnostic, Failure, type Place } from '../diagnostics/diagnostic'
 import { placeAt } from '../diagnostics/place';
 import type { Decoded } from '../system/decode';
 import { mayHoldScriptMessages, readEmbeddedCode, settingsAs } from './embedded-code';
-import { type Extraction, NOTHING, type SourceText } from './extraction';
+import { type Extraction, NOTHING } from './extraction';
 import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
 import { withConditionalKeywords } from './keywords/conditional';
 import { parserFor } from './languages/layers';
 import { readerFor } from './reader';
+import type { SourceText } from './source-text';
 import { unreadLayer } from './unread/warnings';
 
 const LEAVE_OUT = 'mend the file, or leave it out with --exclude if it is no source';

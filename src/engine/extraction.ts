@@ -1,10 +1,4 @@
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
-import type { Decoded } from '../system/decode';
-
-/** A file's text, and whether its lines ended in CRLF before it was decoded. */
-export interface SourceText extends Decoded {
-  readonly hasCrlf?: boolean;
-}
 
 /** The strings that identify a message and the template it belongs in. */
 export interface Texts {

@@ -7,13 +7,14 @@ import { adjacentAnnotations } from './comments/adjacent';
 import { type Annotations, NO_ANNOTATIONS, noteLines } from './comments/annotations';
 import { gnuAnnotations } from './comments/gnu-rule';
 import { ignoredLines } from './comments/ignored';
-import type { Extraction, Message, SourceText } from './extraction';
+import type { Extraction, Message } from './extraction';
 import { flagLookup } from './flag-rules';
 import { formatFlagsOf } from './format-flags';
 import type { Roles } from './keywords/match';
 import { PROBLEMS } from './problems';
 import type { Reader } from './reader';
 import { type Site, sitesOf } from './site';
+import type { SourceText } from './source-text';
 import { type Found, textsOf } from './texts-of';
 
 const REPLACEMENT = '\uFFFD';
