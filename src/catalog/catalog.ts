@@ -20,6 +20,8 @@ export interface Catalog {
   readonly entries: readonly Entry[];
   /** What entries cannot say of a file with keys: its values that are not text, and the paths that its keys do not tell. */
   readonly skeleton?: readonly Leaf[] | undefined;
+  /** The name of the one `<file>` that an XLIFF document has them in. */
+  readonly original?: string | undefined;
   /** What is wrong with the rule that its file states. `rule` is then the language's usual one. */
   readonly ruleFault?: Diagnostic | undefined;
   /** Why the skeleton that its file has cannot be read. */

@@ -1,7 +1,9 @@
 /** `edit --terminal`: asks for each translation that is still to do. */
+
 import { createInterface } from 'node:readline';
 import { diagnosticOf } from '../diagnostics/diagnostic';
 import type { Field, Finding, Message, Wording } from '../editor/api';
+import { workOf } from '../editor/api';
 import { findingsOf, groupState, messageOf, reworded } from '../editor/project/messages';
 import type { Project } from '../editor/project/project';
 import { save } from '../editor/project/saving';
@@ -28,7 +30,7 @@ export async function translateInTerminal(project: Project): Promise<{ saved: nu
   const toDo = catalogs.flatMap((catalog) => {
     const document = project.documentOf(catalog);
     return document.groups
-      .filter((group) => groupState(group) !== 'translated')
+      .filter((group) => groupState(group) !== 'translated' && !group.units[0].isSurplus)
       .map(({ id }) => ({ catalog, id }));
   });
   const terminal = createInterface({
@@ -55,7 +57,7 @@ export async function translateInTerminal(project: Project): Promise<{ saved: nu
   } finally {
     terminal.close();
   }
-  const progress = catalogs.map((catalog) => project.progressOf(catalog));
+  const progress = catalogs.map((catalog) => workOf(project.progressOf(catalog)));
   return { saved, left: progress.reduce((sum, { fuzzy, untranslated }) => sum + fuzzy + untranslated, 0) };
 }
 
@@ -94,11 +96,12 @@ async function translate(
   return false;
 }
 
-function describe({ context, notes, comments, references, previous, sources, findings }: Message): void {
+function describe({ context, notes, comments, references, changes = [], sources, findings }: Message): void {
   if (context) say('context', shown(context));
   for (const note of [...notes, ...comments]) say('note', printable(note));
   if (references.length > 0) say('used in', printable(references.slice(0, 3).join(' ')));
-  if (previous !== undefined) say('was', shown(previous));
+  for (const { part, before } of changes)
+    say('was', shown(part === 'source' ? before : `${part}: ${before}`));
   for (const source of sources) say('source', styled('cyan', shown(source)));
   list(findings);
 }

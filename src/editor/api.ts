@@ -2,7 +2,7 @@
 
 export type State = 'translated' | 'fuzzy' | 'untranslated';
 
-export const FILTERS = ['all', 'untranslated', 'review', 'findings', 'new'] as const;
+export const FILTERS = ['all', 'untranslated', 'review', 'findings', 'new', 'surplus'] as const;
 export type Filter = (typeof FILTERS)[number];
 
 export interface Status {
@@ -29,6 +29,17 @@ export interface Progress extends Counts {
   readonly surplus?: Counts;
 }
 
+/** The counts of the messages that are still in use. */
+export function workOf({ surplus, ...all }: Progress): Counts {
+  const left = (name: keyof Counts) => all[name] - (surplus?.[name] ?? 0);
+  return {
+    translated: left('translated'),
+    fuzzy: left('fuzzy'),
+    untranslated: left('untranslated'),
+    total: left('total'),
+  };
+}
+
 /** A text, a plural or a list. */
 export interface Message {
   readonly id: string;
@@ -43,12 +54,22 @@ export interface Message {
   readonly sources: readonly string[];
   /** The source text that a fuzzy translation was made for. */
   readonly previous?: string | undefined;
+  /** Each part of the source that has changed since then. */
+  readonly changes?: readonly SourceChange[] | undefined;
+  /** The template no longer has it. */
+  readonly isSurplus?: boolean | undefined;
   readonly fields: readonly Field[];
   readonly placeholders: readonly string[];
   readonly notes: readonly string[];
   readonly comments: readonly string[];
   readonly references: readonly string[];
   readonly findings: readonly Finding[];
+}
+
+export interface SourceChange {
+  readonly part: 'context' | 'source' | 'plural';
+  readonly before: string;
+  readonly after: string;
 }
 
 export interface Field {
@@ -87,6 +108,8 @@ export interface Save extends Wording {
   readonly id: string;
   /** Of the message that it replaces. */
   readonly version: string;
+  /** The translator's comments, if they are to change. */
+  readonly comments?: readonly string[] | undefined;
 }
 
 export interface Snippet {

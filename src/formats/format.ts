@@ -6,6 +6,7 @@
 import type { Catalog } from '../catalog/catalog';
 import type { Entry, MessageId } from '../catalog/entry';
 import type { Leaf } from '../catalog/keyed/leaf';
+import type { FormatterName } from '../catalog/placeholders/arguments';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { LayoutOptions } from './po/layout';
 
@@ -107,6 +108,12 @@ export interface Features {
   readonly plurals: 'numbered' | 'categories' | 'none';
   /** It can say that a translation needs review. Any other format is never given a fuzzy text. */
   readonly review?: true;
+  /** A new file has a place for notes on its messages. */
+  readonly notes?: true;
+  /** Finds its comments, in the first group. */
+  readonly commentPattern?: RegExp;
+  /** What its files may have that no entry stands for, and how to find that. Only the file itself keeps it. */
+  readonly extras?: Readonly<Record<string, RegExp>>;
   /** A translator may change the comments in it, and expects that to arrive. */
   readonly comments?: true;
   /** It keeps a translation whose message is gone, and says so. */
@@ -121,6 +128,8 @@ export interface Features {
   readonly isExchange?: true;
   /** Format flags that hold for each of its texts. */
   readonly flags?: readonly string[];
+  /** The formatters that its programs give a text to, if the source text has placeholders of theirs. */
+  readonly formatters?: readonly FormatterName[];
   /** A null falls back as a missing key does, so it can show what is left to do. In Rails it hides other files' texts. */
   readonly nullFallsBack?: true;
   /** A plural's missing category falls back on the source language. Elsewhere it takes `other`, or fails. */

@@ -12,6 +12,7 @@ const GETTEXT = { sourceTexts: true, plurals: 'numbered', header: true } as cons
 
 export const FILE_FORMATS: Readonly<Record<string, FormatRow>> = {
   po: {
+    notes: true,
     ...GETTEXT,
     review: true,
     obsolete: true,

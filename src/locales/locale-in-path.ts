@@ -16,6 +16,15 @@ const ANDROID_FOLDER =
 /** Android keeps the codes that ISO has withdrawn. */
 const OLD_CODES: Readonly<Record<string, string>> = { iw: 'he', in: 'id', ji: 'yi' };
 
+/** The scripts that gettext names by a modifier, as in `sr@latin`. */
+const SCRIPTS: Readonly<Record<string, string>> = {
+  latin: 'Latn',
+  latn: 'Latn',
+  cyrillic: 'Cyrl',
+  devanagari: 'Deva',
+  arabic: 'Arab',
+};
+
 /** A language with an extended subtag, such as `zh-YUE`. */
 export const EXTENDED = /^[a-z]{2}[-_](?:[A-Z]{3}|yue|cmn|nan|hak|wuu)$/;
 
@@ -60,14 +69,15 @@ export function fromAndroid(qualifier: string): string {
 export function toAndroid({ name, language, region }: Locale): string {
   const old = Object.keys(OLD_CODES).find((code) => OLD_CODES[code] === language) ?? language;
   if (name === language) return old;
-  return name === `${language}_${region}` && /\D/.test(region ?? '')
-    ? `${old}-r${region}`
-    : `b+${name.replace(/[_@]/g, '+')}`;
+  if (name === `${language}_${region}` && /\D/.test(region ?? '')) return `${old}-r${region}`;
+  const [subtags = '', modifier] = name.split('@');
+  const script = SCRIPTS[modifier ?? ''];
+  return ['b', ...(script ? subtags.split('_').toSpliced(1, 0, script) : name.split(/[_@]/))].join('+');
 }
 
 /** Where the source language's file may be, beside this translation's. The likeliest comes first. */
-export function sourcePathsFor(path: string, sourceLocale: string): string[] {
-  const found = localeInPath(path);
+export function sourcePathsFor(path: string, sourceLocale: string, locale = ''): string[] {
+  const found = localeInPath(path) ?? ownCodeIn(path, locale);
   const nameStart = path.lastIndexOf('/') + 1;
   const { start = nameStart, end = path.lastIndexOf('.') } = found ?? {};
   const [before, after] = [path.slice(0, start), path.slice(end)];
@@ -76,4 +86,12 @@ export function sourcePathsFor(path: string, sourceLocale: string): string[] {
   const bare = /[-_.]$/.test(before) ? [before.slice(0, -1) + after] : [];
   const named = spellings.map((spelling) => before + spelling + after);
   return [...new Set(before.endsWith('/values-') ? [...bare, ...named] : [...named, ...bare])];
+}
+
+/** Where a path spells a code of the project's own, such as `jp`. */
+function ownCodeIn(path: string, locale: string): LocaleInPath | undefined {
+  const start = locale
+    ? path.replace(/[-_.]/g, '/').lastIndexOf(`/${locale.replace(/[-_.]/g, '/')}/`) + 1
+    : 0;
+  return start > 0 ? { locale, start, end: start + locale.length } : undefined;
 }

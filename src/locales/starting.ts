@@ -72,7 +72,7 @@ export function startedFiles(
           if (!folder.isBilingual && isVoid(translation)) return;
           const { path, name, bytes: was } = translation.store;
           const content = translation.update({ width, wrap, pluralForms }).bytes();
-          outputs.set(path, { ...(outputs.get(path) ?? { path, name, was }), content });
+          outputs.set(path, { ...(outputs.get(path) ?? { path, name, was, isTranslation: true }), content });
         }, diagnostics);
     }
   }

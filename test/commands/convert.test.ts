@@ -176,6 +176,7 @@ test("a flat file's empty texts add no dotted key to Rails' file", async () => {
 test('a repeated key draws a warning', async () => {
   const site = rails({ 'c/de.yml': `${DE}  gone: Fort\n` });
   expect((await site.converted('c/de.yml', 'de.po')).warnings).toEqual([
+    expect.stringContaining('comments'),
     expect.stringContaining('"gone" is repeated'),
   ]);
 });

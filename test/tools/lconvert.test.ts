@@ -77,3 +77,34 @@ test("our plural rules are Qt's, in every language that it lists", () => {
   // Qt lists two rules for Filipino and for Portuguese, and for Macedonian one that it does not compile.
   expect(differing.map(([, locale]) => locale)).toEqual(['fil_PH', 'mk_MK', 'pt_BR']);
 });
+
+test('Qt reads our XLIFF as the .ts file that it was made from', async () => {
+  const messages = [
+    '<message><source>Open</source><comment>a verb</comment><extracomment>On a sign</extracomment><translation>Abrir</translation></message>',
+    '<message><source>Shut</source><translation type="unfinished">Fechar</translation></message>',
+    '<message numerus="yes"><source>%n oars</source><translation><numerusform>a</numerusform><numerusform>b</numerusform></translation></message>',
+  ];
+  const { tool, converted } = withQt({
+    'pt.ts': `<TS version="2.1" language="pt"><context><name>Dock</name>${messages.join('')}</context></TS>`,
+  });
+  await converted('pt.ts', 'pt.xlf');
+  const inQt = (name) =>
+    String(tool('lconvert', name, '-of', 'ts', '-locations', 'none')).replace(/<TS.*/, '');
+  expect(inQt('pt.xlf')).toBe(inQt('pt.ts'));
+  const ruleIn = (text) => parsePluralForms(/nplurals.*;/.exec(text)[0]).forms;
+  expect(ruleIn((await converted('pt.ts', 'pt.po')).text)).toEqual(
+    ruleIn(String(tool('lconvert', 'pt.ts', '-of', 'po'))),
+  );
+});
+
+test("a translation that is put into Qt's XLIFF is finished", async () => {
+  const { tool, converted } = withQt({
+    'de.ts':
+      '<TS language="de"><context><name>Dock</name><message><source>Open</source><translation type="unfinished"/></message></context></TS>',
+    'new.ts':
+      '<TS language="de"><context><name>Dock</name><message><source>Open</source><translation>Offen</translation></message></context></TS>',
+  });
+  tool('lconvert', 'de.ts', '-o', 'de.xlf');
+  await converted('new.ts', 'de.xlf');
+  expect(String(tool('lconvert', 'de.xlf', '-of', 'ts'))).toContain('<translation>Offen');
+});

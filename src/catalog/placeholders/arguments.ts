@@ -38,6 +38,12 @@ function percentKey(kinds: Record<string, RegExp>): Formatter['keyOf'] {
 const [INTEGER, FLOAT] = [/^[diuoxXbB]$/, /^[eEfFgGaAhH]$/];
 const cKey = percentKey({ d: /^[di]$/, u: /^[uoxX]$/, f: FLOAT });
 
+/** `%S` is `%ls`, and `%lf` is `%f`. */
+function sizeOf(directive: string): string {
+  const size = /[SC]$/.test(directive) ? 'l' : (/[hlLqjzZt]*(?=.$)/.exec(directive)?.[0] ?? '');
+  return FLOAT.test(directive.slice(-1)) ? size.replace(/^l$/, '') : size;
+}
+
 /** In Qt's and KDE's strings, any other percent sign is text. */
 const marked = (directive: RegExp): Formatter => ({
   grammar: {
@@ -52,7 +58,7 @@ const FORMATTERS = {
   c: {
     grammar: GRAMMARS.c,
     keyOf: (text, next) =>
-      cKey(text, next).replace(/[du]$/, `${/[hlLqjzZt]*(?=.$)/.exec(text)?.[0] ?? ''}$&`),
+      cKey(text, next).replace(/[dufsScCn]$/, (kind) => sizeOf(text) + kind.toLowerCase()),
   },
   python: {
     grammar: GRAMMARS.python,
@@ -66,6 +72,25 @@ const FORMATTERS = {
   javascript: { grammar: GRAMMARS.javascript, keyOf: percentKey({ d: INTEGER }) },
   ruby: { grammar: GRAMMARS.ruby, keyOf: percentKey({ d: INTEGER, f: FLOAT }) },
   php: { grammar: GRAMMARS.php, keyOf: percentKey({ d: INTEGER, f: FLOAT }) },
+  // In MessageFormat, an apostrophe starts a quotation, which hides the braces in it.
+  java: {
+    grammar: {
+      opener: /['{]/g,
+      directive: /''|'(?:[^']|'')*(?:'|$)|\{(?<name>\d+)(?:,(?:[^{}]|\{[^{}]*\})*)?\}/y,
+      escape: /^'/,
+    },
+    keyOf: (text) => `{${Number.parseInt(text.slice(1), 10)}}`,
+  },
+  'java-printf': {
+    grammar: {
+      opener: /%/g,
+      directive:
+        /%(?:[1-9]\d*\$|<)?(?<flags>[-#+ 0,(]*)(?:[1-9]\d*)?(?:\.\d+)?(?:[bBhHsScCdoxXeEfgGaA%n]|[tT][A-Za-z])/y,
+      escape: /^%(?:<|[^tT]*[%n]$)/,
+    },
+    keyOf: (text, next) =>
+      percentKey({ d: /[doxX]/, f: /[eEfgGaA]/, s: /[sS]/ })(text.replace(/[tT].$/, 't'), next),
+  },
   qt: { ...marked(/%L?\d\d?/), requires: 'named' },
   'qt-plural': marked(/%L?n/),
   kde: marked(/%[1-9]\d*/),
@@ -110,4 +135,11 @@ export function argumentsIn(source: string, name: FormatterName): Arguments {
 function skipsValue(placeholders: readonly Placeholder[]): boolean {
   const numbers = new Set(placeholders.flatMap(({ text }) => text.match(/\d+(?=\$)/g) ?? []).map(Number));
   return Math.max(0, ...numbers) > numbers.size;
+}
+
+/** The flags of those formatters that these source texts are plainly meant for. */
+export function impliedFlags(sources: readonly string[], names: readonly FormatterName[]): string[] {
+  const isFor = (text: string, name: FormatterName) =>
+    argumentsIn(text, name).directives.some(({ takes, doubtful }) => takes !== 'nothing' && !doubtful);
+  return names.filter((name) => sources.some((text) => isFor(text, name))).map((name) => `${name}-format`);
 }

@@ -13,6 +13,8 @@ export interface Dialect {
   readonly qt: boolean;
   /** Those of the source's placeholders that are a percent sign and a word, as in Drupal's `%name`. */
   readonly words: readonly string[];
+  /** `%name%` takes a value, as in Twig and Symfony. */
+  readonly enclosed: boolean;
   /** `${ name }` takes a value, as in ttag. */
   readonly dollar: boolean;
   /** Braces may hold the branches of an ICU choice, which are translated. */
@@ -48,6 +50,9 @@ const QT = /%L?(?:[1-9]\d?(?![\d$])|n)/g;
 /** `%dpx` and `%sth` are a directive and its suffix, and `%llu` is C's. */
 const SURE_WORD = /(?<![\d%}])%(?:id\b|(?![sd]|[lhz]+[diux]\b)[a-z][a-z_]{2,})/;
 const WORD = /(?<!%)%[a-z][a-z_]+/g;
+/** In `%dx%d` and `%s%%`, the second percent sign starts a directive. */
+const SURE_ENCLOSED = /(?<!%)%(?![sd]%)[A-Za-z_][\w.]*%(?![sd]|%(?![A-Za-z_])|\d\$)/;
+const ENCLOSED = /%[A-Za-z_][\w.]*%/g;
 const DOLLAR = /\$\{[^{}]*\}/g;
 
 const OPENER = /[%{$]/;
@@ -65,12 +70,19 @@ export function dialectOf({ msgid, plural, flags, stickyFlags = [] }: Entry): Di
   const formatters = formattersOf(all).filter((name) => texts.every((text) => argumentsIn(text, name).valid));
   const isDisowned = all.some((flag) => /^no-(?!python-brace).+-format$/.test(flag));
   const takesPercents = !(isDisowned || DATE_FORMAT.test(source));
+  const enclosed =
+    formatters.length === 0 &&
+    SURE_ENCLOSED.test(source) &&
+    !DATE_FORMAT.test(source.replace(/%\w{2,}%/g, ''));
   return {
     formatters,
-    printf: takesPercents && !formatters.some((name) => /qt|kde|sh/.test(name)),
+    enclosed,
+    printf: takesPercents && !formatters.some((name) => /qt|kde|sh|^java$/.test(name)),
     qt: takesPercents && QT_SOURCE.test(source),
     words:
-      takesPercents && formatters.length === 0 && SURE_WORD.test(source) ? (source.match(WORD) ?? []) : [],
+      takesPercents && !enclosed && formatters.length === 0 && SURE_WORD.test(source)
+        ? (source.match(WORD) ?? [])
+        : [],
     dollar: source.includes('${ '),
     icu: ICU_CHOICE.test(source),
     padded: source.includes('%{ '),
@@ -94,6 +106,7 @@ export function placeholdersIn(text: string, dialect: Dialect): Placeholder[] {
     const { placeholders, directives, valid } = argumentsIn(rest, name);
     if (valid) take(placeholders, directives);
   }
+  if (dialect.enclosed) take(matchesOf(ENCLOSED, rest, String));
   // The program replaces the word wherever it stands, so a language may add an ending to it.
   const words = dialect.words.toSorted((a, b) => b.length - a.length);
   if (words.length > 0) take(matchesOf(new RegExp([...words, WORD.source].join('|'), 'g'), rest, String));

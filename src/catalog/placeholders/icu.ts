@@ -30,3 +30,22 @@ export function withoutSelectors(text: string): string {
     blanked += text.slice(blanked.length, start) + ' '.repeat(end - start);
   return blanked + text.slice(blanked.length);
 }
+
+const PLURAL_SELECTOR = /(?<![\w=])(?:zero|one|two|few|many|=\d+)(?=\s*\{$)/;
+
+/** The source without those branches of its plurals that the translation has none for, as its language may lack them. */
+export function withBranchesOf(translation: string, source: string): string {
+  const selectorOf = (text: string, { start, end }: Span) =>
+    PLURAL_SELECTOR.exec(text.slice(start, end))?.[0];
+  const present = new Set(selectorsIn(translation).map((span) => selectorOf(translation, span)));
+  let kept = source;
+  for (const span of selectorsIn(source)) {
+    const selector = selectorOf(source, span);
+    if (selector === undefined || present.has(selector)) continue;
+    let end = span.end;
+    for (let depth = 1; end < source.length && (source[end] !== '}' || --depth > 0); end++)
+      if (source[end] === '{') depth++;
+    kept = kept.slice(0, span.end) + ' '.repeat(end - span.end) + kept.slice(end);
+  }
+  return kept;
+}

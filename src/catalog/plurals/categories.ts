@@ -29,10 +29,13 @@ export function categoriesOf(locale: string): Category[] {
   return CATEGORIES.filter((category) => used.includes(category));
 }
 
+function ordinalRulesOf(locale: string): Intl.PluralRules {
+  return new Intl.PluralRules(cldrRulesOf(locale)?.resolvedOptions().locale ?? 'en', { type: 'ordinal' });
+}
+
 /** The categories of a language's ordinal numbers. */
 export function ordinalsOf(locale: string): readonly Category[] {
-  const tag = cldrRulesOf(locale)?.resolvedOptions().locale ?? 'en';
-  return new Intl.PluralRules(tag, { type: 'ordinal' }).resolvedOptions().pluralCategories;
+  return ordinalRulesOf(locale).resolvedOptions().pluralCategories;
 }
 
 const categoryRules = new Map<string, PluralRule>();
@@ -76,8 +79,8 @@ export function underRule(forms: readonly string[], from: PluralRule, to: Plural
 }
 
 /** The first whole numbers of a category, to show a translator. */
-export function examplesOf(category: Category, locale: string, count = 3): number[] {
-  const cldr = cldrRulesOf(locale) ?? cldrRulesOf('en');
+export function examplesOf(category: Category, locale: string, count = 3, type?: 'ordinal'): number[] {
+  const cldr = type ? ordinalRulesOf(locale) : (cldrRulesOf(locale) ?? cldrRulesOf('en'));
   return SAMPLES.filter((n) => cldr?.select(n) === category).slice(0, count);
 }
 

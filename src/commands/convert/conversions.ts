@@ -19,6 +19,7 @@ export interface Endpoints {
   readonly input: string;
   readonly output: string;
   in(path: string): Store;
+  passOver(path: string): void;
   out(path: string, from: Store): Store;
 }
 
@@ -32,7 +33,9 @@ export function conversionsOf(
   const { locale: asked = [], sourceLocale = 'en' } = settings;
   const isAsked = (locale: string) => asked.length === 0 || asked.some((one) => isSameLocale(one, locale));
   const matches = input.includes(LOCALE)
-    ? matchesOf(input).filter(({ locale }) => isAsked(locale))
+    ? matchesOf(input, asked.length > 0 ? undefined : endpoints.passOver).filter(({ locale }) =>
+        isAsked(locale),
+      )
     : undefined;
   if (matches?.length === 0)
     throw new Failure({ code: 'missing-path', file: nameOf(input), message: 'no file matches' });

@@ -91,6 +91,19 @@ function endpointsOf(
         'name its format with --from',
       );
     },
+    passOver(path) {
+      const [message, remedy] = [
+        'this file is passed over, as its name is no locale',
+        'convert it alone, with --locale',
+      ];
+      diagnostics.push({
+        severity: 'warning',
+        code: 'passed-over',
+        file: pathFrom(cwd, path),
+        message,
+        remedy,
+      });
+    },
     out(path, like) {
       const name = pathFrom(cwd, path);
       const bytes = opened.has(path) ? undefined : currentBytes(path, name);
@@ -143,7 +156,7 @@ function outputsOf(conversions: readonly Conversion[], context: Context): Output
     const content = file.withImports(imports as [Import], {
       untranslatedOnly: context.settings.untranslated,
     });
-    return { path: file.path, name: file.name, was: file.bytes, content };
+    return { path: file.path, name: file.name, was: file.bytes, content, isTranslation: true };
   });
 }
 

@@ -14,6 +14,7 @@ import type { Import, Store } from '../../locales/store/store';
 import { statedAs } from '../../locales/store/store';
 import type { Settings } from '../../options/settings';
 import type { Conversion } from './conversions';
+import { warnOfLosses } from './losses';
 import type { Renaming } from './renaming';
 import { renamed } from './renaming';
 import type { SourceLookup } from './source';
@@ -41,6 +42,7 @@ export function importFor(conversion: Conversion, context: Context): Import {
     : map
       ? renamedCatalog(conversion, source ?? [], map)
       : translationsOf(conversion, source ?? [], settings);
+  if (!map) warnOfLosses(conversion, catalog);
   const entries = settings.normalize ? catalog.entries.map(inNfc) : catalog.entries;
   return {
     catalog: { ...catalog, entries, sourceLocale: catalog.sourceLocale ?? settings.sourceLocale ?? 'en' },
@@ -57,13 +59,13 @@ function isTemplate({ path }: Store): boolean {
 
 /** A template is made of the input's own texts. */
 function sourceFor(
-  { from, to }: Conversion,
+  { from, to, locale }: Conversion,
   { settings, sourceOf, map }: Context,
 ): readonly Leaf[] | undefined {
   const { sourceLocale = 'en' } = settings;
   if (isTemplate(to) && !from.holds.sourceTexts && settings.source === undefined)
     return from.sourceLeavesOf(sourceLocale);
-  const source = sourceOf(map ? [to] : [from, to]);
+  const source = sourceOf(map ? [to] : [from, to], locale);
   if (!source && !map && !from.holds.sourceTexts && to.holds.review) {
     const message = `there is no file for ${sourceLocale} beside this one, so the keys stand for the source texts`;
     from.warn({

@@ -15,8 +15,8 @@ export interface Match {
 
 const isAndroid = (pattern: string) => pattern.includes(`/values-${LOCALE}`);
 
-/** The files that exist for a slashed, absolute pattern. */
-export function matchesOf(pattern: string): Match[] {
+/** The files that exist for a slashed, absolute pattern. `onOther` hears of those whose name is no locale's. */
+export function matchesOf(pattern: string, onOther?: (path: string) => void): Match[] {
   const at = pattern.indexOf(LOCALE);
   const folder = pattern.slice(0, pattern.lastIndexOf('/', at) + 1);
   const [before = '', after = ''] = (pattern.slice(folder.length).split('/')[0] ?? '').split(LOCALE);
@@ -29,6 +29,7 @@ export function matchesOf(pattern: string): Match[] {
     const isLocale = isAndroid(pattern)
       ? inPath && path.slice(inPath.start, inPath.end) === spelling
       : (parseLocale(spelling) || EXTENDED.test(spelling)) && !spelling.includes('.');
+    if (!isLocale && !isAndroid(pattern) && !/^default$|\./.test(spelling) && isFile(path)) onOther?.(path);
     return isLocale && isFile(path) ? [{ path, locale: spelling }] : [];
   });
   return isAndroid(pattern) ? inAndroid(matches) : matches;

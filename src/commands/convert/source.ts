@@ -5,7 +5,10 @@ import { statedAs } from '../../locales/store/store';
 import type { Settings } from '../../options/settings';
 import { isFile } from './patterns';
 
-export type SourceLookup = (files: readonly Store[]) => readonly Leaf[] | undefined;
+export type SourceLookup = (
+  files: readonly Store[],
+  locale: string | undefined,
+) => readonly Leaf[] | undefined;
 
 const hasKeys = ({ holds }: Store) => !holds.sourceTexts;
 
@@ -20,11 +23,11 @@ export function sourceLookup(
     known.set(path, leaves);
     return leaves;
   };
-  return (files) => {
+  return (files, locale) => {
     if (source !== undefined) return read(source, files.find(hasKeys));
     for (const file of files.filter(hasKeys)) {
       if (statedAs(sourceLocale, file)) return file.sourceLeavesOf(sourceLocale);
-      const path = sourcePathsFor(file.path, sourceLocale).find(isFile);
+      const path = sourcePathsFor(file.path, sourceLocale, locale).find(isFile);
       if (path) return read(path, file);
     }
     return undefined;

@@ -11,7 +11,7 @@ import type {
 import { resolveSettings, type Settings } from '../../options/settings';
 import { scanContextFor } from '../../sources/read-sources';
 import type { Observer, ScanContext } from '../../sources/scan';
-import { commitTree, repositoryOf } from '../../sources/trees/commit-tree';
+import { commitTree, recodedFiles, repositoryOf } from '../../sources/trees/commit-tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { filesAt } from '../../system/git/past-files';
 import { commitOf } from '../../system/git/revisions';
@@ -82,7 +82,12 @@ async function extractFrom(
       build(tree, context, needsEntries),
       commit && settings.check ? filesAt(commit, settings.cwd) : filesOnDisk(settings.cwd),
     ]);
-    return await reconcile(built, outputs, settings);
+    const run = await reconcile(built, outputs, settings);
+    // A check that passes has shown that there is no difference.
+    const mayDiffer = commit && !(settings.check && run.status === 0);
+    return mayDiffer
+      ? { ...run, diagnostics: [...run.diagnostics, ...(await recodedFiles(commit, settings))] }
+      : run;
   } catch (thrown) {
     return {
       status: 2,

@@ -52,7 +52,7 @@ function mergeFile(
   }
   diagnostics.push(...surplusIn(translation), ...missingIn(translation));
   const update = translation.update(options);
-  if (!options.check) return { output: { path, name, was, content: update.bytes() } };
+  if (!options.check) return { output: { path, name, was, content: update.bytes(), isTranslation: true } };
   const outdated = update.outdated();
   return {
     findings: outdated

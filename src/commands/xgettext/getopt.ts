@@ -8,7 +8,7 @@ export interface Flag {
   readonly value?: 'required' | 'optional';
   /** The one-letter form takes no value, though the long one may. */
   readonly bareShort?: boolean;
-  /** A switch that may be followed by `true` or `false`, as xgettext-template's are. */
+  /** A switch that may be followed by `true` or `false`, or have a value attached, as xgettext-template's are. */
   readonly takesTruth?: boolean;
   /** `-k=WORD` is `-kWORD`, as it is to xgettext-template. */
   readonly dropsEquals?: boolean;
@@ -25,8 +25,8 @@ export function getopt<F extends Flag>(args: readonly string[], flags: readonly 
   const tokens: Token<F>[] = [];
   const rest = [...args].reverse();
   const add = (flag: F, typed: string, attached: string | undefined) => {
-    if (flag.takesTruth && TRUTH.test(attached ?? rest.at(-1) ?? '')) {
-      if ((attached ?? rest.pop()) === 'true') tokens.push({ flag, typed, value: undefined });
+    if (flag.takesTruth && (attached !== undefined || TRUTH.test(rest.at(-1) ?? ''))) {
+      if (!/^(?:false|0)$/.test(attached ?? rest.pop() ?? '')) tokens.push({ flag, typed, value: undefined });
       return;
     }
     const value = attached ?? (flag.value === 'required' ? rest.pop() : undefined);

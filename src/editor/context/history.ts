@@ -1,5 +1,7 @@
 /** What git knows of a catalog. */
+
 import { realpathSync } from 'node:fs';
+import { groupedBy } from '../../catalog/grouped';
 import { Failure } from '../../diagnostics/diagnostic';
 import { blobsOf } from '../../system/git/blobs';
 import type { Repository } from '../../system/git/repository';
@@ -15,10 +17,10 @@ const MOST_COMMITS = 300;
 const NO_REPOSITORY = 'this project is not in a git repository';
 /** Where work is merged, the likeliest first. */
 const MAIN_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop'];
-/** A commit, and then the file's blob before and after it. */
-const RECORD = /^\0(\w+)\0(.*)\0(.*)\0(.*)\n+:\d+ \d+ (\w+) (\w+) /gm;
+/** A commit with its parents, and then the file's blob before and after it. */
+const RECORD = /^\0(\w+)\0([\w ]*)\0(.*)\0(.*)\0(.*)\n+:\d+ \d+ (\w+) (\w+) /gm;
 
-/** The commits that changed one message. Each is compared with its own parent, so merged branches do not confuse it. */
+/** The commits that changed one message. A merge counts if its wording is that of none of its parents. */
 export async function historyOf(
   { repository }: Project,
   document: Document,
@@ -28,8 +30,9 @@ export async function historyOf(
   if (!repository) return { revisions: [], remark: `There is no history, as ${NO_REPOSITORY}.` };
   const { file } = document.place;
   const format = [
-    '--format=%x00%H%x00%an%x00%aI%x00%s',
+    '--format=%x00%H%x00%P%x00%an%x00%aI%x00%s',
     '--raw',
+    '-m',
     '--no-abbrev',
     '--no-show-signature',
     '--root',
@@ -49,8 +52,9 @@ export async function historyOf(
       ])
     : '';
   const commits = [...log.matchAll(RECORD)].map(
-    ([, commit = '', author = '', date = '', subject = '', before = '', after = '']) => ({
+    ([, commit = '', parents = '', author = '', date = '', subject = '', before = '', after = '']) => ({
       commit,
+      parentCount: parents.split(' ').length,
       author,
       date,
       subject,
@@ -69,11 +73,19 @@ export async function historyOf(
   }
   const said = (id: string) =>
     wordings.get(id)?.texts.some(Boolean) ? JSON.stringify(wordings.get(id)) : '';
-  const revisions = commits
-    .filter(({ before, after }) => said(before) !== said(after))
-    .map(({ before: _, after, ...commit }) => ({ ...commit, ...(wordings.get(after) ?? wordingOf([])) }));
+  // A merge has a record for each parent from which its file differs.
+  const byCommit = [...groupedBy(commits, ({ commit }) => commit).values()];
+  const revisions = byCommit
+    .filter(
+      (all) =>
+        all.length >= all[0].parentCount && all.every(({ before, after }) => said(before) !== said(after)),
+    )
+    .map(([{ before: _, parentCount: __, after, ...commit }]) => ({
+      ...commit,
+      ...(wordings.get(after) ?? wordingOf([])),
+    }));
   const remark =
-    commits.length === MOST_COMMITS
+    byCommit.length >= MOST_COMMITS
       ? `Only the file's last ${MOST_COMMITS} commits were searched.`
       : revisions.length > 0
         ? undefined

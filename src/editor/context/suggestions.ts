@@ -18,16 +18,9 @@ export async function elsewhere(
   group: Group,
   signal: AbortSignal,
 ): Promise<Elsewhere[]> {
-  const { file: own, folder } = document.place;
   const found: Elsewhere[] = [];
-  for (const { file, info, folder: other } of project.places) {
-    if (
-      signal.aborted ||
-      other.path !== folder.path ||
-      file.domain !== own.domain ||
-      file.locale === own.locale
-    )
-      continue;
+  for (const { file, info } of project.otherLocalesOf(document.place)) {
+    if (signal.aborted) break;
     try {
       const bytes = currentBytes(file.path, file.name);
       const entries = bytes?.length ? document.translation.find(group.entries, bytes, file) : [];

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { CatalogInfo, Fault } from '../api';
 import { Workspace } from './list/workspace';
 import { Overview } from './overview/overview';
@@ -6,10 +6,11 @@ import { nameOf } from './parts/languages';
 import { Trouble } from './parts/notice';
 import { type Address, go, linkTo, useAddress } from './state/address';
 import { ConnectionContext, useConnection } from './state/connection';
+import { allDrafts } from './state/drafts';
 import { useLoaded } from './state/loaded';
 
 const ADVICE: Readonly<Record<string, string>> = {
-  gone: 'The editor’s program has stopped, so nothing can be saved. What you typed is kept in this browser. Run “potsmith edit” again to go on.',
+  gone: 'The editor’s program has stopped, so nothing can be saved. Run “potsmith edit” again, and open the address that it prints. If that has another port, what you typed stays here: copy it over.',
   'no-token':
     'This page has no key to the editor that is running. Open the address that “potsmith edit” printed. What you typed is kept.',
 };
@@ -59,9 +60,31 @@ export function App() {
 
 function Banner({ fault }: { fault: Fault }) {
   const advice = ADVICE[fault.code];
+  const drafts = () =>
+    allDrafts()
+      .map(({ source = '', texts }) => [source, ...texts].join('\n'))
+      .join('\n\n');
+  const [copy, setCopy] = useState<string>();
   return (
     <aside class="banner" aria-label="Connection">
-      <Trouble fault={advice ? { code: fault.code, message: advice } : fault} />
+      <Trouble fault={advice ? { code: fault.code, message: advice } : fault}>
+        {advice && (
+          <button type="button" onClick={() => setCopy(drafts())}>
+            Show what is not saved
+          </button>
+        )}
+      </Trouble>
+      {advice && copy !== undefined && (
+        <textarea
+          readOnly
+          rows={6}
+          dir="auto"
+          aria-label="Not saved"
+          placeholder="All is saved."
+          value={copy}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+      )}
     </aside>
   );
 }

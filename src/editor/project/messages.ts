@@ -1,5 +1,7 @@
 /** Groups as the API has them, and the way back from what was typed. */
+
 import type { Entry } from '../../catalog/entry';
+import { ORDINAL } from '../../catalog/keyed/to-catalog';
 import { idOf } from '../../catalog/marks';
 import { dialectOf, placeholdersIn } from '../../catalog/placeholders/find';
 import { categoriesOfForms, examplesOf, isCategory } from '../../catalog/plurals/categories';
@@ -7,7 +9,7 @@ import { isSingularForm } from '../../catalog/plurals/rule';
 import { hasText, isFuzzy } from '../../catalog/state';
 import { Failure } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
-import type { Field, Finding, Message, State, Wording } from '../api';
+import type { Field, Finding, Message, Save, SourceChange, State, Wording } from '../api';
 import type { Document, Group } from './document';
 
 const EXAMPLES = 4;
@@ -19,7 +21,7 @@ export function messageOf(document: Document, group: Group): Message {
     kind,
     context,
     entries,
-    units: [{ origin }],
+    units: [{ origin, isSurplus }],
   } = group;
   const [first] = entries;
   const sources = kind === 'list' ? entries.map(({ msgid }) => msgid) : document.sourcesOf(first);
@@ -33,15 +35,43 @@ export function messageOf(document: Document, group: Group): Message {
     canReview: document.translation.canReview(first),
     sources,
     previous: isFuzzy(first) ? first.previous?.msgid : undefined,
+    changes: isFuzzy(first) ? sourceChangesOf(first, document) : undefined,
+    isSurplus: isSurplus || undefined,
     fields: entries.flatMap((entry) => fieldsOf(document, group, entry)),
     placeholders: [
       ...new Set(sources.flatMap((source) => placeholdersIn(source, dialect).map(({ text }) => text))),
     ].filter((text) => !text.endsWith(',')),
-    notes: (origin?.notes.length ? origin : first).notes,
+    notes: [...(origin?.notes.length ? origin : first).notes, ...ordinalNotes(first, document)],
     comments: first.comments,
     references: (origin?.references.length ? origin : first).references,
     findings: findingsOf(document, group),
   };
+}
+
+function sourceChangesOf(
+  { previous, context, msgid, plural }: Entry,
+  { translation }: Document,
+): SourceChange[] {
+  if (previous?.msgid === undefined) return [];
+  // Only gettext records all three.
+  const { header } = translation.store.holds;
+  const parts = [
+    ['context', previous.context ?? (header ? '' : context), context],
+    ['source', previous.msgid, msgid],
+    ['plural', previous.plural ?? (header ? '' : plural), plural],
+  ] as const;
+  return parts.flatMap(([part, before = '', after = '']) =>
+    before === after ? [] : { part, before, after },
+  );
+}
+
+/** The source text of an ordinal is that of another language's numbers. */
+function ordinalNotes({ context = '' }: Entry, { place }: Document): string[] {
+  const category = ORDINAL.test(context) ? context.split('_').at(-1) : undefined;
+  const numbers = isCategory(category) ? examplesOf(category, place.file.locale, EXAMPLES, 'ordinal') : [];
+  return numbers.length > 0
+    ? [`This ordinal is for ${numbers.join(', ')}${numbers.length === EXAMPLES ? ', …' : ''}`]
+    : [];
 }
 
 export function versionOf({ entries }: Group): string {
@@ -64,7 +94,7 @@ function formCount({ translation: { catalog } }: Document, { plural, translation
     : Math.max(catalog.rule.forms.length, translations.findLastIndex(Boolean) + 1);
 }
 
-function fieldsOf(document: Document, { kind }: Group, entry: Entry): Field[] {
+function fieldsOf(document: Document, { kind, units: [{ origin }] }: Group, entry: Entry): Field[] {
   const { rule, locale = 'en' } = document.translation.catalog;
   const [one = '', many = one] = document.sourcesOf(entry);
   if (entry.plural === undefined) {
@@ -79,7 +109,7 @@ function fieldsOf(document: Document, { kind }: Group, entry: Entry): Field[] {
   const categories = categoriesOfForms(rule, locale);
   return Array.from({ length: formCount(document, entry) }, (_, form) => {
     const numbers = rule.forms[form] ?? [];
-    const source = isSingularForm(numbers) ? one : many;
+    const source = (categories[form] === 'zero' && origin?.zero) || (isSingularForm(numbers) ? one : many);
     return {
       source,
       text: entry.translations[form] ?? '',
@@ -115,7 +145,11 @@ export function findingsOf(document: Document, group: Group): Finding[] {
 }
 
 /** The group with this wording. An entry that it does not change stays the same object. Throws `Failure`. */
-export function reworded(document: Document, group: Group, { texts, needsReview }: Wording): Group {
+export function reworded(
+  document: Document,
+  group: Group,
+  { texts, needsReview, comments }: Wording & Pick<Save, 'comments'>,
+): Group {
   const left = [...texts];
   const wanted = group.entries.reduce((sum, entry) => sum + formCount(document, entry), 0);
   if (texts.length !== wanted)
@@ -123,7 +157,7 @@ export function reworded(document: Document, group: Group, { texts, needsReview 
       code: 'bad-request',
       message: `this message takes ${counted(wanted, 'text')}, not ${texts.length}`,
     });
-  if (texts.some((text) => UNWRITABLE.test(text)))
+  if ([...texts, ...(comments ?? [])].some((text) => UNWRITABLE.test(text)))
     throw new Failure({ code: 'not-held', message: 'a text may not hold NUL, or half of a character' });
   const entries = group.entries.map((old): Entry => {
     const translations = left.splice(0, formCount(document, old));
@@ -142,7 +176,11 @@ export function reworded(document: Document, group: Group, { texts, needsReview 
         };
     return { ...old, translations, ...marks };
   });
-  return { ...group, entries: entries as [Entry] };
+  const [first] = entries as [Entry];
+  if (comments && !document.translation.store.holds.header)
+    throw new Failure({ code: 'not-held', message: 'this kind of file cannot take comments' });
+  const lines = comments?.flatMap((comment) => comment.split(/\r\n?|\n/));
+  return { ...group, entries: (lines ? entries.with(0, { ...first, comments: lines }) : entries) as [Entry] };
 }
 
 export function wordingOf(entries: readonly Entry[]): Wording {

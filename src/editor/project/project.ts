@@ -79,6 +79,14 @@ export class Project {
     throw new Failure({ code: 'not-found', message: `there is no catalog ${quoted(id)}` });
   }
 
+  /** The same domain in the other locales. */
+  otherLocalesOf({ file, folder }: Place): Place[] {
+    return this.places.filter(
+      (one) =>
+        one.folder.path === folder.path && one.file.domain === file.domain && one.file.locale !== file.locale,
+    );
+  }
+
   documentOf(id: string): Document {
     return this.#keep(this.#current(this.placeOf(id))).document;
   }

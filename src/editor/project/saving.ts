@@ -63,7 +63,9 @@ async function attempt(
   const edited = replacements.length > 0 && translation.edit(new Map(replacements), { width, wrap });
   const revised = edited ? openDocument(place, edited, project.settings, document) : document;
   const { path, name, bytes: was } = translation.store;
-  const { failure } = await writeAll([{ path, name, was, content: revised.translation.store.bytes }]);
+  const { failure } = await writeAll([
+    { path, name, was, content: revised.translation.store.bytes, isTranslation: true },
+  ]);
   if (failure?.code === 'changed-on-disk' && left > 1) {
     project.doubt(catalog);
     return attempt(project, catalog, saves, left - 1);

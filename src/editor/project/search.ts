@@ -41,12 +41,17 @@ function testFor(document: Document, { words, filter, base }: Query): (group: Gr
   const terms = [...folded(words).matchAll(/"([^"]+)"|\S+/g)].map(([word, phrase]) => phrase ?? word);
   const passes = {
     all: () => true,
+    surplus: () => true,
     untranslated: (group: Group) => groupState(group) === 'untranslated',
     review: (group: Group) => groupState(group) === 'fuzzy',
     findings: (group: Group) => findingsOf(document, group).length > 0,
     new: (group: Group) => sourceOf(base?.groupWith(group.id)) !== sourceOf(group),
   }[filter];
-  return (group) => terms.every((term) => textOf(document, group).includes(term)) && passes(group);
+  // What the source language has dropped is no work, and has a list of its own.
+  return (group) =>
+    group.units[0].isSurplus === (filter === 'surplus') &&
+    terms.every((term) => textOf(document, group).includes(term)) &&
+    passes(group);
 }
 
 function sourceOf(group: Group | undefined): string | undefined {

@@ -87,7 +87,7 @@ export const CATALOG_ROUTES: readonly Route[] = [
       // A download has its catalog's name, to which a browser may add ` (1)`.
       const origin = project.places.find(({ info }) => info.id === name.replace(/(?: ?\(\d+\))?\.\w+$/, ''));
       if (!origin || origin.info.id === catalog)
-        return previewOf(project.documentOf(catalog), name, body as Buffer);
+        return previewOf(project, project.documentOf(catalog), name, body as Buffer);
       const message = `this sheet is named for ${origin.info.file}`;
       throw new Failure({
         code: 'other-locale',

@@ -26,6 +26,13 @@ export type Items = readonly [Item, ...Item[]];
 
 const KEY = /^(?<name>[\p{XID_Start}_][\p{XID_Continue}.-]*)(?:\[product=(?<product>.+)\])?$/u;
 
+/** aapt2 makes a field of each name. */
+const JAVA_KEYWORDS =
+  `abstract assert boolean break byte case catch char class const continue default do double else enum
+  extends false final finally float for goto if implements import instanceof int interface long native new null package
+  private protected public return short static strictfp super switch synchronized this throw throws transient true try
+  void volatile while`.split(/\s+/);
+
 /** By `idOf`. What Android cannot hold is left out with a warning. */
 export function resourcesOf(leaves: readonly Leaf[], target: Target): Map<string, Items> {
   return groupedBy(
@@ -49,6 +56,8 @@ function itemsOf(leaf: Leaf, target: Target): Item[] {
   if (text === undefined && (!value || value.type === 'null') && kind !== 'string-array') return [];
   if (!KEY.test(key))
     return refuse('a name in Android starts with a letter, and has only letters, digits, _ . and -');
+  if (JAVA_KEYWORDS.includes(key))
+    return refuse('it is a keyword of Java, which Android cannot have as a name');
   if (text === undefined) {
     if (value && value.type !== 'null' && value.type !== 'reference') return refuse('it is not a text');
     return [{ kind, key, slot, leaf, content: value?.type === 'reference' ? escaped(value.source) : '' }];

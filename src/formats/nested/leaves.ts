@@ -4,7 +4,7 @@ import type { Category } from '../../catalog/plurals/categories';
 import { formNamed, isPluralMap, suffixedForms } from './plurals';
 import { isRecord, readRecord } from './records';
 import type { Shape } from './syntax';
-import { type Branch, type Data, isFilled, type Member } from './tree';
+import { type Branch, type Data, isFilled, type Member, TYPED_KEY } from './tree';
 
 /** The leaves below a locale's root, in their order. */
 export function leavesOfTree(root: Data, { hasSuffixes }: Shape, lines: LineIndex): Leaf[] {
@@ -27,6 +27,7 @@ export function leavesOfTree(root: Data, { hasSuffixes }: Shape, lines: LineInde
   const visit = (branch: Branch, path: Step[]) => {
     const forms = hasSuffixes && branch.kind === 'map' ? suffixedForms(branch) : undefined;
     for (const [step, member] of branch.members) {
+      const first = leaves.length;
       const { data, notes } = member;
       const form = forms?.get(step);
       const lone = forms && !form && formNamed(step, data);
@@ -42,6 +43,9 @@ export function leavesOfTree(root: Data, { hasSuffixes }: Shape, lines: LineInde
             [...path, step],
             category as Category,
           );
+      if (member.isKeyTyped)
+        for (let at = first; at < leaves.length; at++)
+          leaves[at] = { ...(leaves[at] as Leaf), flags: [TYPED_KEY] };
     }
   };
   if (root.kind !== 'scalar') visit(root, []);

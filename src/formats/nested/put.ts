@@ -7,7 +7,16 @@ import { isPluralMap } from './plurals';
 import { isRecord, revisedRecord } from './records';
 import { stepFinder } from './steps';
 import type { Shape, Syntax } from './syntax';
-import { type Branch, type Data, isFilled, isNull, REMOVED, type Scalar } from './tree';
+import {
+  type Branch,
+  type Data,
+  isFilled,
+  isNull,
+  REMOVED,
+  type Scalar,
+  TYPED_KEY,
+  TYPED_NAME,
+} from './tree';
 
 export interface Putting extends Shape {
   readonly syntax: Pick<Syntax<unknown>, 'name' | 'holds'>;
@@ -39,7 +48,9 @@ export function withLeaves(old: Data | undefined, leaves: readonly Leaf[], putti
 
   for (const leaf of held) {
     const { steps, isJoined } = stepsOf(leaf);
-    const data = dataOf(leaf);
+    const isTyped = (step: Step | undefined) =>
+      !!leaf.flags?.includes(TYPED_KEY) && typeof step === 'string' && TYPED_NAME.test(step);
+    const data: Data = { ...dataOf(leaf), ...(isTyped(steps.at(-1)) && { isKeyTyped: true }) };
     if (leaf.isRemoved) removals.push(steps);
     if (isJoined && putting.isRooted) {
       const outcome = isNull(data)
@@ -53,6 +64,7 @@ export function withLeaves(old: Data | undefined, leaves: readonly Leaf[], putti
       const child = parent.members.get(step)?.data;
       const isReplaced = !!child && !hasSuffixes && !copies.has(child) && isRecord(child);
       const copy = copyOf(isReplaced ? undefined : child, typeof steps[at + 1] === 'number' ? 'list' : 'map');
+      if (isTyped(step)) Object.assign(copy, { isKeyTyped: true });
       parent.members.set(step, { data: copy });
       parent = copy;
     }

@@ -39,7 +39,9 @@ export function stepFinder(root: Branch, leaves: readonly Leaf[], shape: Shape):
         ? !shape.hasSuffixes && isRecord(branch)
         : data?.kind === 'scalar' && !isNull(data);
       const isBlocked =
-        ends.has(id) || (hasValue && !isForm) || (isList && !!branch && !isIndex(step, branch));
+        (ends.has(id) && !leaf.isRemoved) ||
+        (hasValue && !isForm) ||
+        (isList && !!branch && !isIndex(step, branch));
       if (at > 0 && isBlocked) return { steps: joinedFrom(steps, path), isJoined: true };
       const own: Step = isList ? Number(step) : String(step);
       steps.push(own);

@@ -6,12 +6,15 @@ export interface Scalar {
   readonly kind: 'scalar';
   readonly text?: string | undefined;
   readonly value?: Value | undefined;
+  /** In wanted data: as `Member` has it. */
+  readonly isKeyTyped?: true;
 }
 
 /** A map's steps are names. A list's are indexes, and may have gaps until it is written. */
 export interface Branch<Site = unknown> {
   readonly kind: 'map' | 'list';
   readonly members: Map<Step, Member<Site>>;
+  readonly isKeyTyped?: true;
 }
 
 export type Data<Site = unknown> = Scalar | Branch<Site>;
@@ -24,9 +27,15 @@ export interface Member<Site = unknown> {
   readonly site?: Site | undefined;
   /** It is written elsewhere: an alias stands for it, or a merge key brought it. */
   readonly borrowed?: 'alias' | 'merge' | undefined;
+  /** Its key is a number or a boolean, and no string. */
+  readonly isKeyTyped?: true;
   /** Its members have no sites of their own, as in Ruby's `%w[a b]`. */
   readonly isWhole?: true;
 }
+
+/** The flag of a text that has such a key on its path, and the names that such keys have. */
+export const TYPED_KEY = 'typed-key';
+export const TYPED_NAME = /^(?:true|false|0|-?[1-9]\d{0,14})$/;
 
 export const NULL: Scalar = { kind: 'scalar', value: { type: 'null', source: 'null' } };
 

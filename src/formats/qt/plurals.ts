@@ -32,7 +32,8 @@ const LIKE_ENGLISH = 'am as ay bn gu he hi kk km kn kw ln lo mg nso oc pa pt si 
 
 /** In gettext's usual words, where the two agree. A language that Qt does not list has gettext's rule. */
 export function qtRuleOf(locale: string | undefined): PluralRule {
-  const { language, region } = parseLocale(locale ?? '') ?? {};
+  // Qt 6 takes a language with no region for that of its likeliest one.
+  const { language, region = language === 'pt' ? 'BR' : undefined } = parseLocale(locale ?? '') ?? {};
   const usual = usualRuleOf(locale);
   const isIn = (languages: string) =>
     languages.split(' ').some((one) => one === language || one === `${language}_${region}`);

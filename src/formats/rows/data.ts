@@ -9,14 +9,21 @@ const json = () => require('../json') as typeof Json;
 const yaml = () => require('../yaml') as typeof Yaml;
 
 const NESTED = { sourceTexts: false, plurals: 'categories' } as const;
+const commentPattern = /^[ \t]*#(.*)/gm;
 /** In Rails, `%d` is the day of a date, and no placeholder. */
-const RAILS = { ...NESTED, locales: 'roots', flags: ['no-c-format'] } as const;
+const RAILS = { ...NESTED, commentPattern, locales: 'roots', flags: ['no-c-format'] } as const;
 const I18NEXT = { ...NESTED, nullFallsBack: true, formFallsBack: true } as const;
 
 /** Nested data, as Rails and JavaScript keep it. */
 export const DATA = {
   rails: { ...RAILS, extensions: ['.yml', '.yaml'], recognises: hasLocaleRoot, load: () => yaml().rails },
-  yaml: { ...NESTED, nullFallsBack: true, extensions: ['.yml', '.yaml'], load: () => yaml().yaml },
+  yaml: {
+    commentPattern,
+    ...NESTED,
+    nullFallsBack: true,
+    extensions: ['.yml', '.yaml'],
+    load: () => yaml().yaml,
+  },
   json: {
     ...I18NEXT,
     extensions: ['.json'],

@@ -6,6 +6,7 @@ const SHEET = {
   sourceTexts: true,
   plurals: 'categories',
   review: true,
+  notes: true,
   comments: true,
   locales: 'columns',
   isExchange: true,

@@ -18,12 +18,26 @@ function hasRoot(name: string): (head: string) => boolean {
   };
 }
 
+const IN_XML = { notes: true, commentPattern: /<!--(.*?)-->/gs } as const;
 const PLAIN = { sourceTexts: false, plurals: 'none' } as const;
-const BILINGUAL = { sourceTexts: true, plurals: 'numbered', review: true } as const;
+const BILINGUAL = { ...IN_XML, sourceTexts: true, plurals: 'numbered', review: true } as const;
+const XLIFF = {
+  ...BILINGUAL,
+  ids: true,
+  extras: {
+    'alternative translations': /<(?:alt-trans|\w+:match)\b/,
+    'units that are not to be translated': /<(?:trans-unit|unit|group)\b[^<>]*\btranslate=["']no/,
+    'groups of units': /<group\b(?![^<>]*(?:gettext.plurals|linguist-context|id="empty"))/,
+    'limits of length': /<[^<>]*\s(?:maxwidth|maxbytes|\w+:sizeRestriction)=/,
+    'the data of inline tags': /<originalData\b/,
+  },
+} as const;
 
 /** Formats in XML, and other applications' resources. */
 export const XML = {
   android: {
+    ...IN_XML,
+    formatters: ['java-printf'],
     sourceTexts: false,
     plurals: 'categories',
     extensions: ['.xml'],
@@ -31,11 +45,20 @@ export const XML = {
     load: () => (require('../android') as typeof Android).android,
   },
   properties: {
+    notes: true,
+    commentPattern: /^[ \t]*[#!](.*)/gm,
+    formatters: ['java', 'java-printf'],
     ...PLAIN,
     extensions: ['.properties'],
     load: () => (require('../properties') as typeof Properties).properties,
   },
   asf: {
+    ...IN_XML,
+    extras: {
+      'marks on what is not to be translated': /<dnt\b/,
+      'variants of texts': /<\/val>\s*<val\b/,
+      metadata: /<propset\b/,
+    },
     ...PLAIN,
     extensions: ['.asf', '.xml'],
     recognises: hasRoot('asf'),
@@ -49,15 +72,13 @@ export const XML = {
     load: () => (require('../qt') as typeof Qt).qt,
   },
   xliff: {
-    ...BILINGUAL,
-    ids: true,
+    ...XLIFF,
     extensions: ['.xlf', '.xliff', '.xml'],
     recognises: (head) => hasRoot('xliff')(head) && !XLIFF_2.test(head),
     load: () => (require('../xliff') as typeof Xliff).xliff,
   },
   xliff2: {
-    ...BILINGUAL,
-    ids: true,
+    ...XLIFF,
     extensions: ['.xlf', '.xliff', '.xml'],
     recognises: hasRoot('xliff'),
     load: () => (require('../xliff') as typeof Xliff).xliff2,

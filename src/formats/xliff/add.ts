@@ -4,15 +4,17 @@ import type { Entry } from '../../catalog/entry';
 import { groupedBy } from '../../catalog/grouped';
 import { hasText } from '../../catalog/state';
 import type { Splice } from '../text-file';
+import { childrenOf } from '../xml/document';
 import { leftOut } from '../xml/not-held';
 import { append } from '../xml/splices';
 import { parent } from '../xml/write';
+import { UNNAMED_FILE } from './align';
 import type { Editor } from './edit';
-import { traitsOf } from './identity';
+import { namer, traitsOf } from './identity';
 import { originalOf } from './read';
 import { nameOf } from './text';
 import type { Unit } from './units';
-import { entryBlock, unitNamer } from './write';
+import { languageTag, unitBlocks, unitNamer } from './write';
 
 /** What a document has for one locale. */
 export interface Part {
@@ -22,7 +24,7 @@ export interface Part {
   readonly units: readonly Unit[];
 }
 
-/** Each at the end of the `<file>` that it names, or else of the last. */
+/** Each at the end of the `<file>` that it names, which may be new, or else of the last. */
 export function added(entries: readonly Entry[], { catalog, files, units }: Part, editor: Editor): Splice[] {
   const { document, dialect } = editor;
   const fixed = new Set(units.flatMap(({ id, isTranslatable }) => (isTranslatable ? [] : id)));
@@ -32,14 +34,31 @@ export function added(entries: readonly Entry[], { catalog, files, units }: Part
     return !isFixed;
   });
   const byOriginal = new Map(files.map((file) => [originalOf(file) ?? '', file]));
-  const byFile = groupedBy(wanted, (entry) => byOriginal.get(traitsOf(entry).file ?? '') ?? files.at(-1));
+  const byFile = groupedBy(wanted, (entry) => {
+    const { file } = traitsOf(entry);
+    return file === undefined ? (files.at(-1) ?? UNNAMED_FILE) : (byOriginal.get(file) ?? file);
+  });
   const unitsByFile = groupedBy(units, ({ file }) => file);
   // The entries that are there say nothing of whether the new ones have keys.
   const namerOfFile = unitNamer({ ...catalog, entries: wanted }, dialect);
+  const freeId = namer(
+    '0',
+    childrenOf(document.root, 'file').flatMap(({ attributes }) => attributes.id ?? []),
+  );
+  const { sourceLocale = 'en', locale } = catalog;
+  const { source = languageTag(sourceLocale), target = locale && languageTag(locale) } = files[0]
+    ? dialect.languagesOf(files[0])
+    : {};
   return [...byFile].flatMap(([file, inside]) => {
-    if (!file) return inside.flatMap((entry) => leftOut(nameOf(entry), 'there is no <file> for it', editor));
-    const namingOf = namerOfFile(unitsByFile.get(file)?.map(({ id }) => id));
-    const blocks = inside.map((entry) => entryBlock(entry, namingOf(entry), editor));
+    if (typeof file === 'string') {
+      const whole = {
+        original: file,
+        rule: files.map(dialect.ruleOf).find(Boolean),
+        units: unitBlocks(inside, namerOfFile(), editor),
+      };
+      return append(document, document.root, [dialect.fileBlock(whole, freeId('f1'), source, target)]);
+    }
+    const blocks = unitBlocks(inside, namerOfFile(unitsByFile.get(file)?.map(({ id }) => id)), editor);
     const body = dialect.bodyOf(file);
     return append(document, body ?? file, body ? blocks : [parent('body', {}, blocks)]);
   });

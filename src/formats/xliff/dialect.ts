@@ -57,10 +57,14 @@ export interface Dialect {
   annotationsOf(holders: readonly XmlElement[]): Annotations;
   ruleOf(file: XmlElement): string | undefined;
   unitBlock(unit: NewUnit): Block;
+  /** `id` is for the version that wants one. */
+  fileBlock(file: NewFile, id: string, source: string, target: string | undefined): Block;
   rootBlock(files: readonly NewFile[], source: string, target: string | undefined): Block;
 }
 
 export const NAMESPACE = 'urn:oasis:names:tc:xliff:document:';
+/** The type of the group that lconvert makes of a context. */
+export const QT_CONTEXT = 'x-trolltech-linguist-context';
 export const FUZZY_STATE = /^(?:new|needs-[a-z\d-]+|initial)$/;
 
 /** Without it, a tool may tidy the white space of a unit's texts. */

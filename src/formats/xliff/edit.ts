@@ -13,6 +13,8 @@ import { entryBlock, formOf, sourceOf, type Writer } from './write';
 
 export interface Editor extends Writer {
   readonly document: XmlFile;
+  /** The file is one of those in which only `approved` makes a text finished, as Qt's are. */
+  readonly approves: boolean;
 }
 
 export function revised(unit: Unit, old: Entry, entry: Entry, editor: Editor): Splice[] {
@@ -43,17 +45,17 @@ function revisedTarget(
   entry: Entry,
   editor: Editor,
 ): Splice[] {
-  const { document, dialect } = editor;
+  const { document, dialect, approves } = editor;
   const text = entry.translations[form];
   if (!text) return [];
   const [target, holder] = [childOf(segment, 'target'), dialect.stateHolderOf(segment)];
   const was = holder?.attributes.state;
   const keepsState = isFuzzy(entry) === FUZZY_STATE.test(was ?? '') && (target || was);
   const state = keepsState ? was : isFuzzy(entry) ? dialect.fuzzyState : 'translated';
+  const isRevised = isFuzzy(entry) !== isFuzzy(old) || !old.translations[form];
   const marks = [
     ...(holder ? setAttribute(document, holder, 'state', state) : []),
-    // Qt and Translate Toolkit go by this, whatever the state.
-    ...(segment.attributes.approved && isFuzzy(entry) !== isFuzzy(old)
+    ...(approves && isRevised && (segment.attributes.approved || !isFuzzy(entry))
       ? setAttribute(document, segment, 'approved', isFuzzy(entry) ? 'no' : 'yes')
       : []),
   ];

@@ -1,4 +1,5 @@
 /** XLIFF. Both formats read either version, and differ only in the new files that they make. */
+
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
@@ -15,7 +16,7 @@ import { createXliff } from './create';
 import type { Dialect } from './dialect';
 import { type Editor, revised } from './edit';
 import { NAMES_FIELD } from './identity';
-import { areNamedByKey, entriesOf } from './read';
+import { areNamedByKey, entriesOf, originalOf } from './read';
 import { isWritable } from './text';
 import { type Unit, unitsOf } from './units';
 import { VERSION_1 } from './version-1';
@@ -36,7 +37,8 @@ function open(input: Input): BilingualFile {
   const document = openXml(input, 'xliff');
   const { root } = document;
   const dialect = root.attributes.version?.startsWith('2') ? VERSION_2 : VERSION_1;
-  const editor: Editor = { ...input, document, dialect };
+  const approves = dialect === VERSION_1 && /\sapproved\s*=|trolltech/.test(document.text);
+  const editor: Editor = { ...input, document, dialect, approves };
   const [allFiles, allUnits] = [childrenOf(root, 'file'), unitsOf(document, dialect)];
   const localeOf = (file: XmlElement) => dialect.languagesOf(file).target;
   const locales = [...new Set(allFiles.flatMap((file) => localeOf(file) || []))];
@@ -57,7 +59,8 @@ function open(input: Input): BilingualFile {
         return whole;
       });
       const sourceLocale = (files[0] && dialect.languagesOf(files[0]).source) || undefined;
-      const plain = { locale, sourceLocale, rule, entries };
+      const original = files[0] && !files[1] ? originalOf(files[0]) : undefined;
+      const plain = { locale, sourceLocale, rule, entries, original };
       const catalog = areNamedByKey(translatable) ? plain : withHeader(plain, { [NAMES_FIELD]: 'as noted' });
       parts.set(catalog, { catalog, files, units });
       return catalog;

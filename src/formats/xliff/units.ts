@@ -1,7 +1,9 @@
 /** The units of a document, through its files and groups. */
+
 import type { XmlElement } from '@rgrove/parse-xml';
 import { childrenOf, requiredAttribute, type XmlFile } from '../xml/document';
 import type { Dialect } from './dialect';
+import { QT_CONTEXT } from './dialect';
 
 /** What one entry stands for: a unit, one segment of a unit that has several, or the units of a plural. */
 export interface Unit {
@@ -72,6 +74,6 @@ function inheritedBy({ attributes }: XmlElement, above: Inherited): Inherited {
   return {
     file: above.file,
     isTranslatable: translate ? translate !== 'no' : above.isTranslatable,
-    qtContext: restype === 'x-trolltech-linguist-context' ? resname : above.qtContext,
+    qtContext: restype === QT_CONTEXT ? resname : above.qtContext,
   };
 }

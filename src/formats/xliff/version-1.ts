@@ -26,26 +26,47 @@ export const VERSION_1: Dialect = {
   segmentsOf: (unit) => [unit],
   stateHolderOf: (unit) => childOf(unit, 'target'),
   annotationsOf,
-  ruleOf: (file) =>
-    childrenOf(childOf(file, 'header'), 'note').find(({ attributes }) => attributes.from === RULE)?.text,
+  ruleOf(file) {
+    const header = childOf(file, 'header');
+    const phase = childrenOf(childOf(header, 'phase-group')).find(
+      ({ attributes }) => attributes['phase-name'] === RULE,
+    );
+    return (
+      phase?.attributes['process-name'] ??
+      childrenOf(header, 'note').find(({ attributes }) => attributes.from === RULE)?.text
+    );
+  },
 
   unitBlock(unit) {
     const { id, name, source, target, state, annotations } = unit;
-    return parent('trans-unit', { id, resname: name, ...spaceOf(unit) }, [
+    // Qt and Translate Toolkit go by this, whatever the state.
+    const approved = state === 'translated' && 'yes';
+    return parent('trans-unit', { id, resname: name, approved, ...spaceOf(unit) }, [
       element('source', {}, source),
       ...(target === undefined ? [] : [element('target', { state }, target)]),
       ...(annotations ? annotationBlocks(annotations) : []),
     ]);
   },
 
-  rootBlock(files, source, target) {
-    const languages = { 'source-language': source, 'target-language': target };
-    const blocks = files.map(({ original, rule, units }) =>
-      parent('file', { original, datatype: 'plaintext', ...languages }, [
-        ...(rule ? [parent('header', {}, [element('note', { from: RULE }, escapedNote(rule))])] : []),
+  fileBlock: ({ original, rule, units }, _, source, target) =>
+    parent(
+      'file',
+      { original, datatype: 'plaintext', 'source-language': source, 'target-language': target },
+      [
+        // Qt would take a note in the header for the first message's.
+        ...(rule
+          ? [
+              parent('header', {}, [
+                parent('phase-group', {}, [element('phase', { 'phase-name': RULE, 'process-name': rule })]),
+              ]),
+            ]
+          : []),
         parent('body', {}, units),
-      ]),
-    );
+      ],
+    ),
+
+  rootBlock(files, source, target) {
+    const blocks = files.map((file) => VERSION_1.fileBlock(file, '', source, target));
     return parent('xliff', { xmlns: `${NAMESPACE}1.2`, version: '1.2' }, blocks);
   },
 };
@@ -74,7 +95,15 @@ function annotationBlocks(annotations: Annotations): Block[] {
   const context = (type: string, text: string | undefined) =>
     text === undefined ? [] : [element('context', { 'context-type': type }, escapedNote(text))];
   const note = (from: string, lines: readonly string[]) =>
-    lines.length > 0 ? [element('note', { from }, escapedNote(lines.join('\n')))] : [];
+    lines.length > 0
+      ? [
+          element(
+            'note',
+            { from, annotates: from === 'developer' && 'source' },
+            escapedNote(lines.join('\n')),
+          ),
+        ]
+      : [];
   const gettext = GETTEXT_ANNOTATIONS.flatMap((name) => context(`x-gettext-${name}`, annotations[name]));
   return [
     ...annotations.references

@@ -40,14 +40,15 @@ export const VERSION_2: Dialect = {
     ]);
   },
 
+  // The schema wants something in each file.
+  fileBlock: ({ original, rule, units }, id) =>
+    parent('file', { id, original }, [
+      ...notesBlock([[RULE, rule]]),
+      ...(units.length > 0 ? units : [element('group', { id: 'empty' })]),
+    ]),
+
   rootBlock(files, srcLang, trgLang) {
-    // The schema wants something in each file.
-    const blocks = files.map(({ original, rule, units }, at) =>
-      parent('file', { id: `f${at + 1}`, original }, [
-        ...notesBlock([[RULE, rule]]),
-        ...(units.length > 0 ? units : [element('group', { id: 'empty' })]),
-      ]),
-    );
+    const blocks = files.map((file, at) => VERSION_2.fileBlock(file, `f${at + 1}`, srcLang, trgLang));
     return parent('xliff', { xmlns: `${NAMESPACE}2.0`, version: '2.0', srcLang, trgLang }, blocks);
   },
 };

@@ -4,8 +4,9 @@ import { fieldOf } from '../../catalog/header';
 import { keyTest } from '../../catalog/keyed/to-leaves';
 import { isFuzzy } from '../../catalog/state';
 import type { Target } from '../format';
+import { contextOf, identityOf } from '../qt/identity';
 import { type Block, parent } from '../xml/write';
-import { type Dialect, FUZZY_STATE, type NewUnit } from './dialect';
+import { type Dialect, FUZZY_STATE, type NewUnit, QT_CONTEXT } from './dialect';
 import { isMadeUp, isTrait, madeUpId, NAMES_FIELD, namer, traitsOf } from './identity';
 import { writeText } from './text';
 
@@ -35,6 +36,29 @@ export function unitNamer({ entries, header }: Catalog, dialect: Dialect) {
       return { id, name: traits.name ?? (namesByKey && /\D/.test(key ?? '') ? key : undefined) };
     };
   };
+}
+
+/** Qt's messages go into a group for each context, as lconvert has them. */
+export function unitBlocks(
+  entries: readonly Entry[],
+  namingOf: (entry: Entry) => Naming,
+  writer: Writer,
+): Block[] {
+  const isQt = writer.dialect.version === '1.2' && entries.some(({ context }) => context?.endsWith('|'));
+  const runs: { name: string; blocks: Block[] }[] = [];
+  for (const entry of entries) {
+    const [naming, identity] = [namingOf(entry), identityOf(entry)];
+    const name = isQt && isMadeUp(naming.id) && contextOf(identity) === entry.context ? identity.name : '';
+    if (runs.at(-1)?.name !== name) runs.push({ name, blocks: [] });
+    runs
+      .at(-1)
+      ?.blocks.push(
+        entryBlock(name ? { ...entry, context: identity.comment || undefined } : entry, naming, writer),
+      );
+  }
+  return runs.flatMap(({ name, blocks }) =>
+    name ? [parent('group', { restype: QT_CONTEXT, resname: name }, blocks)] : blocks,
+  );
 }
 
 export function entryBlock(entry: Entry, naming: Naming, writer: Writer): Block {

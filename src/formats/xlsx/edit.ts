@@ -1,20 +1,17 @@
 /** Changes cells by splicing the sheet's XML, so that the user's styles, comments and other sheets stay. */
+
 import type { XmlElement } from '@rgrove/parse-xml';
 import { type CellEdit, editsByRow } from '../sheets/grid';
+import type { Splice } from '../text-file';
 import { cellXml, referenceTo } from './cell';
 import type { SheetRow } from './rows';
 import { bytesOfPart, childOf, type Part, prefixOf } from './xml';
 import { type Parts, zip } from './zip';
 
-interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 type StyleOf = (row: number, column: number) => string | undefined;
 
 const START_TAG = /^<(?:"[^"]*"|'[^']*'|[^>"'])*?(?=\/?>)/;
+const ROW_NUMBER = /<(?:\w+:)?row\b[^>]*?\sr=["'](\d+)/g;
 /** A hint of which columns a row uses. */
 const SPANS = /\sspans=(?:"[^"]*"|'[^']*')/;
 const FORMULA_ORDER = /(?:^|\/)calcChain\.xml$/;
@@ -39,7 +36,11 @@ export function withEdits(
   );
 }
 
-function editedSheet({ root, text }: Part, rows: readonly SheetRow[], edits: readonly CellEdit[]): string {
+function editedSheet(
+  { root, text, blankRows }: Part,
+  rows: readonly SheetRow[],
+  edits: readonly CellEdit[],
+): string {
   const prefix = prefixOf(childOf(root, 'sheetData') ?? root);
   const styleOf = stylesLike(rows);
   let next = 0;
@@ -58,6 +59,15 @@ function editedSheet({ root, text }: Part, rows: readonly SheetRow[], edits: rea
     const start = rows[next]?.element.start ?? rows.at(-1)?.element.end ?? 0;
     return { start, end: row?.element.end ?? start, text: `${opening}>${content.join('')}</${prefix}row>` };
   });
+  // New rows take the places of the blank ones with their numbers.
+  const last = edits.reduce((most, { row }) => Math.max(most, row), 0);
+  let end = blankRows.end;
+  for (const { 1: number, index } of text.slice(blankRows.start, end).matchAll(ROW_NUMBER)) {
+    if (Number(number) <= last) continue;
+    end = blankRows.start + index;
+    break;
+  }
+  splices.push({ start: blankRows.start, end, text: '' });
   // The stated extent is optional, and some readers stop at it.
   const extent = childOf(root, 'dimension');
   return spliced(text, extent ? [{ start: extent.start, end: extent.end, text: '' }, ...splices] : splices);

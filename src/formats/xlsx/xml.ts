@@ -9,10 +9,13 @@ export interface Part {
   /** What the offsets of its elements index. */
   readonly text: string;
   readonly root: XmlElement;
+  /** A long run of rows with no content at the end of a sheet. It is left out of the tree, and so the offsets after it are wrong. */
+  readonly blankRows: { readonly start: number; readonly end: number };
 }
 
 /** The tree of a part with more would not fit in memory. */
 const MOST_TAGS = 6_000_000;
+const MOST_BLANK = 100_000;
 /** A cell's text may speak of a DOCTYPE. */
 const DOCTYPE_OR_CDATA = /<!(?:DOCTYPE|\[CDATA\[)/;
 const DECLARED_ENCODING = /^<\?xml[^>]*?( encoding=["'][^"']*["'])/;
@@ -23,13 +26,24 @@ export function parsePart(name: string, bytes: Buffer, file: string): Part {
   if (lossy) throw refusal('is not valid UTF-8');
   if (DOCTYPE_OR_CDATA.exec(text)?.[0] === '<!DOCTYPE')
     throw refusal('has a DOCTYPE, which could declare entities; no workbook needs one');
-  if (hasTooManyTags(text)) throw tooLarge(file);
+  const blankRows = blankRowsIn(text);
+  const parsed = text.slice(0, blankRows.start) + text.slice(blankRows.end);
+  if (hasTooManyTags(parsed)) throw tooLarge(file);
   try {
-    return { name, text, root: parseXml(text, { includeOffsets: true }).root as XmlElement };
+    return { name, text, blankRows, root: parseXml(parsed, { includeOffsets: true }).root as XmlElement };
   } catch (thrown) {
     if (thrown instanceof XmlError) throw refusal(`is not valid XML: ${thrown.message.split('\n')[0]}`);
     throw thrown instanceof RangeError ? refusal('is nested too deeply') : thrown;
   }
+}
+
+/** Formatting whole columns can give a sheet a million of them. */
+function blankRowsIn(text: string): Part['blankRows'] {
+  const closing = /<\/(\w+:)?sheetData>/.exec(text);
+  const [end, prefix] = [closing?.index ?? 0, closing?.[1] ?? ''];
+  const content = Math.max(...['v', 'is', 'f'].map((name) => text.lastIndexOf(`</${prefix}${name}>`, end)));
+  const start = text.indexOf(`</${prefix}row>`, content) + `</${prefix}row>`.length;
+  return content !== -1 && end - start > MOST_BLANK ? { start, end } : { start: 0, end: 0 };
 }
 
 /** In UTF-8, whatever the part was in. */

@@ -1,12 +1,14 @@
 /** What Psych loads from a file's first document. */
+
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import { LineIndex } from '../../../parsers/line-index';
 import { SourceError } from '../../../parsers/source-error';
 import { readStream } from '../../../parsers/yaml/documents';
 import { quoted } from '../../diagnostics/wording';
+import { once } from '../../system/once';
 import type { Warn } from '../format';
 import { noteFinder } from '../nested/notes';
-import { type Branch, checkDepth, type Data, type Member, NULL, nameOfKey } from '../nested/tree';
+import { type Branch, checkDepth, type Data, type Member, NULL, nameOfKey, TYPED_NAME } from '../nested/tree';
 import { Anchors } from './anchors';
 import { readScalar } from './scalars';
 
@@ -27,8 +29,9 @@ export function parseYaml(text: string, warn: Warn, isRooted = false): Member<Ya
     throw new SourceError('this is not valid YAML: a control character must be escaped', forbidden.index);
   const { documents, comments } = readStream(text.replaceAll('\x85', '\n'));
   const [notesAt, anchors] = [noteFinder(text, comments), new Anchors<YamlSite>(text.length)];
+  const lines = once(() => new LineIndex(text));
   const warnAt = (index: number, code: string, message: string, remedy?: string) =>
-    warn({ code, message, remedy, line: new LineIndex(text).lineAt(index) });
+    warn({ code, message, remedy, line: lines().lineAt(index) });
 
   const dataOf = (node: ParsedNode | null, depth: number): Data<YamlSite> => {
     if (!node) return NULL;
@@ -80,7 +83,9 @@ export function parseYaml(text: string, warn: Warn, isRooted = false): Member<Ya
           'repeated-key',
           `the key ${quoted(name)} is repeated, so what it had before is not read`,
         );
-      if (!merged) members.set(name, member);
+      const isKeyTyped =
+        depth > Number(isRooted) && isScalar(key) && key.type === 'PLAIN' && TYPED_NAME.test(name);
+      if (!merged) members.set(name, isKeyTyped ? { ...member, isKeyTyped } : member);
       for (const [step, one] of merged?.flatMap((map) => [...map.members]) ?? [])
         members.set(step, { ...one, borrowed: 'merge' });
     }

@@ -12,7 +12,7 @@ const ESCAPED = new RegExp(`["\\\\]|${UNPRINTABLE.source}`, 'gu');
 const ESCAPES: Readonly<Record<string, string>> = { '"': '"', '\\': '\\', '\n': 'n', '\t': 't', '\r': 'r' };
 const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|[\s:]$|: | #|^\.\.\./;
 /** Other readers of YAML take more for a number, a date or a boolean than Psych does. */
-const TYPED_ELSEWHERE = /^(?:[yn=]|<<|[+.]?\d[\d_,.:+\-eox]*|\d{4}-\d.*|0x[\da-f_]+)$/i;
+const TYPED_ELSEWHERE = /^(?:[yn=]|<<|[+.]?\d[\d_,.:+\-eox]*|\d{4}-\d.*|[-+]?\.e[-+]\d+|0x[\da-f_]+)$/i;
 
 export function readScalar(node: ScalarNode, written: string): Scalar {
   // The tag `!` alone leaves a quoted scalar a string.

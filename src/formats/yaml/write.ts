@@ -20,7 +20,7 @@ export function blockLines(entries: readonly [Step, Data][], column: number, ste
   const lines = entries.map(([name, data]) => {
     if (typeof name === 'number' && isFilled(data))
       return `${margin}- ${blockLines(entriesOf(data), column + 2, step).slice(column + 3)}`;
-    const key = typeof name === 'number' ? undefined : spellKey(name, false);
+    const key = typeof name === 'number' ? undefined : data.isKeyTyped ? name : spellKey(name, false);
     const lead = key === undefined ? '-' : isLong(key) ? `? ${key}${margin}:` : `${key}:`;
     if (isFilled(data)) return margin + lead + blockLines(entriesOf(data), column + step, step);
     return margin + lead + (isNull(data) ? '' : ` ${inline(data)}`);

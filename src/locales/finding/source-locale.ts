@@ -7,9 +7,11 @@ import type { Features } from '../../formats/format';
 import { FILE_FORMATS, formatNameOf } from '../../formats/table';
 import type { Settings } from '../../options/settings';
 import { decode } from '../../system/decode';
+import { onceEach } from '../../system/once';
 import { pathFrom } from '../../system/paths';
 import { readBytes } from '../../system/read';
 import type { LocaleFolder, TranslationFile } from '../folder';
+import { filledIn } from '../folder';
 import { isKnownLocale, localeInPath } from '../locale-in-path';
 import { openStore } from '../store/open';
 import { parentOf, stemOf } from './files';
@@ -68,9 +70,58 @@ export function sourceLocaleFolderAt(
   const [first, second] = sourceLocale ? [named, unnamed] : [unnamed, named];
   const templates = [...first, ...second.filter(({ layout }) => !first.some((one) => one.layout === layout))];
   const isTemplate = new Set(templates);
-  const translations = files.filter((file) => !isTemplate.has(file) && file.locale !== UNNAMED);
+  const found = new Set(files.map(({ path }) => path));
+  const translations = [
+    ...files.filter((file) => !isTemplate.has(file) && file.locale !== UNNAMED),
+    ...withOwnCodes(
+      paths.filter((path) => !found.has(path) && mayBeOfKind(path, isBilingual)),
+      templates,
+      root,
+      cwd,
+    ),
+  ];
   const whole = { templates, translations };
   return { convention: 'source-locale', isBilingual, path: root, name: pathFrom(cwd, root), ...whole, whole };
+}
+
+/**
+ * The files that are laid out like a template, under a code that only the project knows. Two letters, such as
+ * `jp`, will do. A file with a longer name, such as `pirate`, must have mostly the template's keys.
+ */
+function withOwnCodes(
+  paths: readonly string[],
+  templates: readonly TranslationFile[],
+  root: string,
+  cwd: string,
+): TranslationFile[] {
+  const keysIn = onceEach((path: string) => {
+    const leaves = attempt(
+      () => openStore({ path, name: path, bytes: readBytes(path) }, []).sourceLeavesOf(undefined),
+      [],
+    );
+    return leaves && new Set(leaves.map((leaf) => leaf.path.join('.')));
+  });
+  return (paths.length > 0 ? templates : []).flatMap(({ layout, domain, path: source }) => {
+    // Android's other qualifiers are no locales.
+    if (!layout.includes('{locale}') || layout.includes('values-{locale}')) return [];
+    const [before = '', after = ''] = `${root}/${layout}`.split('{locale}');
+    return paths.flatMap((path) => {
+      const locale = path.startsWith(before)
+        ? /^[A-Za-z][\w@-]*?(?=[./]|$)/.exec(path.slice(before.length))?.[0]
+        : undefined;
+      if (
+        !locale ||
+        !path.startsWith(before + locale + after) ||
+        path !== `${root}/${filledIn(layout, locale, domain)}`
+      )
+        return [];
+      const keys = [...(keysIn(path) ?? [])];
+      const isAlike = keys.filter((key) => keysIn(source)?.has(key)).length > keys.length / 2;
+      return isAlike || (/^[a-z]{2}(?:[-_]\w+)?$/.test(locale) && !path.endsWith('.ts'))
+        ? { path, name: pathFrom(cwd, path), locale, layout, domain }
+        : [];
+    });
+  });
 }
 
 function isOfKind(format: Features | undefined, isBilingual: boolean): boolean {

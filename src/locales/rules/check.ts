@@ -3,6 +3,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import { describeId } from '../../catalog/describe';
 import { type Entry, sourcesOf } from '../../catalog/entry';
+import { impliedFlags } from '../../catalog/placeholders/arguments';
 import { categoriesOf } from '../../catalog/plurals/categories';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
@@ -59,7 +60,7 @@ export function offIn({ header }: Catalog, off: Off): Off {
 
 export function translationCheck(translation: Translation, turnedOff: Off): Check {
   const { catalog, file, store } = translation;
-  const { sourceTexts, header, flags = [] } = store.holds;
+  const { sourceTexts, header, flags = [], formatters = [] } = store.holds;
   const [own, comparing] = sourceTexts
     ? [header ? GETTEXT_RULES : NUMBERED_RULES, COMPARING_RULES]
     : [KEYED_RULES, KEYED_COMPARING_RULES];
@@ -72,7 +73,8 @@ export function translationCheck(translation: Translation, turnedOff: Off): Chec
       header ? `msgstr[${form}]` : sourceTexts ? `form ${form + 1}` : `the form "${categories[form]}"`,
   };
   return (given) => {
-    const entry = flags.length > 0 ? { ...given, flags: [...given.flags, ...flags] } : given;
+    const implied = [...flags, ...impliedFlags(sourcesOf(given), formatters)];
+    const entry = implied.length > 0 ? { ...given, flags: [...given.flags, ...implied] } : given;
     const context = { ...common, name: sourceTexts ? describeId(entry) : quoted(entry.context ?? '') };
     const source = translation.sourceTextOf(entry);
     return [

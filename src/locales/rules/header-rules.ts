@@ -48,6 +48,11 @@ function pluralViolation({ header, entries }: Catalog, locale: string): Violatio
     (entry) => !entry.obsolete && entry.plural !== undefined && stateOf(entry) === 'translated',
   );
   if ('message' in rule) return violation(hasPlurals && 'message' in ruleFor(header, locale), rule.message);
+  if (/plurals?\s+=/.test(statedPluralForms(header) ?? ''))
+    return violation(
+      false,
+      "Plural-Forms has a blank before an =, which GNU's and Python's gettext cannot read",
+    );
   if (!statedPluralForms(header) && hasPlurals)
     return violation(
       usualRuleOf(locale).forms.join('|') !== rule.forms.join('|'),

@@ -7,6 +7,7 @@ import {
   mayHavePlaceholders,
   placeholdersIn,
 } from '../../catalog/placeholders/find';
+import { withBranchesOf } from '../../catalog/placeholders/icu';
 import type { PluralRule } from '../../catalog/plurals/rule';
 import { isNamedAsCount, likelyCounts } from './count';
 import { type Fault, type Form, formsOf } from './forms';
@@ -50,13 +51,23 @@ function difference(
           ...droppedBesideCount(entry, singular, plural, present),
           ...(isForOne ? droppedOfSingular(singular, plural, present) : []),
         ]
-      : without(plural ?? singular, present);
+      : without(
+          dialect.icu
+            ? placeholdersIn(withBranchesOf(form.text, entry.plural ?? entry.msgid), dialect)
+            : (plural ?? singular),
+          present,
+        );
   const text = [...listed('drops', dropped), ...listed('adds', added)].join(' and ');
   // In Russian, the form that looks like a singular is also that of 21.
   const looksSingular = plural && !isForFew && dropped.length > 0 && isForOne;
   const reason = looksSingular ? `; this form is also for n = ${numbers.find((n) => n > 1)}` : '';
+  const isQuoted = dialect.formatters.includes('java') && dropped.some((one) => form.text.includes(one.text));
+  const hint = isQuoted ? "; an apostrophe starts a quotation in MessageFormat, so write '' or ’" : reason;
   return text
-    ? { text: text + reason, isHarmless: dialect.formatters.length === 0 && onlyLoosens(dropped, added) }
+    ? {
+        text: text + hint,
+        isHarmless: dialect.formatters.every((name) => name === 'java-printf') && onlyLoosens(dropped, added),
+      }
     : undefined;
 }
 

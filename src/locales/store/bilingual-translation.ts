@@ -6,6 +6,7 @@ import { keyOf } from '../../catalog/entry';
 import { groupedBy } from '../../catalog/grouped';
 import { isMessage, stateOf } from '../../catalog/state';
 import type { BilingualFile, Change, WriteOptions } from '../../formats/format';
+import { alignedUnits } from '../../formats/xliff/align';
 import { once } from '../../system/once';
 import type { TranslationFile } from '../folder';
 import { untranslated } from '../merging/merge-entry';
@@ -73,8 +74,9 @@ export function bilingualTranslation(
   return translation;
 }
 
-function unitsOf({ catalog, messages }: Translation, template: Template | undefined): Unit[] {
-  const wanted = template?.messages ?? [];
+function unitsOf({ catalog, messages, store }: Translation, template: Template | undefined): Unit[] {
+  const entries = template?.messages ?? [];
+  const wanted = store.holds.ids ? alignedUnits({ ...template?.catalog, entries }, catalog) : entries;
   const indexes = new Map(wanted.map((message, index) => [keyOf(message), index]));
   const unitOf = (key: string, entry: Entry, isMissing: boolean): Unit => {
     const index = indexes.get(key) ?? -1;

@@ -12,6 +12,7 @@ import { isFuzzy } from '../../catalog/state';
 import { translationHeader } from '../../catalog/translation-header';
 import type { BilingualFile, BilingualFormat, Change, Features } from '../../formats/format';
 import { isSameEntry } from '../../formats/po/parts';
+import { alignedUnits } from '../../formats/xliff/align';
 import { mergeCatalog } from '../merging/merge-catalog';
 import type { Source, Translation, Update, UpdateOptions } from './store';
 
@@ -31,7 +32,9 @@ export function updateOf(
   const { fuzzy = true, obsolete = true, addLocation = 'full', ignoreReferences } = options;
   const started = startedCatalog(translation, source, options);
   const { header, rule, ruleFault } = started;
-  const messages = (source.template()?.messages ?? []).map((entry) => withLocations(entry, addLocation));
+  const { messages: wanted = [], catalog: model } = source.template() ?? {};
+  const aligned = store.holds.ids ? alignedUnits({ ...model, entries: wanted }, catalog) : wanted;
+  const messages = aligned.map((entry) => withLocations(entry, addLocation));
   const merged = mergeCatalog(catalog.entries, messages, {
     plurals: ruleFault
       ? { formCount: formCountOf(header), rule: undefined }
@@ -78,10 +81,16 @@ export function startedCatalog(
   { pluralForms = pluralFormsFor(file.locale) }: UpdateOptions,
 ): Catalog & { readonly header: Entry } {
   if (catalog.header) return { ...catalog, header: catalog.header };
-  const { header: model, sourceLocale = source.locale } = source.template()?.catalog ?? {};
+  const { header: model, original, sourceLocale = source.locale } = source.template()?.catalog ?? {};
   const header = translationHeader(model, file.locale, pluralForms);
   const stated = store.bytes?.length ? undefined : pluralRuleOf(header);
-  return { ...catalog, sourceLocale, header, rule: stated && 'forms' in stated ? stated : catalog.rule };
+  return {
+    ...catalog,
+    sourceLocale,
+    original,
+    header,
+    rule: stated && 'forms' in stated ? stated : catalog.rule,
+  };
 }
 
 /** For a format that cannot move or drop an entry, nor change its notes. */

@@ -4,13 +4,16 @@ import { keyTest } from '../../catalog/keyed/to-leaves';
 import { underRule } from '../../catalog/plurals/categories';
 import { hasText, isFuzzy } from '../../catalog/state';
 import type { Change } from '../../formats/format';
+import { alignedUnits } from '../../formats/xliff/align';
 import { speltLike } from './plain-gettext';
 import type { Import } from './store';
 
 /** What a catalog must gain or change to have the translations of another. */
 export function changedEntries(imported: Import, into: Catalog): Change[] {
   const { catalog: given, from } = imported;
-  const entries = (from.review ? given.entries : speltLike(into, given)).filter(({ obsolete }) => !obsolete);
+  const entries = (from.review ? alignedUnits(given, into) : speltLike(into, given)).filter(
+    ({ obsolete }) => !obsolete,
+  );
   const oldOf = matcher(entries, into);
   const matched = new Set<Entry>();
   return entries.flatMap((original): Change[] => {

@@ -38,7 +38,14 @@ export function unitsIn(
       isMissing: !!source && !hasText(entry) && !leafOf(key, owns) && !isBelowNull(key, owns),
       isSurplus: hasSource && !source,
       origin: file
-        ? { file, index, line: source.line, notes, references: [`${file}:${source.line}`] }
+        ? {
+            file,
+            index,
+            zero: sources.get(key)?.forms?.get('zero')?.text,
+            line: source.line,
+            notes,
+            references: [`${file}:${source.line}`],
+          }
         : undefined,
       parent: isItem
         ? { key: stem, kind: 'list' }

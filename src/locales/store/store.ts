@@ -115,6 +115,8 @@ export interface Unit {
 
 export interface Origin extends Pick<Entry, 'line' | 'notes' | 'references'> {
   readonly file: string;
+  /** Its text for no items, which an entry has no place for. */
+  readonly zero?: string | undefined;
   /** Orders the units as the source language has them. */
   readonly index: number;
 }

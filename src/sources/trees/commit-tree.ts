@@ -1,10 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Failure } from '../../diagnostics/diagnostic';
 import type { Settings } from '../../options/settings';
 import { blobsOf } from '../../system/git/blobs';
 import { filesOfCommit } from '../../system/git/listings';
 import { type Repository, repositoryFor, type Store } from '../../system/git/repository';
+import { git } from '../../system/git/run';
 import { slashed } from '../../system/paths';
 import { entryAt, type Nested, nested } from './nested';
 import { asFolder, type File, type Folder, type Tree } from './tree';
@@ -97,4 +99,34 @@ async function readSnapshot(store: Store): Promise<Snapshot> {
       files.flatMap(({ kind, path, id = '' }) => (kind === 'repository' ? [[path, id]] : [])),
     ),
   };
+}
+
+/** A warning if git would change the encoding of some of a commit's files on checkout. */
+export async function recodedFiles(commit: string, settings: Settings): Promise<Diagnostic[]> {
+  const search = [
+    'grep',
+    '-n',
+    '-z',
+    '-e',
+    '^[^#]*working-tree-encoding=',
+    commit,
+    '--',
+    ':(glob)**/.gitattributes',
+  ];
+  // It fails if it finds nothing.
+  const [found, line] = (await git(repositoryOf(settings), search).catch(() => '')).split('\0');
+  if (!found) return [];
+  const message =
+    'git holds these files in UTF-8, so one that declares its own encoding is misread in a commit';
+  const remedy = 'check the working tree instead, or save the files as UTF-8';
+  return [
+    {
+      severity: 'warning',
+      code: 'encoding',
+      file: found.slice(commit.length + 1),
+      line: Number(line),
+      message,
+      remedy,
+    },
+  ];
 }

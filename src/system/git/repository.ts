@@ -29,7 +29,9 @@ export function foldersToTop(folder: string): string[] | undefined {
 export function repositoryAround(folder: string): Repository | undefined {
   const top = foldersToTop(folder)?.at(-1);
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
-  if (GIT_DIR && GIT_WORK_TREE && existsSync(GIT_WORK_TREE)) {
+  // A hook that has changed its folder still has a GIT_WORK_TREE of `.`, which meant the top.
+  const isOwn = top !== undefined && GIT_DIR !== undefined && resolve(GIT_DIR) === resolve(top, '.git');
+  if (GIT_DIR && GIT_WORK_TREE && !isOwn && existsSync(GIT_WORK_TREE)) {
     const named = slashed(realpathSync.native(GIT_WORK_TREE));
     if (`${folder}/`.startsWith(`${named}/`) && named.length > (top?.length ?? 0))
       return { top: named, gitDir: resolve(GIT_DIR) };

@@ -1,5 +1,5 @@
 import type * as Crypto from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Diagnostic, diagnosticOf, Failure } from '../../diagnostics/diagnostic';
 import { systemFailure } from '../../diagnostics/system-failure';
@@ -17,6 +17,8 @@ export interface Output {
   readonly content: string | Uint8Array | undefined;
   /** Write it even if it is as it was, as a Makefile expects of its target. */
   readonly always?: boolean;
+  /** It is a person's work, so it is not replaced if it is read-only. */
+  readonly isTranslation?: boolean;
   /** What it held when it was read, or nothing if there was none. It is replaced only while that is so. */
   readonly was: Uint8Array | undefined | 'unread';
 }
@@ -43,6 +45,7 @@ export async function writeAll(
 ): Promise<Writing> {
   const steps: Step[] = [];
   const changed: string[] = [];
+  const planned = new Map<string, Planned>();
   const tidied = new Set<string>();
   const discardAll = () => {
     for (const step of steps.toReversed()) step.discard();
@@ -52,7 +55,8 @@ export async function writeAll(
     for await (const output of outputs) {
       const folder = dirname(output.path);
       if (tidied.size < tidied.add(folder).size) clearLeftovers(folder);
-      if (mayFinish() && (output.always || !isAsItWas(output))) steps.push(stepFor(output));
+      if (mayFinish() && (output.always || !isAsItWas(output)) && !isRepeat(output, planned))
+        steps.push(stepFor(output));
       await hearSignals();
     }
     if (!mayFinish()) return { changed };
@@ -74,6 +78,33 @@ export async function writeAll(
 function isAsItWas({ content, was }: Output): boolean {
   if (was === 'unread' || was === undefined || content === undefined) return was === content;
   return Buffer.compare(was, typeof content === 'string' ? Buffer.from(content) : content) === 0;
+}
+
+type Planned = Pick<Output, 'name'> & { readonly digest: string };
+
+/** Whether a link has made this file another output too, with the same content. Throws `Failure` if it cannot be written. */
+function isRepeat(
+  { path, name, content, was, isTranslation }: Output,
+  planned: Map<string, Planned>,
+): boolean {
+  const stats =
+    was instanceof Uint8Array
+      ? attempt(name, () => statSync(path, { bigint: true, throwIfNoEntry: false }))
+      : undefined;
+  if (!stats?.isFile() || content === undefined) return false;
+  if (isTranslation && (stats.mode & 0o222n) === 0n)
+    throw new Failure({
+      code: 'unwritable',
+      file: name,
+      message: 'the file is read-only',
+      remedy: 'make it writable',
+    });
+  const [id, digest] = [`${stats.dev} ${stats.ino}`, digestOf(Buffer.from(content))];
+  const first = stats.ino ? planned.get(id) : undefined;
+  if (!first) planned.set(id, { name, digest });
+  if (!first || first.digest === digest) return !!first;
+  const message = `this is the same file as ${first.name}, which is to hold something else`;
+  throw new Failure({ code: 'same-output', file: name, message, remedy: 'leave one out with --locale' });
 }
 
 function stepFor({ path, name, content, was }: Output): Step {

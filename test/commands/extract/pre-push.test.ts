@@ -64,3 +64,27 @@ test('with no lines from git, it checks HEAD', () => {
   app.commit();
   expect(app.extract('--check', '--pre-push').status).toBe(0);
 });
+
+test('a review is checked, a push of nothing passes, and withheld lines draw a warning', () => {
+  const app = project({ 'a.js': "_('One')" });
+  app.extract();
+  app.commit();
+  app.git('init', '--bare', '../remote');
+  app.git('push', '../remote', 'main');
+  app.git('switch', '--create', 'draft');
+  app.write({ 'a.js': "_('Two')" });
+  app.commit();
+  const push = (ref, redirection = '') => {
+    app.write({
+      '.git/hooks/pre-push': `#!/bin/sh\n"${process.execPath}" "${bin('extract')}" --output-folder locale --check --pre-push ${redirection}`,
+    });
+    chmodSync(app.path('.git/hooks/pre-push'), 0o755);
+    const { status, stderr } = app.git('push', '../remote', ref);
+    return [status, stderr.includes('no-pushed-refs')];
+  };
+  expect([push('HEAD:refs/for/main'), push('main'), push('draft', '</dev/null')]).toEqual([
+    [1, false],
+    [0, true],
+    [1, true],
+  ]);
+});

@@ -1,5 +1,5 @@
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import { type CatalogInfo, FILTERS, type Filter, type Page, type Progress } from '../../api';
+import { type CatalogInfo, FILTERS, type Filter, type Page, type Progress, workOf } from '../../api';
 import { Meter } from '../parts/meter';
 import { SheetDialog } from '../sheets/dialog';
 import { type Address, go } from '../state/address';
@@ -13,15 +13,18 @@ const LABELS: Readonly<Record<Filter, string>> = {
   review: 'To review',
   findings: 'With problems',
   new: 'New on this branch',
+  surplus: 'No longer used',
 };
 
 export function Toolbar({ catalog, address }: { catalog: CatalogInfo; address: Address }) {
   const { stamp } = useContext(ConnectionContext);
-  const progress = useLoaded<Progress>(`${pathOf(catalog.id)}/progress`, { stamp }).value;
+  const whole = useLoaded<Progress>(`${pathOf(catalog.id)}/progress`, { stamp }).value;
+  const progress = whole && workOf(whole);
   const counts: Partial<Record<Filter, number>> = {
     all: progress?.total,
     untranslated: progress?.untranslated,
     review: progress?.fuzzy,
+    surplus: whole?.surplus?.total,
   };
   const [showsSheets, setShowsSheets] = useState(false);
   const search = useRef<HTMLInputElement>(null);
@@ -65,7 +68,7 @@ export function Toolbar({ catalog, address }: { catalog: CatalogInfo; address: A
         </button>
       </div>
       <fieldset class="filters" aria-label="Show">
-        {FILTERS.map((filter) => (
+        {FILTERS.filter((filter) => filter !== 'surplus' || whole?.surplus).map((filter) => (
           <button
             key={filter}
             type="button"

@@ -23,7 +23,7 @@ const isSame = (a: readonly string[], b: readonly string[]) => JSON.stringify(a)
 const textsOf = ({ fields }: Message) => fields.map(({ text }) => text);
 
 export function useEditing(catalog: CatalogInfo, loaded: Message, drafts: Drafts): Editing {
-  const { refresh } = useContext(ConnectionContext);
+  const { refresh, fault, status } = useContext(ConnectionContext);
   // A save's answer is newer than what was loaded, until that is loaded again.
   const [answered, setAnswered] = useState<{ over: Message; message: Message }>();
   const [outcome, setOutcome] = useState<Editing['outcome']>();
@@ -35,6 +35,10 @@ export function useEditing(catalog: CatalogInfo, loaded: Message, drafts: Drafts
   const texts = message.fields.map(({ text }, at) => draft?.texts[at] ?? text);
   const isConflict = !!draft && draft.version !== message.version && !isSaving.current;
   useEffect(() => void (kept && !draft && drafts.set(id, undefined)), [!kept, !draft]);
+  // A failure is past once the server is back, the file has changed, or the text has.
+  const forgetFailure = () => setOutcome((old) => (old === 'saved' ? old : undefined));
+  useEffect(() => void (fault || forgetFailure()), [fault?.code, status?.stamp]);
+  useEffect(() => void (draft || forgetFailure()), [!draft]);
 
   async function save(needsReview: boolean, overrules = false) {
     if (isSaving.current || (isConflict && !overrules)) return undefined;
@@ -71,8 +75,12 @@ export function useEditing(catalog: CatalogInfo, loaded: Message, drafts: Drafts
     save,
     discard: () => drafts.set(id, undefined),
     setTexts(typed) {
-      drafts.set(id, { version: draft?.version ?? message.version, texts: typed });
-      setOutcome((old) => (old === 'saved' ? undefined : old));
+      drafts.set(id, {
+        version: draft?.version ?? message.version,
+        texts: typed,
+        source: message.sources[0],
+      });
+      if (!fault || outcome === 'saved') setOutcome(undefined);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { CatalogInfo, Finding, Message } from '../../api';
 import { Sidebar } from '../context/sidebar';
 import { nameOf } from '../parts/languages';
@@ -34,6 +34,9 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
   });
   const findings = (isEdited && typed.value) || message.findings;
 
+  const hasErrors = findings.some(({ severity }) => severity === 'error');
+  const [isWarned, setWarned] = useState(false);
+
   const form = useRef<HTMLFormElement>(null);
   const active = useRef(0);
   const box = () => form.current?.querySelectorAll('textarea')[active.current];
@@ -46,6 +49,18 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
     if (!field || document.execCommand('insertText', false, text)) return;
     field.setRangeText(text, field.selectionStart, field.selectionEnd, 'end');
     setTexts(texts.with(active.current, field.value));
+  };
+
+  const replaceAll = (given: readonly string[]) => {
+    const focused = box();
+    for (const [at, field] of [...(form.current?.querySelectorAll('textarea') ?? [])].entries()) {
+      if (given[at] === texts[at]) continue;
+      field.focus();
+      field.select();
+      document.execCommand(given[at] ? 'insertText' : 'delete', false, given[at]);
+    }
+    setTexts(given);
+    focused?.focus();
   };
 
   useLayoutEffect(() => {
@@ -64,8 +79,9 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
     review: () => canReview && leave('next', () => save(true)),
     saveAndNext: () =>
       leave('next', async () => {
+        // A fault is shown before the message is left, or its mark for review is taken off. A second press goes on.
+        if (state === 'fuzzy' && !isEdited && hasErrors && !isWarned) return setWarned(true);
         const saved = await save(false);
-        // A new fault is shown before the message is left. A second press goes on.
         return saved && !(isEdited && saved.findings.some(({ severity }) => severity === 'error'));
       }),
     copy: () => insert(fields[active.current]?.source ?? '', true),
@@ -86,16 +102,17 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
     return () => removeEventListener('keydown', onKey);
   });
 
-  const hasErrors = findings.some(({ severity }) => severity === 'error');
   const said = isEdited
     ? 'Not saved yet'
-    : isAtEnd
-      ? 'That was the last one in this list.'
-      : outcome === 'saved'
-        ? hasErrors
-          ? 'Saved, but it has a problem.'
-          : 'Saved'
-        : '';
+    : isWarned && state === 'fuzzy'
+      ? 'Not approved, as it has a problem. Press again to approve it anyway.'
+      : isAtEnd
+        ? 'That was the last one in this list.'
+        : outcome === 'saved'
+          ? hasErrors
+            ? 'Saved, but it has a problem.'
+            : 'Saved'
+          : '';
   return (
     <div class="message">
       <form
@@ -115,7 +132,7 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
           {fields.map((field, at) => (
             <FieldBox
               key={at}
-              {...{ catalog, field, kind: message.kind, text: texts[at] ?? '' }}
+              {...{ catalog, field, message, text: texts[at] ?? '' }}
               findings={findings.filter((finding) => finding.field === at)}
               onFocus={() => {
                 active.current = at;
@@ -176,12 +193,11 @@ export function Editor({ catalog, message: loaded, drafts, isAtEnd, move }: Prop
       <Sidebar
         catalog={catalog}
         message={message}
-        onUse={(given) => {
-          setTexts(
+        onUse={(given) =>
+          replaceAll(
             fields.map((_, at) => given[at] ?? (message.kind === 'plural' ? (given.at(-1) ?? '') : '')),
-          );
-          box()?.focus();
-        }}
+          )
+        }
       />
     </div>
   );

@@ -6,7 +6,7 @@ import { Preview } from './markup';
 
 interface Props {
   readonly catalog: CatalogInfo;
-  readonly kind: Message['kind'];
+  readonly message: Message;
   readonly field: Field;
   readonly text: string;
   readonly findings: readonly Finding[];
@@ -17,7 +17,15 @@ interface Props {
 /** The server gives at most this many examples, so there may be more. */
 const EXAMPLES = 4;
 
-export function FieldBox({ catalog, kind, field, text, findings, onFocus, onText }: Props) {
+export function FieldBox({
+  catalog,
+  message: { kind, sources },
+  field,
+  text,
+  findings,
+  onFocus,
+  onText,
+}: Props) {
   const id = useId();
   // A text area knows only line feeds.
   const withLineEnds = (typed: string) =>
@@ -27,6 +35,11 @@ export function FieldBox({ catalog, kind, field, text, findings, onFocus, onText
       <label for={id} class={kind === 'text' ? 'unseen' : undefined}>
         {labelOf(kind, field)} {field.category && <span class="muted">{field.category}</span>}
       </label>
+      {!sources.includes(field.source) && (
+        <p class="muted" dir="auto">
+          {field.source}
+        </p>
+      )}
       <textarea
         id={id}
         {...inLanguageOf(catalog)}

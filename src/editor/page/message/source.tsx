@@ -3,7 +3,7 @@ import { WordDifference } from '../parts/word-difference';
 import { fixedPartsOf } from './markup';
 
 export function Source({ message }: { message: Message }) {
-  const { context, kind, sources, previous, notes, comments } = message;
+  const { context, kind, sources, changes = [], isSurplus, notes, comments } = message;
   const remarks = [
     ['From the developers', notes],
     ['From a translator', comments],
@@ -16,12 +16,13 @@ export function Source({ message }: { message: Message }) {
           {highlighted(source, fixedPartsOf(message))}
         </p>
       ))}
-      {previous !== undefined && previous !== sources[0] && (
-        <div class="remark">
-          <h3>The source has changed</h3>
-          <WordDifference before={previous} after={sources[0] ?? ''} />
+      {isSurplus && <p class="notice warning">The source no longer has this message, so it needs no work.</p>}
+      {changes.map(({ part, before, after }) => (
+        <div key={part} class="remark">
+          <h3>The {part} has changed</h3>
+          <WordDifference before={before} after={after} />
         </div>
-      )}
+      ))}
       {remarks.map(
         ([heading, lines]) =>
           lines.some(Boolean) && (

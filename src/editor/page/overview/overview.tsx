@@ -1,5 +1,6 @@
 import { useContext, useEffect, useState } from 'preact/hooks';
 import type { CatalogInfo, Fault, Progress } from '../../api';
+import { workOf } from '../../api';
 import { nameOf } from '../parts/languages';
 import { Meter } from '../parts/meter';
 import { counted, Trouble } from '../parts/notice';
@@ -57,13 +58,14 @@ function Domain({ catalog: { id, domain }, measure }: { catalog: CatalogInfo; me
         <Trouble fault={measure} />
       </li>
     );
-  const { untranslated = 0, fuzzy = 0, total = 0 } = measure ?? {};
+  const work = measure && workOf(measure);
+  const { untranslated = 0, fuzzy = 0, total = 0 } = work ?? {};
   return (
     <li class="domain">
       <a class="name" {...linkTo({ catalog: id })}>
         {domain}
       </a>
-      <Meter progress={measure} />
+      <Meter progress={work} />
       <span class="left">
         {untranslated > 0 && (
           <a {...linkTo({ catalog: id, filter: 'untranslated' })}>
@@ -72,6 +74,11 @@ function Domain({ catalog: { id, domain }, measure }: { catalog: CatalogInfo; me
         )}
         {fuzzy > 0 && (
           <a {...linkTo({ catalog: id, filter: 'review' })}>{fuzzy.toLocaleString('en')} to review</a>
+        )}
+        {measure?.surplus && (
+          <a class="muted" {...linkTo({ catalog: id, filter: 'surplus' })}>
+            {measure.surplus.total.toLocaleString('en')} no longer used
+          </a>
         )}
         {measure && untranslated + fuzzy === 0 && (
           <span class="muted">{total > 0 ? 'All done' : 'No messages'}</span>

@@ -62,6 +62,11 @@ export function Changes({
                 <td>
                   <Texts texts={save.texts} catalog={catalog} />
                   {save.needsReview && <span class="badge warning">Review</span>}
+                  {save.comments && (
+                    <p class="muted" dir="auto">
+                      Comment: {save.comments.join(' ')}
+                    </p>
+                  )}
                   <Findings findings={findings} subject="This text" />
                 </td>
               </tr>

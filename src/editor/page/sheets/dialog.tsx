@@ -17,9 +17,13 @@ export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClos
     upload?.preview.changes.map(({ save }) => save).filter(({ id }) => !leftOut.includes(id)) ?? [];
   const path = pathOf(catalog.id);
 
+  const isWorking = useRef(false);
   const attempt = async (work: () => Promise<string>) => {
+    if (isWorking.current) return;
+    isWorking.current = true;
     setOutcome('Working…');
     setOutcome(await work().catch(faultOf));
+    isWorking.current = false;
   };
   const download = (format: string) =>
     attempt(async () => {
@@ -105,7 +109,7 @@ export function SheetDialog({ catalog, onClose }: { catalog: CatalogInfo; onClos
             Save {counted(saves.length, 'change')}
           </button>
         )}
-        <button type="button" onClick={() => dialog.current?.close()}>
+        <button type="button" onClick={({ detail }) => detail < 2 && dialog.current?.close()}>
           Close
         </button>
         <span role="status">{typeof outcome === 'string' && outcome}</span>

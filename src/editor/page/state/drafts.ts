@@ -1,12 +1,14 @@
 /** What was typed and is not saved yet. It outlives the message's view, the tab and the server. */
 import { useContext, useState } from 'preact/hooks';
 import { ConnectionContext } from './connection';
-import { store, stored } from './storage';
+import { store, stored, storedUnder } from './storage';
 
 export interface Draft {
   /** Of the message when the typing began. */
   readonly version: string;
   readonly texts: readonly string[];
+  /** The source text, to know it by when there is no server to ask. */
+  readonly source?: string | undefined;
 }
 
 export interface Drafts {
@@ -16,6 +18,11 @@ export interface Drafts {
 
 /** Once a tab has looked at a draft, it keeps its own, so that two tabs on one message meet as a conflict. */
 const own = new Map<string, Draft | undefined>();
+
+/** All that was typed at this address and is not saved. */
+export function allDrafts(): Draft[] {
+  return storedUnder('draft ').map((json) => JSON.parse(json));
+}
 
 export function useDrafts(catalog: string): Drafts {
   const project = useContext(ConnectionContext).status?.id;

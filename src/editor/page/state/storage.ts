@@ -18,3 +18,14 @@ export function store(key: string, value: string | undefined): void {
     memory.set(key, value);
   }
 }
+
+/** The values whose keys start so. */
+export function storedUnder(prefix: string): string[] {
+  const keys = new Set(memory.keys());
+  try {
+    for (const key of Object.keys(localStorage)) keys.add(key);
+  } catch {
+    // Memory has them all then.
+  }
+  return [...keys].flatMap((key) => (key.startsWith(prefix) && stored(key)) || []);
+}
