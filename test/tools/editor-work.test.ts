@@ -107,7 +107,11 @@ test("ordinals are the language's own, and a zero form has its source", async ()
     'locale/lv.json': '{}',
   });
   const { page } = await opened(site, 'Italian', '{{count}}th');
-  expect(await rows(page)).toEqual(['{{count}}th', '{{count}}th', 'One oar']);
+  expect(await rows(page)).toEqual([
+    '{{count}}th at_ordinal_many',
+    '{{count}}th at_ordinal_other',
+    'One oar oar',
+  ]);
   await shown(page, 'This ordinal is for 8, 11, 80, 800');
   await field(page).fill("l'{{count}}º");
   await button(page, 'Save and next').click();
@@ -172,7 +176,7 @@ test("a sheet draws a warning for what a file cannot hold, and for another local
     'locale/pl.json': '{"a": "Wiosło", "b": "Maszt"}',
     'locale/pt_BR.json': '{}',
   });
-  const { page } = await opened(site, 'Brazilian Portuguese');
+  const { page } = await opened(site, /Portuguese/);
   await upload(
     page,
     'work.csv',

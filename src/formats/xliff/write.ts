@@ -78,7 +78,12 @@ export function entryBlock(entry: Entry, naming: Naming, writer: Writer): Block 
     return dialect.unitBlock({ ...formOf(entry, 0, naming.id, writer), ...naming, annotations });
   return parent(
     'group',
-    { id: naming.id, [dialect.nameAttribute]: naming.name, ...dialect.pluralGroup },
+    // Qt would take a group's id for the message's own.
+    {
+      id: (dialect.version !== '1.2' || !isMadeUp(naming.id)) && naming.id,
+      [dialect.nameAttribute]: naming.name,
+      ...dialect.pluralGroup,
+    },
     translations.map((_, form) =>
       dialect.unitBlock({
         ...formOf(entry, form, naming.id, writer),
