@@ -7,6 +7,7 @@ import { REPOSITORY } from './support/project';
 const ROWS = [
   ['cli'],
   ['library', 'editor'],
+  ['workflows'],
   ['commands'],
   ['sources', 'locales'],
   ['options'],
@@ -21,7 +22,7 @@ const IMPORT = /(?:\bfrom |^import |\b(?:require|import)\()'(\.[^']*)'/gm;
 const rowOf = (file) =>
   file.startsWith('parsers/') ? ROWS.length : ROWS.findIndex((row) => row.includes(file.split('/')[1]));
 /** Each command counts as a folder of its own. */
-const folderOf = (file) => /^parsers|^src\/(?:commands\/)?[^/]+/.exec(file)[0];
+const folderOf = (file) => /^parsers|^src\/(?:commands\/|workflows\/)?[^/]+/.exec(file)[0];
 
 function importsOnDisk() {
   const files = ['src', 'parsers'].flatMap((top) =>

@@ -43,6 +43,7 @@ function overview(): string {
       Object.entries(COMMANDS).map(([name, { summary }]) => row(name, summary, 14)),
     ),
     examplesSection({
+      'Start in any repository': 'potsmith setup && potsmith sync',
       'Write locale/default.pot': 'potsmith extract --output-folder locale',
       "See a command's flags": 'potsmith extract --help',
     }),

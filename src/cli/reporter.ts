@@ -37,7 +37,10 @@ export class Reporter {
     const lines = shown.map((diagnostic) => render(diagnostic, verbose ? Infinity : MOST_DETAILS));
     if (summary !== undefined && !quiet) {
       const line = printable([summary, ...tally(diagnostics, status === 1)].join('; '));
-      lines.push(`${status === 0 ? paint('green', '✔') : paint('red', '✖')} ${line}\n`);
+      // A run that has likely missed much is no success, though nothing failed.
+      const isDoubtful = diagnostics.some(({ code }) => code === 'needs-setup');
+      const sign = status !== 0 ? paint('red', '✖') : isDoubtful ? paint('yellow', '!') : paint('green', '✔');
+      lines.push(`${sign} ${line}\n`);
     }
     printError(lines.join(''));
   }

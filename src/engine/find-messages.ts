@@ -8,9 +8,12 @@ import { type Annotations, NO_ANNOTATIONS, noteLines } from './comments/annotati
 import { gnuAnnotations } from './comments/gnu-rule';
 import { ignoredLines } from './comments/ignored';
 import type { Extraction, Message } from './extraction';
+import type { FileSettings } from './file-settings';
 import { flagLookup } from './flag-rules';
 import { formatFlagsOf } from './format-flags';
 import type { Roles } from './keywords/match';
+import { LANGUAGES } from './languages/table';
+import { PRESETS } from './presets/table';
 import { PROBLEMS } from './problems';
 import type { Reader } from './reader';
 import { type Site, sitesOf } from './site';
@@ -86,7 +89,7 @@ function messageOf(
     msgid: detached(msgid),
     plural: plural && detached(plural),
     context: reader.ignoresEmptyContext ? context || undefined : context,
-    domain,
+    domain: domain ?? presetDomainOf(reader.settings),
     line,
     column: index - lines.startOf(line) + 1,
     excerpt: plural === undefined && domain === undefined ? undefined : placeAt(lines, index).excerpt,
@@ -102,4 +105,9 @@ function spansLines({ msgid, plural, context }: Roles): boolean {
 
 function isGarbled({ msgid, plural, context, domain, notes = [] }: Message): boolean {
   return [msgid, plural, context, domain, ...notes].some((text) => text?.includes(REPLACEMENT));
+}
+
+function presetDomainOf({ choice, layers }: FileSettings): string | undefined {
+  const { family } = LANGUAGES[layers[0]];
+  return family && choice?.preset?.map((name) => PRESETS[name].domains?.[family]).find(Boolean);
 }

@@ -11,5 +11,7 @@ export { type StatsOptions, type StatsResult, stats } from '../commands/stats/st
 export type { Diagnostic } from '../diagnostics/diagnostic';
 export type { Plugin } from '../engine/plugins/plugin';
 export type { Config } from '../options/options';
+export { type SetupOptions, type SetupResult, setup } from '../workflows/setup/setup';
+export { type SyncOptions, type SyncResult, sync } from '../workflows/sync/sync';
 export type { KeywordSpec } from './keyword-spec';
 export { type ParsedMessage, type ParseResult, Parser, type ParserOptions } from './parser';

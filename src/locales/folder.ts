@@ -1,7 +1,9 @@
 /** What a locale folder holds. `finding/` fills this in, without reading the files. */
+
 import { join } from 'node:path';
 import { parseLocale } from '../catalog/locale';
 import type { Options } from '../options/options';
+import type { Settings } from '../options/settings';
 import { pathFrom } from '../system/paths';
 import { toAndroid } from './locale-in-path';
 
@@ -27,7 +29,7 @@ export interface Contents {
 }
 
 /** Its contents are those that were asked for. */
-export interface LocaleFolder extends Contents {
+export interface FoundFolder extends Contents {
   /** Its templates are `.pot` files, or else the files of the source locale, which are laid out like the others. */
   readonly convention: 'gettext' | 'source-locale';
   /** Its files have source texts beside their translations. */
@@ -37,6 +39,11 @@ export interface LocaleFolder extends Contents {
   readonly whole: Contents;
   /** The paths of the files, if they were named one by one. */
   readonly named?: ReadonlySet<string> | undefined;
+}
+
+/** With the settings of its project. */
+export interface LocaleFolder extends FoundFolder {
+  readonly settings: Settings;
 }
 
 export const NESTED = '{locale}/{domain}.po';
@@ -53,22 +60,17 @@ export function filledIn(layout: string, locale: string, domain: string): string
 }
 
 /** Where a locale's file for a template would lie, if it were like its neighbours. */
-export function placeFor(
-  locale: string,
-  template: CatalogFile,
-  folder: LocaleFolder,
-  cwd: string,
-): TranslationFile {
+export function placeFor(locale: string, template: CatalogFile, folder: LocaleFolder): TranslationFile {
   const { domain } = template;
   const translations = folder.isBilingual ? folder.whole.translations : [];
   const model = [...translations.filter((file) => file.locale === locale), ...translations].find(
     (file) => file.domain === domain || file.layout.includes('{domain}'),
   );
-  const layout = model?.layout ?? template.layout ?? NESTED;
+  const layout = model?.layout ?? template.layout ?? folder.settings.layout ?? NESTED;
   const path = join(folder.path, filledIn(layout, locale, domain));
-  return { path, name: pathFrom(cwd, path), locale, domain, layout };
+  return { path, name: pathFrom(folder.settings.cwd, path), locale, domain, layout };
 }
 
-export function templateFor({ domain }: CatalogFile, { whole }: LocaleFolder): CatalogFile | undefined {
+export function templateFor({ domain }: CatalogFile, { whole }: FoundFolder): CatalogFile | undefined {
   return whole.templates.find((template) => template.domain === domain);
 }

@@ -1,9 +1,10 @@
 import { type Diagnostic, diagnosticOf, distinct, hasErrors, type Outcome } from '../diagnostics/diagnostic';
 import { inReadingOrder } from '../diagnostics/order';
 import type { Settings } from '../options/settings';
+import type { Staged } from '../system/writing/staged';
+import { writeOrStage } from '../system/writing/staged';
 import type { Output } from '../system/writing/write';
-import { writeAll } from '../system/writing/write';
-import { findFolders, localePathsOf } from './finding/find';
+import { finderOf } from './finding/find';
 import type { LocaleFolder } from './folder';
 
 /** What a command has to say as it goes. */
@@ -19,10 +20,10 @@ export async function inLocaleFolders(
   settings: Settings,
   work: (folders: readonly LocaleFolder[], remarks: Report) => void | Promise<void>,
 ): Promise<Outcome> {
-  const paths = localePathsOf(settings);
+  const find = finderOf(settings);
   const { diagnostics, findings }: Report = { diagnostics: [], findings: [] };
   try {
-    await work(findFolders(paths, settings, diagnostics), { diagnostics, findings });
+    await work(find(diagnostics), { diagnostics, findings });
   } catch (thrown) {
     diagnostics.push(diagnosticOf(thrown));
   }
@@ -36,8 +37,9 @@ export async function inLocaleFolders(
 export async function writeUnlessErrors(
   outputs: Iterable<Output> | AsyncIterable<Output>,
   diagnostics: Diagnostic[],
+  staged?: Staged,
 ): Promise<string[]> {
-  const { changed, failure } = await writeAll(outputs, () => !hasErrors(diagnostics));
+  const { changed, failure } = await writeOrStage(outputs, staged, () => !hasErrors(diagnostics));
   if (failure) diagnostics.push(failure);
   return changed;
 }

@@ -10,8 +10,10 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { attempt, Failure } from '../diagnostics/diagnostic';
 import { once, onceEach } from '../system/once';
 import { isTaken, readBytes } from '../system/read';
+import type { Staged } from '../system/writing/staged';
+import { stagedBytes } from '../system/writing/staged';
 import { duplicatesIn } from './duplicates';
-import type { CatalogFile, LocaleFolder, TranslationFile } from './folder';
+import type { CatalogFile, FoundFolder, TranslationFile } from './folder';
 import { templateFor } from './folder';
 import { sourceCatalogsIn } from './select';
 import { openStore } from './store/open';
@@ -26,6 +28,7 @@ export interface ReaderOptions {
   readonly diagnostics?: Diagnostic[];
   /** From the disk, unless this says otherwise. */
   readonly read?: Read;
+  readonly staged?: Staged | undefined;
   /** The stores of templates by path, for another reader to use again if their bytes are the same. */
   readonly kept?: Map<string, Store>;
 }
@@ -37,11 +40,17 @@ const templates = new WeakMap<Store, Template>();
 /** Each method throws `Failure`. */
 export class FolderReader {
   readonly #stores = new Map<string, Store>();
-  readonly #options: ReaderOptions & Required<Omit<ReaderOptions, 'sourceLocale'>>;
+  readonly #options: ReaderOptions & Required<Omit<ReaderOptions, 'sourceLocale' | 'staged'>>;
 
   constructor(
-    readonly folder: LocaleFolder,
-    { sourceLocale, diagnostics = [], read = readFromDisk, kept = new Map() }: ReaderOptions = {},
+    readonly folder: FoundFolder,
+    {
+      sourceLocale,
+      diagnostics = [],
+      staged,
+      read = (file) => stagedBytes(file.path, staged) ?? readFromDisk(file),
+      kept = new Map(),
+    }: ReaderOptions = {},
   ) {
     this.#options = { sourceLocale, diagnostics, read, kept };
   }

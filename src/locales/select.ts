@@ -2,7 +2,7 @@ import { isSameLocale } from '../catalog/locale';
 import { type Diagnostic, Failure } from '../diagnostics/diagnostic';
 import { alternatives, didYouMean, quoted } from '../diagnostics/wording';
 import type { LocaleOptions } from '../options/options';
-import type { CatalogFile, LocaleFolder } from './folder';
+import type { CatalogFile, FoundFolder, LocaleFolder } from './folder';
 
 type Folders = readonly LocaleFolder[];
 
@@ -26,11 +26,23 @@ export function narrowed(
     domains,
     files.map(({ domain }) => domain),
   );
-  return folders.map((folder) => ({
-    ...folder,
-    templates: folder.templates.filter(({ domain }) => hasDomain(domain)),
-    translations: folder.translations.filter(({ locale, domain }) => hasLocale(locale) && hasDomain(domain)),
-  }));
+  return folders.map((folder) => {
+    // A project may name some of its own.
+    const own =
+      folder.settings.projectName === undefined || folder.settings.command === 'init' ? {} : folder.settings;
+    const isWanted = (
+      { domain, locale }: CatalogFile & { locale?: string },
+      { domain: some, locale: few }: LocaleOptions = own,
+    ) =>
+      hasDomain(domain) &&
+      (some?.includes(domain) ?? true) &&
+      (!locale || (hasLocale(locale) && (few?.some((one) => isSameLocale(one, locale)) ?? true)));
+    return {
+      ...folder,
+      templates: folder.templates.filter((file) => isWanted({ ...file, locale: undefined })),
+      translations: folder.translations.filter((file) => isWanted(file)),
+    };
+  });
 }
 
 function chooser(
@@ -75,7 +87,7 @@ export function needTemplates(folders: Folders): void {
 }
 
 /** The source language's own .po files. Where msgids are keys, they have the source texts. */
-export function sourceCatalogsIn({ whole }: LocaleFolder, sourceLocale = 'en'): CatalogFile[] {
+export function sourceCatalogsIn({ whole }: FoundFolder, sourceLocale = 'en'): CatalogFile[] {
   const names = sourceLocale === 'en' ? ['en', 'en_US'] : [sourceLocale];
   return names.flatMap((name) => whole.translations.filter(({ locale }) => isSameLocale(locale, name)));
 }

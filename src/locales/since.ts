@@ -5,7 +5,6 @@ import { sourcesOf } from '../catalog/entry';
 import { hasText } from '../catalog/state';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/wording';
-import type { Settings } from '../options/settings';
 import { filesAt } from '../system/git/past-files';
 import type { LocaleFolder } from './folder';
 import { templateFor } from './folder';
@@ -22,8 +21,8 @@ export interface Since {
 /** Nothing without the option `since`. Both it and its result throw `Failure`. */
 export async function comparisonFor(
   folder: LocaleFolder,
-  { since, cwd }: Settings,
 ): Promise<((translation: Translation) => Since) | undefined> {
+  const { since, cwd } = folder.settings;
   if (since === undefined) return undefined;
   const past = await filesAt(since, cwd);
   const locales = new Set(folder.translations.map(({ locale }) => locale));

@@ -54,9 +54,9 @@ export function withFallbackTemplates(folder: LocaleFolder): LocaleFolder {
 export function startedFiles(
   folder: LocaleFolder,
   rules: Rules,
-  { sourceLocale, cwd, width, wrap }: Settings,
   { diagnostics, existing }: { diagnostics: Diagnostic[]; existing: string[] },
 ): Output[] {
+  const { sourceLocale, width, wrap } = folder.settings;
   const kept = new Map<string, Store>();
   const outputs = new Map<string, Output & { content: Buffer }>();
   const read: Read = (file) => outputs.get(file.path)?.content ?? readFromDisk(file);
@@ -64,7 +64,7 @@ export function startedFiles(
     // Each locale has a reader of its own, as several may go into one file.
     const reader = new FolderReader(folder, { sourceLocale, diagnostics, read, kept });
     for (const template of folder.templates) {
-      const { file, exists } = fileFor(locale, template, folder, cwd);
+      const { file, exists } = fileFor(locale, template, folder);
       if (exists) existing.push(file.name);
       else
         attempt(() => {
@@ -83,11 +83,10 @@ function fileFor(
   locale: string,
   template: CatalogFile,
   folder: LocaleFolder,
-  cwd: string,
 ): { file: TranslationFile; exists: boolean } {
   const own = folder.whole.translations.filter((file) => isSameLocale(file.locale, locale));
   const present = own.find(({ domain }) => domain === template.domain);
-  const file = present ?? placeFor(own[0]?.locale ?? speltLike(locale, folder), template, folder, cwd);
+  const file = present ?? placeFor(own[0]?.locale ?? speltLike(locale, folder), template, folder);
   // A file that holds several locales gains one.
   const isShared = !folder.isBilingual && !file.layout.includes('{locale}');
   return { file, exists: !!present || (!isShared && isTaken(file.path)) };

@@ -6,7 +6,6 @@ import type { State } from '../catalog/state';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { attempt } from '../diagnostics/diagnostic';
 import { counted } from '../diagnostics/wording';
-import type { Settings } from '../options/settings';
 import { duplicatesIn } from './duplicates';
 import type { LocaleFolder, TranslationFile } from './folder';
 import { placeFor } from './folder';
@@ -14,14 +13,15 @@ import type { FolderReader } from './reader';
 import type { Translation, Unit } from './store/store';
 
 /** The files that the folder's locales lack for its templates. */
-export function unstartedIn(folder: LocaleFolder, { cwd, locale: asked }: Settings): TranslationFile[] {
+export function unstartedIn(folder: LocaleFolder): TranslationFile[] {
+  const asked = folder.settings.locale;
   const byLocale = groupedBy(folder.named ? [] : folder.whole.translations, ({ locale }) => locale);
   return [...byLocale].flatMap(([locale, files]) => {
     if (asked?.length && !asked.some((one) => isSameLocale(one, locale))) return [];
     const domains = new Set(files.map(({ domain }) => domain));
     return folder.templates
       .filter(({ domain }) => !domains.has(domain))
-      .map((template) => placeFor(locale, template, folder, cwd));
+      .map((template) => placeFor(locale, template, folder));
   });
 }
 

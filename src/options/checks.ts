@@ -36,3 +36,11 @@ export function checkOneLine(text: string): void {
 export function checkFormat(name: string): void {
   (require('../formats/table') as typeof Formats).checkFormatName(name);
 }
+
+export function checkTemplateName(pattern: string): void {
+  if (pattern === 'none' || (/\.pot?$/.test(pattern) && !/\{(?!domain\})/.test(pattern))) return;
+  throw badOption(
+    `"${pattern}" is not the name of a template`,
+    'end it in .pot or .po, with {domain} if there are several',
+  );
+}

@@ -20,7 +20,8 @@ export interface Configuration {
 const inFormats = (...extensions: string[]) => extensions.map((extension) => `potsmith.config.${extension}`);
 const NAMES = [...inFormats('js', 'mjs', 'cjs', 'json'), 'package.json', ...inFormats('ts', 'mts', 'cts')];
 const SCRIPT = /^\.[cm]?[jt]s$/i;
-const KEYS = OPTION_KEYS.filter((key) => key !== 'config' && key !== 'cwd');
+/** Those that a configuration may have. */
+export const CONFIGURATION_KEYS = OPTION_KEYS.filter((key) => !['config', 'cwd', 'project'].includes(key));
 
 /** The first configuration that a folder has. `cwd` is where an error's path starts. Throws `Failure`. */
 export async function configurationIn(folder: string, cwd: string): Promise<Configuration | undefined> {
@@ -40,14 +41,17 @@ export async function configurationAbove(cwd: string): Promise<Configuration | u
   return undefined;
 }
 
-/** The file of a configuration above, without running it. */
-export function configurationFileAbove(cwd: string): string | undefined {
+/** The file of a folder's configuration, without running it. */
+export function configurationFileIn(folder: string): string | undefined {
   const isOurs = (file: string) =>
     !file.endsWith('package.json') || /"potsmith"\s*:\s*\{/.test(String(currentBytes(file, file)));
-  const files = foldersToTop(cwd)
-    ?.slice(1)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return files?.filter(existsSync).find(isOurs);
+  return NAMES.map((name) => join(folder, name))
+    .filter(existsSync)
+    .find(isOurs);
+}
+
+export function configurationFileAbove(cwd: string): string | undefined {
+  return foldersToTop(cwd)?.slice(1).map(configurationFileIn).find(Boolean);
 }
 
 /** Throws `Failure`. */
@@ -64,7 +68,7 @@ export async function loadConfiguration(
     const content = SCRIPT.test(extname(file)) ? await runScript(file, text) : jsonIn(file, text);
     return content === undefined
       ? undefined
-      : { file, options: validateOptions(content, dirname(file), KEYS) };
+      : { file, options: validateOptions(content, dirname(file), CONFIGURATION_KEYS) };
   } catch (thrown) {
     const message = `cannot load the configuration: ${thrown instanceof Error ? thrown.message : thrown}`;
     const problem = thrown instanceof Failure ? thrown.diagnostic : { message: message.split('\n')[0] ?? '' };
@@ -94,4 +98,13 @@ function jsonIn(file: string, text: string): unknown {
     const reason = message.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, '');
     throw new Failure({ code: 'bad-config', message: `not valid JSON: ${reason}`, ...place });
   }
+}
+
+/** In a project's folder, the configuration that makes it one applies whatever else is given. */
+export function hasProjectsAbove(cwd: string): boolean {
+  const file = configurationFileAbove(cwd);
+  return (
+    file !== undefined &&
+    /\bprojects["']?\s*:/.test(String(currentBytes(file, file)).replace(/^.*?(?="potsmith"\s*:\s*\{)/s, ''))
+  );
 }

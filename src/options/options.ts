@@ -66,6 +66,10 @@ export interface SourceOptions extends FileOptions, ModelOptions {
 
 export interface TemplateOptions extends LayoutOptions, HeaderOptions {
   readonly outputFolder?: string;
+  /** A template's path in that folder. It may be the source locale's `.po` file, or `none` to keep no template. */
+  readonly templateName?: string;
+  /** Only these domains get a template. */
+  readonly onlyDomain?: readonly string[];
   readonly referencesRelativeTo?: string;
   readonly addLocation?: 'full' | 'file' | 'never';
   readonly sort?: 'msgid' | 'file';
@@ -88,6 +92,8 @@ export interface LocaleOptions {
   readonly template?: readonly string[];
   readonly locale?: readonly string[];
   readonly domain?: readonly string[];
+  /** Where `init` puts a translation that has no others to follow, such as `{domain}-{locale}.po`. */
+  readonly layout?: string;
   /** The locale whose texts are the source, where messages have keys. */
   readonly sourceLocale?: string;
 }
@@ -162,7 +168,24 @@ export interface ConsoleOptions {
   readonly verbose?: boolean;
 }
 
+export interface WorkflowOptions {
+  /** `sync` goes on although most translations would become obsolete. */
+  readonly force?: boolean;
+  /** `setup` writes without asking. */
+  readonly yes?: boolean;
+  readonly dryRun?: boolean;
+  /** `setup` adds git's hooks too. */
+  readonly hooks?: boolean;
+}
+
+/** An entry of `projects`: any options, whose paths start at `root`. That may be a glob. */
+export type ProjectEntry = { readonly root: string } & Written<
+  Omit<Options, 'projects' | keyof ProjectOptions>
+>;
+
 export interface ProjectOptions {
+  /** The names of the projects to work on, which are the paths of their roots. */
+  readonly project?: readonly string[];
   /** The configuration file, or false for none. By default one is looked for in `cwd`. */
   readonly config?: string | false;
   /** The folder that relative paths start from. */
@@ -181,7 +204,8 @@ export type Options = SourceOptions &
   EditorOptions &
   RevisionOptions &
   ConsoleOptions &
-  ProjectOptions;
+  WorkflowOptions &
+  ProjectOptions & { readonly projects?: readonly object[] };
 
 /** Options as users write them, where a list of one needs no brackets. */
 export type Written<T> = {
@@ -193,4 +217,4 @@ export type Written<T> = {
 };
 
 /** The content of a configuration file. */
-export type Config = Written<Omit<Options, keyof ProjectOptions>>;
+export type Config = Omit<ProjectEntry, 'root'> & { readonly projects?: readonly ProjectEntry[] };

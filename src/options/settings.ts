@@ -1,6 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import { PRESETS } from '../engine/presets/table';
 import { pathFrom } from '../system/paths';
-import { type Configuration, configurationAbove, configurationIn, loadConfiguration } from './config-file';
+import type { Staged } from '../system/writing/staged';
+import { configurationAbove, configurationIn, hasProjectsAbove, loadConfiguration } from './config-file';
 import type { Options } from './options';
 import type { CommandName } from './spec';
 import { OPTION_KEYS, OPTIONS, type OptionKey } from './table';
@@ -23,6 +25,15 @@ export interface Settings extends Options {
   readonly given: Options;
   /** The configuration, then what the caller gave. */
   readonly layers: readonly Layer[];
+  /** The same, with what is meant for other commands. */
+  readonly allLayers: readonly Layer[];
+  readonly command: CommandName;
+  /** Of one of the `projects`: its root's path. */
+  readonly projectName?: string;
+  /** Of one of the `projects`: whether a file or folder is another's. */
+  readonly isForeign?: ((path: string) => boolean) | undefined;
+  /** Files are put here instead of being written, and are read from here first. */
+  readonly staged?: Staged | undefined;
 }
 
 /**
@@ -39,35 +50,52 @@ export async function resolveSettings(
   const options = validateOptions(given, cwd);
   const own = { options, base: cwd };
   const { config } = options;
-  if (config === false) return settingsOf([own], cwd);
-  const here = await (config === undefined ? configurationIn(cwd, cwd) : loadConfiguration(config, cwd));
-  if (here) return laidOver(forCommand(command, here), own, cwd);
-  const above = config === undefined && lacksFolder(options) ? await configurationAbove(cwd) : undefined;
-  return above ? laidOver(forCommand(command, above), own, dirname(above.file)) : settingsOf([own], cwd);
+  const here =
+    config === false
+      ? undefined
+      : await (config === undefined ? configurationIn(cwd, cwd) : loadConfiguration(config, cwd));
+  const looksAbove = !here && config === undefined && (lacksFolder(options) || hasProjectsAbove(cwd));
+  const above = looksAbove ? await configurationAbove(cwd) : undefined;
+  const { file, options: configured } = here ?? above ?? {};
+  if (!file || !configured) return settingsOf(command, [own], cwd);
+  const settings = settingsOf(command, [{ options: configured, base: dirname(file) }, own], cwd);
+  return { ...settings, root: above ? dirname(file) : cwd, configFile: file };
 }
 
-function forCommand(command: CommandName, { file, options }: Configuration): Configuration {
-  const applies = ([key]: [string, unknown]) =>
-    OPTIONS[key as OptionKey].configures?.includes(command) ?? true;
-  return { file, options: Object.fromEntries(Object.entries(options).filter(applies)) };
-}
-
-function laidOver({ file, options }: Configuration, own: Layer, root: string): Settings {
-  // Inputs are one choice: naming any sets aside all that the configuration names.
-  const inputs =
-    own.options.files?.length || own.options.path?.length ? { files: undefined, path: undefined } : {};
-  const configured = { options: { ...options, ...inputs }, base: dirname(file) };
-  return { ...settingsOf([configured, own], own.base), root, configFile: file };
-}
-
-export function settingsOf(layers: readonly Layer[], cwd: string): Settings {
+/** The last layer is the caller's own. */
+export function settingsOf(command: CommandName, all: readonly Layer[], cwd: string): Settings {
+  const given = all.at(-1)?.options ?? {};
+  // Inputs are one choice: naming any sets aside all that the layers below name.
+  const namer = all.findLastIndex(({ options }) => options.files?.length || options.path?.length);
+  const layers = all.map(({ options, base }, at) => {
+    const applies = ([key]: [string, unknown]) =>
+      (at >= namer || (key !== 'files' && key !== 'path')) &&
+      (options === given || (OPTIONS[key as OptionKey].configures?.includes(command) ?? true));
+    return { base, options: Object.fromEntries(Object.entries(options).filter(applies)) as Options };
+  });
+  const merged = mergeOptions(layers.map(({ options }) => options));
+  const implied = (merged.preset ?? []).map((name) => PRESETS[name].options);
   return {
     defaultDomain: 'default',
-    ...mergeOptions(layers.map(({ options }) => options)),
+    ...Object.assign({}, ...implied),
+    ...merged,
+    command,
     cwd,
     root: cwd,
-    given: layers.at(-1)?.options ?? {},
+    given,
     layers,
+    allLayers: all,
+  };
+}
+
+/** The same run, as a step of another command would have it. */
+export function settingsFor(command: CommandName, settings: Settings, given = settings.given): Settings {
+  const { allLayers, cwd, root, configFile, staged } = settings;
+  return {
+    ...settingsOf(command, [...allLayers.slice(0, -1), { options: given, base: cwd }], cwd),
+    root,
+    configFile,
+    staged,
   };
 }
 

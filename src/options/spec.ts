@@ -2,12 +2,31 @@ import { checkOneLine } from './checks';
 import { RULE_NAMES } from './rule-names';
 
 export type CommandName =
-  'extract' | 'diff' | 'init' | 'merge' | 'lint' | 'stats' | 'compile' | 'convert' | 'edit';
+  | 'extract'
+  | 'diff'
+  | 'init'
+  | 'merge'
+  | 'lint'
+  | 'stats'
+  | 'compile'
+  | 'convert'
+  | 'edit'
+  | 'setup'
+  | 'sync';
 
 /** The value of an option. */
 export interface ValueSpec {
   /** A `switch` is off unless named, and an `on-switch` is on unless its `--no-` flag is. */
-  readonly type: 'switch' | 'on-switch' | 'text' | 'path' | 'count' | 'number' | 'overrides' | 'module';
+  readonly type:
+    | 'switch'
+    | 'on-switch'
+    | 'text'
+    | 'path'
+    | 'count'
+    | 'number'
+    | 'overrides'
+    | 'projects'
+    | 'module';
   readonly help: string;
   /** What `--help` calls the value. */
   readonly value?: string;

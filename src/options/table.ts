@@ -2,7 +2,14 @@ import { parseKeyword } from '../engine/keywords/keyword';
 import { parseLanguageChoice } from '../engine/languages/layers';
 import { PRESETS } from '../engine/presets/table';
 import { WHITESPACE } from '../engine/whitespace';
-import { checkDomain, checkDomainPath, checkEncoding, checkFileName, checkFormat } from './checks';
+import {
+  checkDomain,
+  checkDomainPath,
+  checkEncoding,
+  checkFileName,
+  checkFormat,
+  checkTemplateName,
+} from './checks';
 import type { Options } from './options';
 
 import {
@@ -106,6 +113,13 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     { heading: 'Output', commands: ['extract'], affectsTemplates: true },
     {
       outputFolder: { ...path('DIR', 'Where each <domain>.pot goes'), commands: ['extract', ...FOLDERS] },
+      templateName: text('PATTERN', "A template's path in that folder ({domain}.pot), or none", {
+        check: checkTemplateName,
+      }),
+      onlyDomain: text('NAME', 'Write a template for this domain alone; repeatable', {
+        list: 'replaces',
+        check: checkDomain,
+      }),
       referencesRelativeTo: path('DIR', 'Where references start from (the output folder)'),
       addLocation: {
         ...choice(['full', 'file', 'never'], 'How references are written'),
@@ -126,6 +140,9 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   ...group(
     { heading: 'Output', commands: ['init'], affectsTemplates: false },
     {
+      layout: text('PATTERN', 'The path of a first translation, such as {domain}-{locale}.po', {
+        check: checkFileName,
+      }),
       pluralForms: header('RULE', "The Plural-Forms header (the language's own)"),
     },
   ),
@@ -207,6 +224,15 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     },
   ),
   ...group(
+    { heading: 'Writing', commands: ['setup'], affectsTemplates: false, configures: [] },
+    {
+      yes: { ...toggle('Write without asking'), short: 'y' },
+      dryRun: toggle('Show the configuration and its result, and write nothing'),
+      hooks: toggle("Also add git's pre-push check"),
+      force: { ...toggle('Go on although most translations would become obsolete'), commands: ['sync'] },
+    },
+  ),
+  ...group(
     { heading: 'Git', commands: ['extract'], affectsTemplates: false },
     {
       ref: {
@@ -228,10 +254,13 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     {
       check: {
         ...toggle('Write nothing; exit 1 if a file would change'),
-        commands: ['extract', 'merge', 'convert'],
+        commands: ['extract', 'merge', 'convert', 'sync'],
         configures: ['extract'],
       },
-      ignoreReferences: { ...toggle('With --check, let moved lines pass'), commands: ['extract', 'merge'] },
+      ignoreReferences: {
+        ...toggle('With --check, let moved lines pass'),
+        commands: ['extract', 'merge', 'sync'],
+      },
       prune: toggle("Delete potsmith's own .pot files whose domain is gone"),
       strict: {
         ...toggle('Treat warnings and dynamic arguments as errors'),
@@ -239,15 +268,19 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
         configures: ['extract'],
       },
       keepGoing: toggle('Write despite files with errors; still exit 2'),
-      watch: toggle('Extract again whenever a source changes'),
+      watch: {
+        ...toggle('Run again whenever a file changes'),
+        commands: ['extract', 'sync'],
+        configures: ['extract'],
+      },
       jobs: {
         type: 'count',
         value: 'N',
         help: 'How many threads read files (as many as pay)',
-        commands: [...SOURCES, 'merge'],
+        commands: [...SOURCES, 'merge', 'sync'],
       },
-      cache: { ...negative('Read every file afresh, and store nothing'), commands: SOURCES },
-      cacheDir: { ...path('DIR', 'Where the cache is kept'), commands: SOURCES },
+      cache: { ...negative('Read every file afresh, and store nothing'), commands: [...SOURCES, 'sync'] },
+      cacheDir: { ...path('DIR', 'Where the cache is kept'), commands: [...SOURCES, 'sync'] },
     },
   ),
   ...group(
@@ -286,12 +319,23 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     },
   ),
   ...group(
-    { heading: 'General', commands: [...SOURCES, ...FOLDERS, 'convert'], affectsTemplates: false },
+    {
+      heading: 'General',
+      commands: [...SOURCES, ...FOLDERS, 'convert', 'sync', 'setup'],
+      affectsTemplates: false,
+    },
     {
       reporter: choice(['text', 'json', 'github'], 'The form of diagnostics'),
       quiet: toggle('Show errors only'),
       verbose: toggle('Also list dynamic arguments'),
-      config: path('FILE', 'The configuration (potsmith.config.*, or "potsmith" in package.json)'),
+      project: {
+        ...text('NAME', 'Only this one of the configured projects; repeatable', { list: 'replaces' }),
+        commands: [...SOURCES, ...FOLDERS, 'sync'],
+      },
+      config: {
+        ...path('FILE', 'The configuration (potsmith.config.*, or "potsmith" in package.json)'),
+        commands: [...SOURCES, ...FOLDERS, 'convert', 'sync'],
+      },
     },
   ),
   ...group(
@@ -305,6 +349,7 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   ...group(
     { heading: 'No flag', commands: [], affectsTemplates: false },
     {
+      projects: { type: 'projects', help: 'The parts of a repository that have their own templates' },
       input: path('FILE', 'What convert reads'),
       output: path('FILE', 'What convert writes'),
       cwd: path('DIR', 'The folder that relative paths start from'),

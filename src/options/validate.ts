@@ -34,6 +34,7 @@ export function validateOptions(
 /** One option's value, checked. `name` is what the user calls the option. */
 export function checkOption(name: string, spec: OptionSpec, value: unknown, base: string): unknown {
   if (spec.type === 'overrides') return checkOverrides(value, base);
+  if (spec.type === 'projects') return checkProjects(value);
   if (spec.takes === 'optional' && typeof value === 'boolean') return value ? [''] : [];
   if (!spec.list) return checkValue(name, spec, value, base);
   return [value].flat().map((item) => checkValue(name, spec, item, base));
@@ -66,6 +67,14 @@ function checkOverrides(value: unknown, base: string): Options[] {
       throw badOption('an override needs "files"', 'list the globs that it applies to');
     return override;
   });
+}
+
+/** The rest of an entry is checked once its root is known. */
+function checkProjects(value: unknown): unknown[] {
+  if (!Array.isArray(value) || value.length === 0)
+    throw badOption(`projects must be a list of entries, not ${shown(value)}`);
+  if (value.every((entry) => typeof entry?.root === 'string' && entry.root !== '')) return value;
+  throw badOption('each of the projects needs a "root"', 'give its folder, such as "." or "packages/*"');
 }
 
 function unknownKey(key: string, allowed: readonly OptionKey[]): Error {

@@ -16,10 +16,12 @@ export async function likelyKeyword(files: readonly ScannedFile[]): Promise<stri
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const sample = sources.filter((_, index) => index % Math.ceil(sources.length / MOST_FILES) === 0);
   const counts = new Map<string, number>();
-  for await (const text of textsOf(sample)) {
-    for (const [call, name = ''] of text.matchAll(CALL_WITH_SENTENCE))
-      if (!NO_TRANSLATION.test(name))
-        counts.set(name, (counts.get(name) ?? 0) + (call.includes(' ') ? 3 : 1));
-  }
+  for await (const text of textsOf(sample)) countCallsWithSentences(text, counts);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** Adds to each function's count. A text of several words counts three times. */
+export function countCallsWithSentences(text: string, counts: Map<string, number>): void {
+  for (const [call, name = ''] of text.matchAll(CALL_WITH_SENTENCE))
+    if (!NO_TRANSLATION.test(name)) counts.set(name, (counts.get(name) ?? 0) + (call.includes(' ') ? 3 : 1));
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { compareText } from '../diagnostics/order';
 import { type Extracted, NOTHING } from '../engine/extraction';
 import { settledByPresets } from '../engine/presets/settle';
+import { projectsOf } from '../options/projects';
 import type { Settings } from '../options/settings';
 import { relativeTo } from '../system/paths';
 import { settingsKey } from './cache/digest';
@@ -19,10 +20,15 @@ export interface TreeMessages {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Throws `Failure`. */
-export function scanContextFor(settings: Settings, observer: Observer = {}): ScanContext {
-  const cache = settings.cache === false ? undefined : openFileCache(settings);
-  return { ...observer, settings, cache, configOf: fileConfigLookup(settings) };
+/** One for each project. They share the cache. Throws `Failure`. */
+export function scanContextsFor(whole: Settings, observer: Observer = {}): ScanContext[] {
+  const cache = whole.cache === false ? undefined : openFileCache(whole);
+  return projectsOf(whole).map((settings) => ({
+    ...observer,
+    settings,
+    cache,
+    configOf: fileConfigLookup(settings),
+  }));
 }
 
 /** The folder that references start from. */

@@ -16,6 +16,8 @@ import type { Tree } from './trees/tree';
 export interface Observer {
   readonly onProgress?: OnProgress | undefined;
   readonly onFolder?: ((folder: string) => void) | undefined;
+  /** Hears of each file, source or not. */
+  readonly onPath?: ((path: string) => void) | undefined;
 }
 
 /** What the scans of one run share. */
@@ -44,20 +46,57 @@ export interface TreeScan {
 
 const NEAR = 64;
 
-/** Finds a tree's files, and reads those that neither the cache nor an earlier scan of another tree has. */
-export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeScan): Promise<TreeScan> {
-  const { settings, configOf, cache, onFolder, onProgress } = context;
-  const earlierFileAt = earlier && fileLookup(earlier.files);
-  const pool = new Pool(settings.jobs, cache?.table);
-  const [files, queued]: [ScannedFile[], ScannedFile[]] = [[], []];
-  const stored = new Map<Store, ScannedFile[]>();
+/**
+ * Finds each project's files in a tree, and reads those that neither the cache nor an earlier scan of another
+ * tree has. They share one pool of threads.
+ */
+export async function scanTree(
+  tree: Tree,
+  contexts: readonly ScanContext[],
+  earlier: readonly TreeScan[] = [],
+): Promise<TreeScan[]> {
+  const { settings, cache, onProgress } = contexts[0] ?? {};
+  const queue: Queue = { pool: new Pool(settings?.jobs, cache?.table), queued: [], stored: new Map() };
+  const { pool, queued, stored } = queue;
+  const scans: TreeScan[] = [];
+  for (const [at, context] of contexts.entries())
+    scans.push(await listProject(tree, context, queue, earlier[at]));
+  for (const [store, some] of stored) await queueBlobs(some, store, pool, queued);
 
+  for (const [index, result] of (await pool.finish(onProgress)).entries()) {
+    const file = queued[index] as ScannedFile;
+    const { id } = result;
+    const row = id === undefined ? undefined : cache?.find(id, file.config.settings);
+    file.holds = row ?? extractionOf(result);
+    if (cache) file.id = id;
+    if (id !== undefined && row === undefined) cache?.add(id, file.config.settings, extractionOf(result));
+  }
+  return scans;
+}
+
+/** The files that are still to be read: those in the pool, in its order, and those that git has to give first. */
+interface Queue {
+  readonly pool: Pool;
+  readonly queued: ScannedFile[];
+  readonly stored: Map<Store, ScannedFile[]>;
+}
+
+async function listProject(
+  tree: Tree,
+  context: ScanContext,
+  { pool, queued, stored }: Queue,
+  earlier?: TreeScan,
+): Promise<TreeScan> {
+  const { settings, configOf, cache, onFolder, onPath } = context;
+  const earlierFileAt = earlier && fileLookup(earlier.files);
+  const files: ScannedFile[] = [];
   const models = await modelsBySchema(tree, settings, onFolder);
 
   const diagnostics = await findFiles(settings, tree, {
     onFolder,
     onFile(path, { id, store, target }, foundBy) {
       const usual = configOf(path, foundBy);
+      onPath?.(path);
       if (!usual) return false;
       const classes = models.size > 0 && models.get(path);
       const config = classes ? withModels(usual, classes) : usual;
@@ -79,16 +118,6 @@ export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeS
       return true;
     },
   });
-  for (const [store, some] of stored) await queueBlobs(some, store, pool, queued);
-
-  for (const [index, result] of (await pool.finish(onProgress)).entries()) {
-    const file = queued[index] as ScannedFile;
-    const { id } = result;
-    const row = id === undefined ? undefined : cache?.find(id, file.config.settings);
-    file.holds = row ?? extractionOf(result);
-    if (cache) file.id = id;
-    if (id !== undefined && row === undefined) cache?.add(id, file.config.settings, extractionOf(result));
-  }
   return { files, diagnostics };
 }
 

@@ -1,4 +1,4 @@
-/** After any command or save, Ruby's I18n gives what it gave before, or the new translation. */
+/** After any command or save, Ruby's I18n gives what it gave before, or the new translation. `RAILS_I18N` names that gem's `rails/locale`, to load in place of our small one. */
 import { expect, test } from 'vitest';
 import { editor } from '../support/editor';
 import { project } from '../support/project';
@@ -6,15 +6,14 @@ import { project } from '../support/project';
 const LOOK_UP = `
   require 'json'
   I18n::Backend::Simple.include I18n::Backend::Fallbacks
-  gem = Gem::Specification.find_by_name('rails-i18n').gem_dir
-  I18n.load_path = Dir["#{gem}/rails/locale/{en,de,fr}.yml"] + Dir['l/*.yml']
+  I18n.load_path = Dir["#{ENV.fetch('RAILS_I18N', 'gem')}/{en,de,fr}.yml"] + Dir['l/*.yml']
   I18n.fallbacks = [:en]
   keys = %w[date.formats.long date.day_names number.format tides dock]
   puts JSON.generate(%i[de fr].to_h { |locale|
     [locale, keys.to_h { |key| [key, I18n.t(key, locale:)] }.merge('oars' => [0, 1, 2].map { |count| I18n.t('oars', count:, locale:) })]
   })`;
 
-test("with rails-i18n's files loaded first", async () => {
+test("with a gem's files loaded first", async () => {
   const site = project({
     'l/en.yml': `en:
   dock: Dock
@@ -30,6 +29,8 @@ test("with rails-i18n's files loaded first", async () => {
     one: One oar
     other: Oars
 `,
+    'gem/de.yml':
+      'de:\n  date:\n    formats:\n      long: "%e. %B"\n    day_names: [Sonntag, Mo, Di, Mi, Do, Fr, Sa]\n  number:\n    format:\n      separator: ","\n      precision: 2\n',
     'l/de.yml': 'de:\n  dock: Kai\n',
   });
   const lookUp = () => {

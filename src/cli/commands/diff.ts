@@ -42,7 +42,13 @@ export const diffCommand: Command = {
 
 function asText(domains: Domains): string {
   const lines = domains.flatMap((found) => [
-    paint('bold', printable(`${found.domain}: ${countDifference(found)}`), 'stdout'),
+    paint(
+      'bold',
+      printable(
+        `${found.project === undefined ? '' : `${found.project}, `}${found.domain}: ${countDifference(found)}`,
+      ),
+      'stdout',
+    ),
     ...listDifference(found).map((line) => coloured(printable(line), 'stdout')),
   ]);
   return lines.map((line) => `${line}\n`).join('');
@@ -58,9 +64,12 @@ function asJson(domains: Domains): string {
     references,
   });
   const listed = (list: 'added' | 'removed') =>
-    domains.flatMap(({ domain, [list]: entries }) => entries.map((entry) => ({ domain, ...plain(entry) })));
-  const changed = domains.flatMap(({ domain, changed }) =>
+    domains.flatMap(({ project, domain, [list]: entries }) =>
+      entries.map((entry) => ({ project, domain, ...plain(entry) })),
+    );
+  const changed = domains.flatMap(({ project, domain, changed }) =>
     changed.map(({ before, after, aspects }) => ({
+      project,
       domain,
       ...plain(after),
       aspects,

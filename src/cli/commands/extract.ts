@@ -1,9 +1,10 @@
 import type { ExtractRun } from '../../commands/extract/catalogs';
-import { extractWith } from '../../commands/extract/extract';
+import { extractWith, lacksOutputFolder } from '../../commands/extract/extract';
 import { watch } from '../../commands/extract/watch';
 import type { Outcome } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import { badOption } from '../../options/checks';
+import { projectsOf } from '../../options/projects';
 import { resolveSettings } from '../../options/settings';
 import type { Command } from '../command';
 import { startProgress } from '../progress';
@@ -25,16 +26,12 @@ export const extractCommand: Command = {
   async run({ options, words, args, reporter }) {
     const given = words.length > 0 ? { ...options, files: words } : options;
     const currentSettings = async () => {
-      const settings = await resolveSettings(
-        'extract',
-        given,
-        ({ outputFolder }) => outputFolder === undefined,
-      );
+      const settings = await resolveSettings('extract', given, lacksOutputFolder);
       reporter.options = settings;
-      if (settings.outputFolder !== undefined) return settings;
+      if (!projectsOf(settings).every(lacksOutputFolder)) return settings;
       throw badOption(
         '--output-folder is required',
-        'say where the .pot files go, as in: extract --output-folder locale',
+        'say where the .pot files go, as in: extract --output-folder locale, or run potsmith setup',
       );
     };
     const settings = await currentSettings();
@@ -42,7 +39,11 @@ export const extractCommand: Command = {
     const report = (result: ExtractRun | Outcome) => {
       if (!('templates' in result)) return reporter.report(result);
       const { fileCount, written, deleted } = result;
-      const domains = result.templates.map(({ domain, count }) => ({ domain, messages: count }));
+      const domains = result.templates.map(({ project, domain, count }) => ({
+        project,
+        domain,
+        messages: count,
+      }));
       const summary = `${foundIn(result)}; ${doneBy(result, settings.check)}`;
       reporter.report(withMendingCommand(result, 'extract', args, isConfiguredToCheck), summary, {
         fileCount,
@@ -61,9 +62,12 @@ export const extractCommand: Command = {
   },
 };
 
-function foundIn({ templates, fileCount }: ExtractRun): string {
+export function foundIn({ templates, fileCount }: ExtractRun): string {
   const messages = templates.reduce((sum, { count }) => sum + count, 0);
-  const domains = templates.length > 1 ? ` in ${counted(templates.length, 'domain')}` : '';
+  const domains =
+    templates.length > 1
+      ? ` in ${counted(templates.length, templates[0]?.project === undefined ? 'domain' : 'template')}`
+      : '';
   return `${counted(messages, 'message')}${domains} from ${counted(fileCount, 'file')}`;
 }
 

@@ -9,7 +9,6 @@ import { jsonLine, paint, printable } from '../terminal';
 
 const BAR_WIDTH = 20;
 const HEADINGS = ['Locale', 'Domain', 'Translated', 'Fuzzy', 'Untranslated', 'Done'];
-const NAME_COLUMNS = 2;
 
 export const statsCommand: Command = {
   usage: '[FOLDER|FILE...]',
@@ -40,21 +39,22 @@ export const statsCommand: Command = {
 };
 
 function tableOf(catalogs: readonly CatalogStats[]): string {
-  const rows = catalogs.map(({ locale, domain, translated, fuzzy, untranslated, percent }) =>
-    [locale, domain, translated, fuzzy, untranslated, `${percent.toFixed(1)}%`].map((cell) =>
-      printable(String(cell)),
-    ),
+  const headings = catalogs[0]?.project === undefined ? HEADINGS : ['Project', ...HEADINGS];
+  const rows = catalogs.map(({ project = [], locale, domain, translated, fuzzy, untranslated, percent }) =>
+    [project, locale, domain, translated, fuzzy, untranslated, `${percent.toFixed(1)}%`]
+      .flat()
+      .map((cell) => printable(String(cell))),
   );
-  const widths = HEADINGS.map((_, column) =>
-    Math.max(...[HEADINGS, ...rows].map((cells) => displayWidth(cells[column] ?? ''))),
+  const widths = headings.map((_, column) =>
+    Math.max(...[headings, ...rows].map((cells) => displayWidth(cells[column] ?? ''))),
   );
   const aligned = (cell: string, column: number) => {
     const padding = ' '.repeat((widths[column] ?? 0) - displayWidth(cell));
-    return column < NAME_COLUMNS ? cell + padding : padding + cell;
+    return column <= headings.indexOf('Domain') ? cell + padding : padding + cell;
   };
   const line = (cells: readonly string[] = []) => cells.map(aligned).join('  ');
   const lines = catalogs.map((catalog, index) => `${line(rows[index])}  ${barOf(catalog)}\n`);
-  return `${paint('bold', line(HEADINGS), 'stdout')}\n${lines.join('')}`;
+  return `${paint('bold', line(headings), 'stdout')}\n${lines.join('')}`;
 }
 
 function barOf({ translated, fuzzy, total, percent }: CatalogStats): string {

@@ -7,11 +7,21 @@ import type * as Extract from './extract';
 import type * as Init from './init';
 import type * as Lint from './lint';
 import type * as Merge from './merge';
+import type * as Setup from './setup';
 import type * as Stats from './stats';
+import type * as Sync from './sync';
 import type * as Xgettext from './xgettext';
 
 /** Each command's line in the overview, and its code, which is loaded when it is run. */
 export const COMMANDS: Readonly<Record<string, { summary: string; load(): Command | Foreign }>> = {
+  setup: {
+    summary: 'Work out the configuration for this repository',
+    load: () => (require('./setup') as typeof Setup).setupCommand,
+  },
+  sync: {
+    summary: 'Extract, merge and compile, as configured',
+    load: () => (require('./sync') as typeof Sync).syncCommand,
+  },
   extract: {
     summary: 'Write one .pot for each domain from the sources',
     load: () => (require('./extract') as typeof Extract).extractCommand,

@@ -2,19 +2,14 @@ import { extname, join } from 'node:path';
 import { isSameLocale } from '../../catalog/locale';
 import { attempt, type Diagnostic, Failure, type Outcome } from '../../diagnostics/diagnostic';
 import type { TranslationFile } from '../../locales/folder';
-import {
-  type CatalogFile,
-  filledIn,
-  type LocaleFolder,
-  lacksLocaleFolder,
-  placeFor,
-} from '../../locales/folder';
+import { filledIn, type LocaleFolder, lacksLocaleFolder, placeFor } from '../../locales/folder';
 import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
 import { FolderReader } from '../../locales/reader';
 import { narrowed, needTemplates, needTranslations } from '../../locales/select';
 import { soundTranslation } from '../../locales/translations';
 import { badOption } from '../../options/checks';
 import type { FolderOptions, Options, Written } from '../../options/options';
+import { projectsOf } from '../../options/projects';
 import { resolveSettings, type Settings } from '../../options/settings';
 import { OPTIONS } from '../../options/table';
 import { checkOption } from '../../options/validate';
@@ -58,49 +53,50 @@ export function withDestination<T extends Pick<Options, 'outputFolder' | 'compil
 }
 
 export async function compileWith(settings: Settings): Promise<CompileResult> {
-  const { cwd, format = 'mo', pseudo } = settings;
+  const { cwd, format = 'mo', pseudo, staged } = settings;
+  const projects = projectsOf(settings);
   const choices = [...Object.keys(COMPILED_FORMATS), 'i18n-js'];
-  checkOption('--format', { ...OPTIONS.format, choices }, format, cwd);
+  for (const one of projects)
+    checkOption('--format', { ...OPTIONS.format, choices }, one.format ?? 'mo', cwd);
   if (format === 'i18n-js') return (require('./i18n-js') as typeof I18nJs).compileBundles(settings);
-  const destination = destinationOf(settings, COMPILED_FORMATS[format]);
-  let fileCount = 0;
-  let written: string[] = [];
-  const outcome = await inLocaleFolders(settings, async (whole, { diagnostics }) => {
-    const folders = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
-    needSourceTexts(folders);
-    (pseudo ? needTemplates : needTranslations)(folders);
-    const chosen = pseudo ? folders : folders.map((folder) => ({ ...folder, templates: [] }));
-    fileCount = chosen.flatMap(({ translations, templates }) => [...translations, ...templates]).length;
-    written = await writeUnlessErrors(
-      compiledFiles(chosen, COMPILED_FORMATS[format], destination, settings, diagnostics),
-      diagnostics,
+  if (!projects.some(hasDestination))
+    throw badOption(
+      '--output-folder is required',
+      'say where the compiled files go, use --beside, or set compiledFolder in the configuration',
     );
-  });
-  return { ...outcome, fileCount, written };
-}
-
-/** The path of the file that a translation becomes. */
-type Destination = (file: CatalogFile & { readonly locale: string }) => string;
-
-/** Throws `Failure`. */
-function destinationOf(
-  { compiledFolder, fileName, beside, given }: Settings,
-  format: CompiledFormat,
-): Destination {
-  if (given.beside && (given.compiledFolder ?? given.fileName) !== undefined)
+  if (settings.given.beside && (settings.given.compiledFolder ?? settings.given.fileName) !== undefined)
     throw badOption(
       '--beside says where each file goes and what it is called',
       'leave out --output-folder and --file-name',
     );
+  let fileCount = 0;
+  let written: string[] = [];
+  const outcome = await inLocaleFolders(settings, async (all, { diagnostics }) => {
+    const whole = all.filter((folder) => hasDestination(folder.settings));
+    const folders = pseudo ? narrowedBesidePseudo(whole, settings) : narrowed(whole, settings);
+    needSourceTexts(folders);
+    if (!staged) (pseudo ? needTemplates : needTranslations)(folders);
+    const chosen = folders.map((folder) => (folder.settings.pseudo ? folder : { ...folder, templates: [] }));
+    fileCount = chosen.flatMap(({ translations, templates }) => [...translations, ...templates]).length;
+    written = await writeUnlessErrors(compiledFiles(chosen, diagnostics), diagnostics, staged);
+  });
+  return { ...outcome, fileCount, written };
+}
+
+export function hasDestination({ compiledFolder, beside, format }: Options): boolean {
+  return compiledFolder !== undefined || !!beside || format === 'i18n-js';
+}
+
+/** The path of the file that a translation becomes. */
+function destinationOf(
+  { path, locale, domain }: TranslationFile,
+  format: CompiledFormat,
+  settings: Settings,
+): string {
+  const { compiledFolder = '', fileName = format.fileName, beside, given } = settings;
   if (beside && given.compiledFolder === undefined)
-    return ({ path }) => path.replace(/\.\w+$/, '') + extname(format.fileName);
-  if (compiledFolder !== undefined)
-    return ({ locale, domain }) =>
-      join(compiledFolder, filledIn(fileName ?? format.fileName, locale, domain));
-  throw badOption(
-    '--output-folder is required',
-    'say where the compiled files go, use --beside, or set compiledFolder in the configuration',
-  );
+    return path.replace(/\.\w+$/, '') + extname(format.fileName);
+  return join(compiledFolder, filledIn(fileName, locale, domain));
 }
 
 function needSourceTexts(folders: readonly LocaleFolder[]): void {
@@ -123,35 +119,32 @@ function narrowedBesidePseudo(
 }
 
 /** Compiles each translation, and each template as the pseudo-locale. */
-function* compiledFiles(
-  folders: readonly LocaleFolder[],
-  format: CompiledFormat,
-  destination: Destination,
-  settings: Settings,
-  diagnostics: Diagnostic[],
-): Generator<Output> {
-  const { cwd } = settings;
+function* compiledFiles(folders: readonly LocaleFolder[], diagnostics: Diagnostic[]): Generator<Output> {
   const jobs = folders.flatMap((folder) => {
+    const { settings } = folder;
     const reader = new FolderReader(folder, { ...settings, diagnostics });
     const compiled = (file: TranslationFile) => {
       const translation = soundTranslation(reader, file, diagnostics);
       return translation && compiledCatalogOf(translation, settings, diagnostics);
     };
     return [
-      ...folder.translations.map((file) => ({ file, place: file, compile: () => compiled(file) })),
+      ...folder.translations.map((file) => ({ file, settings, place: file, compile: () => compiled(file) })),
       ...folder.templates.map((file) => ({
         file,
-        place: placeFor(PSEUDO_LOCALE, file, folder, cwd),
+        settings,
+        place: placeFor(PSEUDO_LOCALE, file, folder),
         compile: () => pseudoCatalogOf(reader.soundTemplateOf(file), file.domain),
       })),
     ];
   });
   const origins = new Map<string, string>();
-  for (const { file, place, compile } of jobs) {
+  for (const { file, place, compile, settings } of jobs) {
+    const format: CompiledFormat =
+      COMPILED_FORMATS[(settings.format ?? 'mo') as keyof typeof COMPILED_FORMATS];
     const catalog = attempt(compile, diagnostics);
     if (!catalog) continue;
-    const path = destination(place);
-    const name = pathFrom(cwd, path);
+    const path = destinationOf(place, format, settings);
+    const name = pathFrom(settings.cwd, path);
     if (origins.has(path)) {
       const message = `this file and ${origins.get(path)} would both become ${name}`;
       diagnostics.push({

@@ -39,7 +39,7 @@ export async function compileBundles(settings: Settings) {
   } catch (thrown) {
     diagnostics.push(diagnosticOf(thrown));
   }
-  const written = await writeUnlessErrors(outputs, diagnostics);
+  const written = await writeUnlessErrors(outputs, diagnostics, settings.staged);
   const status = hasErrors(diagnostics) ? 2 : 0;
   return { status, diagnostics: inReadingOrder(diagnostics), fileCount: outputs.length, written } as const;
 }

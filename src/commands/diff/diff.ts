@@ -28,7 +28,7 @@ export type DiffOptions = Written<
 
 export interface DiffResult extends Outcome {
   /** The domains that differ, by name. A message that has only moved is no difference. */
-  readonly domains: readonly (Difference & { readonly domain: string })[];
+  readonly domains: readonly (Difference & { readonly project?: string; readonly domain: string })[];
 }
 
 /** Does the work of `potsmith diff`. Rejects only for bad options. */
@@ -37,14 +37,32 @@ export async function diff(options: DiffOptions = {}): Promise<DiffResult> {
 }
 
 export async function diffWith(settings: Settings): Promise<DiffResult> {
-  const { ref = 'HEAD', domain: wanted } = settings;
-  let sides: Sides;
+  const { ref = 'HEAD', domain: wanted = [] } = settings;
+  let all: Sides[];
   try {
-    sides = await readBothSides(ref, settings);
+    all = await readBothSides(ref, settings);
   } catch (thrown) {
     return { status: 2, diagnostics: [diagnosticOf(thrown)], domains: [] };
   }
-  const { past, present } = sides;
+  const compared = all.map((sides) => compare(sides, ref));
+  const diagnostics = compared.flatMap((one) => one.diagnostics);
+  if (all.every(({ past, present }) => past.fileCount + present.fileCount === 0) && !hasErrors(diagnostics))
+    diagnostics.push({ severity: 'error', code: 'no-sources', message: 'no source file found' });
+  // The messages of a file that cannot be read would seem to be removed.
+  if (hasErrors(diagnostics)) return { status: 2, diagnostics, domains: [] };
+
+  const domains = compared.flatMap((one) => one.domains);
+  const absent = wanted.filter((name) => !domains.some(({ domain }) => domain === name));
+  return {
+    status: 0,
+    diagnostics: [...diagnostics, ...absent.map(unusedDomain), ...unusedConfiguration(settings)],
+    domains: domains.filter(
+      (found) => !isEmpty(found) && (wanted.length === 0 || wanted.includes(found.domain)),
+    ),
+  };
+}
+
+function compare({ project, past, present }: Sides, ref: string) {
   const inUse = collect(present.sources, present.diagnostics).keys();
   const touched = touchedMsgids(past.sources, present.sources);
   const [before, after] = [entriesByDomain(past, touched), entriesByDomain(present, touched)];
@@ -54,25 +72,12 @@ export async function diffWith(settings: Settings): Promise<DiffResult> {
     ...presentDiagnostics(present, past),
     ...pastErrors(past, ref.split('..')[0] || 'HEAD'),
   ]);
-  if (past.fileCount + present.fileCount === 0 && !hasErrors(diagnostics)) {
-    diagnostics.push({ severity: 'error', code: 'no-sources', message: 'no source file found' });
-  }
-  // The messages of a file that cannot be read would seem to be removed.
-  if (hasErrors(diagnostics)) return { status: 2, diagnostics, domains: [] };
-
-  const absent = wanted?.filter((domain) => !names.includes(domain)) ?? [];
-  const domains = names
-    .filter((domain) => !wanted?.length || wanted.includes(domain))
-    .map((domain) => ({
-      domain,
-      ...difference(before.get(domain) ?? [], after.get(domain) ?? [], ['plural', 'notes', 'flags']),
-    }))
-    .filter((found) => !isEmpty(found));
-  return {
-    status: 0,
-    diagnostics: [...diagnostics, ...absent.map(unusedDomain), ...unusedConfiguration(settings)],
-    domains,
-  };
+  const domains = names.map((domain) => ({
+    ...(project !== undefined && { project }),
+    domain,
+    ...difference(before.get(domain) ?? [], after.get(domain) ?? [], ['plural', 'notes', 'flags']),
+  }));
+  return { diagnostics, domains };
 }
 
 /** The msgids of the files that are not the same on both sides. No other message can differ. */

@@ -1,24 +1,15 @@
-import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic';
+import { hasErrors } from '../../diagnostics/diagnostic';
 import { filterWarnings } from '../../sources/filters';
 import { likelyKeyword } from '../../sources/likely-keyword';
 import { messagesOfScan } from '../../sources/read-sources';
-import { type ScanContext, scanTree, type TreeScan } from '../../sources/scan';
-import type { Tree } from '../../sources/trees/tree';
+import type { ScanContext, TreeScan } from '../../sources/scan';
 import { type Built, domainsOf, templatesOf } from './catalogs';
 import { memoryOf, reusing } from './layouts';
 import { type ResultCache, resultCacheFor } from './result-cache';
 
-const NO_SOURCES: Diagnostic = {
-  severity: 'error',
-  code: 'no-sources',
-  message: 'no source file found',
-  remedy: 'check the paths, --exclude and .gitignore, or name a language with --language',
-};
-
-/** A tree's templates. A stored result has no entries, so one serves only if nobody `needsEntries`. */
-export async function build(tree: Tree, context: ScanContext, needsEntries: boolean): Promise<Built> {
+/** A project's templates. A stored result has no entries, so one serves only if nobody `needsEntries`. */
+export async function build(scan: TreeScan, context: ScanContext, needsEntries: boolean): Promise<Built> {
   const { settings, cache } = context;
-  const scan = await scanTree(tree, context);
   const filtered = filterWarnings(scan.files, settings.cwd);
   const results = cache && !needsEntries ? resultCacheFor(scan, cache, settings) : undefined;
   const built = results?.load() ?? (await builtAfresh(scan, context, results));
@@ -32,7 +23,6 @@ async function builtAfresh(
 ): Promise<Built> {
   const { settings } = context;
   const { sources, fileCount, diagnostics } = messagesOfScan(scan, context);
-  if (fileCount === 0 && !hasErrors(diagnostics)) diagnostics.push(NO_SOURCES);
   const domains = domainsOf(sources, settings, diagnostics);
   const earlier = results?.loadLast();
   const templates = templatesOf(domains, settings, earlier && reusing(earlier, sources));

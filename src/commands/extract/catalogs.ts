@@ -10,6 +10,8 @@ import { ORDERS, templateEntry } from '../../sources/template-entry';
 /** One domain's template. */
 export interface Catalog {
   readonly domain: string;
+  /** The name of its project, if there are `projects`. */
+  readonly project?: string;
   /** The messages, without the header. */
   readonly entries: readonly Entry[];
   /** The whole `.pot` file. */
@@ -19,6 +21,11 @@ export interface Catalog {
 /** A catalog on its way to a file. */
 export interface Template {
   readonly domain: string;
+  readonly project?: string | undefined;
+  /** Its file, once that is known. */
+  readonly path?: string | undefined;
+  /** What that file held before, if it differed. */
+  readonly replaced?: Buffer | undefined;
   /** How many messages it has. */
   readonly count: number;
   /** One that comes from the cache has none. */
@@ -41,14 +48,20 @@ export interface ExtractRun extends Outcome, Omit<Built, 'diagnostics'> {
   readonly deleted: readonly string[];
 }
 
-/** Each domain's messages in their order, by its name. The default domain is there even if it is empty. */
+/** Each domain's messages in their order, by its name. The default domain, or each that is asked for, is there even if it is empty. */
 export function domainsOf(
   sources: readonly Source[],
   settings: Settings,
   diagnostics: Diagnostic[],
 ): Map<string, Collected[]> {
-  const { defaultDomain, sort = 'msgid' } = settings;
-  const domains = [...new Map([[defaultDomain, []], ...collect(sources, diagnostics)])];
+  const { defaultDomain, onlyDomain, sort = 'msgid' } = settings;
+  const found = [...collect(sources, diagnostics)].filter(([domain]) => onlyDomain?.includes(domain) ?? true);
+  const domains = [
+    ...new Map([
+      ...(onlyDomain ?? [defaultDomain]).map((domain): [string, Collected[]] => [domain, []]),
+      ...found,
+    ]),
+  ];
   return new Map(
     domains.sort(([a], [b]) => compareText(a, b)).map(([domain, all]) => [domain, all.sort(ORDERS[sort])]),
   );

@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isOwnTemplate } from '../../catalog/header';
 import { errorCode, systemFailure } from '../../diagnostics/system-failure';
+import type { Settings } from '../../options/settings';
 import { normalised } from '../../system/decode';
-import { pathFrom } from '../../system/paths';
+import { pathFrom, slashed } from '../../system/paths';
 import { currentBytes } from '../../system/read';
-import { clearLeftovers } from '../../system/writing/leftovers';
-import { type Writing, writeAll } from '../../system/writing/write';
 import type { Template } from './catalogs';
+import type * as SourceCatalog from './source-catalog';
 
 /** A file in the output folder that is not as the sources would have it. */
 export interface Change {
@@ -21,8 +21,22 @@ export interface Change {
 
 const EXTENSION = '.pot';
 
-export function fileNameOf({ domain }: Template): string {
-  return `${domain}${EXTENSION}`;
+/** The templates with their files. Where a project keeps none, `sync` merges them as if they were there. */
+export function placed(templates: readonly Template[], settings: Settings): Template[] {
+  const { outputFolder, templateName = 'none', projectName: project } = settings;
+  const pattern = templateName === 'none' ? `{domain}${EXTENSION}` : templateName;
+  return templates.map((one) => ({
+    ...one,
+    project,
+    path:
+      outputFolder &&
+      slashed(
+        join(
+          outputFolder,
+          pattern.replaceAll('{domain}', () => one.domain),
+        ),
+      ),
+  }));
 }
 
 /** Where the templates that exist are read: on the disk, or in a commit. Each method throws `Failure`. */
@@ -38,25 +52,34 @@ export function filesOnDisk(cwd: string): Outputs {
   };
 }
 
-/** Compares the output folder with the templates. A checkout's CRLF is no difference. Throws `Failure`. */
+/**
+ * Compares the output folder with the templates. `inUse` has the files of all projects' templates. A checkout's
+ * CRLF is no difference. Throws `Failure`.
+ */
 export async function changesIn(
-  folder: string,
   templates: readonly Template[],
+  inUse: ReadonlySet<string>,
   outputs: Outputs,
-  cwd: string,
+  settings: Settings,
 ): Promise<Change[]> {
-  const look = async (fileName: string, template?: Template): Promise<Change> => {
-    const path = join(folder, fileName);
-    return { path, name: pathFrom(cwd, path), current: await outputs.read(path), template };
+  const { outputFolder: folder = '', cwd, templateName, onlyDomain } = settings;
+  const look = async (path: string, given?: Template): Promise<Change> => {
+    const [name, current] = [pathFrom(cwd, path), await outputs.read(path)];
+    const template =
+      given && path.endsWith('.po')
+        ? sourceCatalog().intoSourceCatalog(given, { path, name, bytes: current }, settings)
+        : given;
+    return { path, name, current, template };
   };
-  const listed = (await outputs.namesIn(folder)).filter((name) => name.endsWith(EXTENSION)).sort();
-  const wanted = await Promise.all(templates.map((template) => look(fileNameOf(template), template)));
-  const inUse = templates.map(fileNameOf);
+  const isWhole = templateName === undefined && onlyDomain === undefined;
+  const names = isWhole ? (await outputs.namesIn(folder)).filter((name) => name.endsWith(EXTENSION)) : [];
+  const listed = names.sort().map((name) => slashed(join(folder, name)));
+  const wanted = await Promise.all(templates.map((template) => look(template.path ?? '', template)));
   // Where letter case does not matter, `Mail.pot` may be the file of the domain `mail`.
-  const aliased = inUse
-    .filter((name, at) => !listed.includes(name) && wanted[at]?.current)
-    .map((name) => name.toLowerCase());
-  const unused = listed.filter((name) => !inUse.includes(name) && !aliased.includes(name.toLowerCase()));
+  const aliased = wanted
+    .filter(({ path, current }) => !listed.includes(path) && current)
+    .map(({ path }) => path.toLowerCase());
+  const unused = listed.filter((path) => !inUse.has(path) && !aliased.includes(path.toLowerCase()));
   const others = await Promise.all(unused.map((name) => look(name)));
   return [
     ...wanted.filter((change) => !holds(change.current, change.template?.bytes)),
@@ -83,14 +106,6 @@ function filesIn(folder: string, cwd: string): string[] {
   }
 }
 
-export function applyChanges(changes: readonly Change[], folder: string): Promise<Writing> {
-  if (changes.length === 0) clearLeftovers(folder);
-  return writeAll(
-    changes.map(({ path, name, current, template }) => ({
-      path,
-      name,
-      was: current,
-      content: template?.bytes,
-    })),
-  );
+function sourceCatalog(): typeof SourceCatalog {
+  return require('./source-catalog');
 }

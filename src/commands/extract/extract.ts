@@ -1,6 +1,7 @@
 import { diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
 import { badOption } from '../../options/checks';
 import type {
+  Options,
   ProjectOptions,
   RevisionOptions,
   RunOptions,
@@ -9,8 +10,9 @@ import type {
   Written,
 } from '../../options/options';
 import { resolveSettings, type Settings } from '../../options/settings';
-import { scanContextFor } from '../../sources/read-sources';
-import type { Observer, ScanContext } from '../../sources/scan';
+import { scanContextsFor } from '../../sources/read-sources';
+import type { Observer, ScanContext, TreeScan } from '../../sources/scan';
+import { scanTree } from '../../sources/scan';
 import { commitTree, recodedFiles, repositoryOf } from '../../sources/trees/commit-tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { filesAt } from '../../system/git/past-files';
@@ -18,6 +20,7 @@ import { commitOf } from '../../system/git/revisions';
 import { build } from './build';
 import type { Catalog, ExtractRun } from './catalogs';
 import { filesOnDisk } from './changes';
+import type * as NeedsSetup from './needs-setup';
 import { checkPushed } from './pre-push';
 import { reconcile } from './reconcile';
 
@@ -38,8 +41,9 @@ export interface ExtractResult extends Outcome {
 /** Does the work of `potsmith extract`. With no `outputFolder`, it writes nothing. Rejects only for bad options. */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
   const { templates, hint, ...rest } = await extractWith(await resolveSettings('extract', options), {}, true);
-  const catalogs = templates.map(({ domain, entries = [], bytes }) => ({
+  const catalogs = templates.map(({ domain, project, entries = [], bytes }) => ({
     domain,
+    ...(project !== undefined && { project }),
     entries,
     text: new TextDecoder().decode(bytes),
   }));
@@ -52,11 +56,39 @@ export async function extractWith(
   needsEntries = false,
 ): Promise<ExtractRun> {
   const { ref, prePush } = revisionOptions(settings);
-  const context = scanContextFor(settings, observer);
-  const runOn = (revision?: string) => extractFrom(revision, context, needsEntries);
+  const paths: string[] = [];
+  const isBare = ref === undefined && !prePush && isUnconfigured(settings);
+  const contexts = scanContextsFor(settings, {
+    ...observer,
+    onPath: isBare ? (path) => paths.push(path) : undefined,
+  });
+  const runOn = (revision?: string) => extractFrom(revision, settings, contexts, needsEntries);
   const run = await (prePush ? checkPushed(runOn) : runOn(ref));
-  await context.cache?.save();
-  return run;
+  await contexts[0]?.cache?.save();
+  const warnings = isBare
+    ? (require('./needs-setup') as typeof NeedsSetup).setupWarnings(run, paths, settings)
+    : [];
+  return { ...run, diagnostics: [...run.diagnostics, ...warnings] };
+}
+
+/** Whoever has named keywords, a preset or inputs has set potsmith up by hand. */
+function isUnconfigured({
+  configFile,
+  config,
+  projects,
+  keyword,
+  defaultKeywords,
+  preset,
+  files,
+  path,
+}: Settings): boolean {
+  return [configFile, config, projects, keyword, defaultKeywords, preset, files, path].every(
+    (one) => one === undefined,
+  );
+}
+
+export function lacksOutputFolder({ outputFolder }: Options): boolean {
+  return outputFolder === undefined;
 }
 
 /** Throws `Failure`. */
@@ -71,17 +103,23 @@ function revisionOptions({ ref, prePush, check, watch }: Settings): RevisionOpti
 /** With no revision, from the working tree. */
 async function extractFrom(
   revision: string | undefined,
-  context: ScanContext,
+  settings: Settings,
+  contexts: readonly ScanContext[],
   needsEntries: boolean,
 ): Promise<ExtractRun> {
-  const { settings } = context;
   try {
     const commit = revision && (await commitOf(revision, repositoryOf(settings)));
     const tree = commit ? commitTree(commit, settings) : workingTree(settings);
-    const [built, outputs] = await Promise.all([
-      build(tree, context, needsEntries),
+    const [scans, outputs] = await Promise.all([
+      scanTree(tree, contexts),
       commit && settings.check ? filesAt(commit, settings.cwd) : filesOnDisk(settings.cwd),
     ]);
+    const built = await Promise.all(
+      contexts.map(async (context, at) => ({
+        ...(await build(scans[at] as TreeScan, context, needsEntries)),
+        settings: context.settings,
+      })),
+    );
     const run = await reconcile(built, outputs, settings);
     // A check that passes has shown that there is no difference.
     const mayDiffer = commit && !(settings.check && run.status === 0);

@@ -21,7 +21,11 @@ export interface ResultCache {
 
 export function resultCacheFor(scan: TreeScan, cache: FileCache, settings: Settings): ResultCache {
   const key = keyOf(scan, cache, settings);
-  const last = cacheFileFor('last', JSON.stringify(templateOptionsOf(settings)), settings);
+  const last = cacheFileFor(
+    'last',
+    JSON.stringify([settings.projectName, templateOptionsOf(settings)]),
+    settings,
+  );
   const load = (name: string) => {
     const [head, ...texts] = loadCacheFile(cacheFileFor('result', name, settings)) ?? [];
     const built: Built | undefined = head && JSON.parse(head.toString());

@@ -28,9 +28,7 @@ export async function initWith(settings: Settings): Promise<InitResult> {
     const folders = narrowed(whole, { domain: settings.domain });
     needTemplates(folders);
     const existing: string[] = [];
-    const outputs = folders.flatMap((folder) =>
-      startedFiles(folder, rules, settings, { diagnostics, existing }),
-    );
+    const outputs = folders.flatMap((folder) => startedFiles(folder, rules, { diagnostics, existing }));
     written = await writeUnlessErrors(outputs, diagnostics);
     diagnostics.push(...existing.map((name) => leftAlone(name, written.length > 0 ? 'warning' : 'error')));
   });

@@ -15,7 +15,6 @@ import type { Since } from '../../locales/since';
 import { comparisonFor } from '../../locales/since';
 import type { Template, Translation } from '../../locales/store/store';
 import { isVoid, unstartedIn } from '../../locales/translations';
-import type { Settings } from '../../options/settings';
 import type { FileFindings, Finding } from './finding';
 import { findingAt } from './finding';
 
@@ -23,22 +22,23 @@ import { findingAt } from './finding';
 const CONTENT_FAULTS = ['syntax', 'encoding'];
 
 /** The templates that are checked: all, unless locales or other files are singled out. */
-export function templatesToCheck(
-  { templates, named }: LocaleFolder,
-  { locale }: Settings,
-): readonly CatalogFile[] {
+export function templatesToCheck({
+  templates,
+  named,
+  settings: { locale },
+}: LocaleFolder): readonly CatalogFile[] {
   return locale?.length ? [] : templates.filter(({ path }) => named?.has(path) ?? true);
 }
 
 /** Throws `Failure`. */
 export async function findingsInFolder(
   folder: LocaleFolder,
-  settings: Settings,
   diagnostics: Diagnostic[],
 ): Promise<FileFindings[]> {
+  const { settings } = folder;
   const [off, said] = [rulesTurnedOff(settings), [] as Diagnostic[]];
   const reader = new FolderReader(folder, { ...settings, diagnostics: said });
-  const compare = await comparisonFor(folder, settings);
+  const compare = await comparisonFor(folder);
   const ofTemplate = (file: CatalogFile) => ({
     file,
     findings: templateFindings(reader.templateOf(file), off),
@@ -49,8 +49,8 @@ export async function findingsInFolder(
     return isVoid(translation) ? [] : { file, findings: translationFindings(translation, off, since) };
   };
   const [templates, unstarted] = folder.isBilingual
-    ? [templatesToCheck(folder, settings), []]
-    : [[], unstartedIn(folder, settings)];
+    ? [templatesToCheck(folder), []]
+    : [[], unstartedIn(folder)];
   const all = [
     ...templates.flatMap((file) => attempt(() => ofTemplate(file), said) ?? []),
     ...[...folder.translations, ...unstarted].flatMap(

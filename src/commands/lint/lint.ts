@@ -31,7 +31,7 @@ export async function lintWith(settings: Settings): Promise<LintResult> {
     throw badOption('--update-baseline needs a file', 'name it with --baseline');
   let counts: Omit<LintResult, keyof Outcome> = { fileCount: 0 };
   const outcome = await inLocaleFolders(settings, async (whole, { diagnostics, findings }) => {
-    const reports = await reportsOn(narrowed(whole, settings), settings, diagnostics);
+    const reports = await reportsOn(narrowed(whole, settings), diagnostics);
     const all = reports.flatMap((report) => report.findings);
     const left = (await beyondBaseline(reports, settings, diagnostics)) ?? all;
     const fileCount = new Set(reports.map(({ file }) => file.path)).size;
@@ -46,16 +46,15 @@ export async function lintWith(settings: Settings): Promise<LintResult> {
 /** Throws `Failure`. */
 async function reportsOn(
   folders: readonly LocaleFolder[],
-  settings: Settings,
   diagnostics: Diagnostic[],
 ): Promise<FileFindings[]> {
   // A commit hook may hand over nothing but the source language's file.
   const hasOtherWork = (folder: LocaleFolder) =>
-    (folder.isBilingual || folder.named) && templatesToCheck(folder, settings).length > 0;
+    (folder.isBilingual || folder.named) && templatesToCheck(folder).length > 0;
   if (!folders.some(hasOtherWork)) needTranslations(folders);
   const reports: FileFindings[] = [];
   for (const folder of folders)
-    for (const one of await findingsInFolder(folder, settings, diagnostics)) reports.push(one);
+    for (const one of await findingsInFolder(folder, diagnostics)) reports.push(one);
   return reports;
 }
 

@@ -1,8 +1,10 @@
+import { hasText } from '../../catalog/state';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { attempt, OUTDATED } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
-import type { LocaleFolder, TranslationFile } from '../../locales/folder';
+import type { FoundFolder, TranslationFile } from '../../locales/folder';
 import type { Report } from '../../locales/outcome';
+import type { ReaderOptions } from '../../locales/reader';
 import { FolderReader } from '../../locales/reader';
 import type { Translation, UpdateOptions } from '../../locales/store/store';
 import { isVoid, soundTranslation, surplusIn } from '../../locales/translations';
@@ -12,13 +14,15 @@ import type { Output } from '../../system/writing/write';
 /** Plain data, so that another thread can take it. */
 export interface Task {
   readonly file: TranslationFile;
-  readonly folder: LocaleFolder;
-  readonly options: UpdateOptions & Pick<Options, 'check' | 'sourceLocale'>;
+  readonly folder: FoundFolder;
+  readonly options: UpdateOptions & Pick<Options, 'check' | 'sourceLocale'> & Pick<ReaderOptions, 'staged'>;
 }
 
 export interface Merged extends Report {
   readonly output?: Output | undefined;
 }
+
+const FEWEST_FOR_ALARM = 20;
 
 /** Tasks come by folder, so only the last one's reader is kept. */
 export function fileMerger(): (task: Task) => Merged {
@@ -52,6 +56,7 @@ function mergeFile(
   }
   diagnostics.push(...surplusIn(translation), ...missingIn(translation));
   const update = translation.update(options);
+  diagnostics.push(...massObsoletion(translation));
   if (!options.check) return { output: { path, name, was, content: update.bytes(), isTranslation: true } };
   const outdated = update.outdated();
   return {
@@ -77,6 +82,26 @@ function missingIn(translation: Translation): Diagnostic[] {
       message,
       details,
       remedy: 'potsmith edit lists them',
+    },
+  ];
+}
+
+/** So many translations seldom go at once, unless the template was made with the wrong settings. */
+function massObsoletion(translation: Translation): Diagnostic[] {
+  const { name, holds } = translation.store;
+  const translated = holds.obsolete
+    ? translation.units().filter(({ entry, isMissing }) => !isMissing && hasText(entry))
+    : [];
+  const lost = translated.filter(({ isSurplus }) => isSurplus).length;
+  if (lost < FEWEST_FOR_ALARM || lost <= translated.length / 2) return [];
+  const message = `the template lacks ${lost} of this file's ${counted(translated.length, 'translated message')}, so those become obsolete`;
+  return [
+    {
+      severity: 'warning',
+      code: 'mass-obsoletion',
+      file: name,
+      message,
+      remedy: 'check the keywords and inputs, as potsmith setup --dry-run does',
     },
   ];
 }

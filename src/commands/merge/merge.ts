@@ -41,10 +41,16 @@ export async function mergeWith(settings: Settings): Promise<MergeResult> {
   let written: string[] = [];
   const outcome = await inLocaleFolders(settings, async (whole, report) => {
     const folders = narrowed(whole, settings);
+    // A project may have no translation yet, and sync is for every day.
+    if (settings.staged && folders.every(({ translations }) => translations.length === 0)) return;
     needTemplates(folders);
     needTranslations(folders);
     fileCount = folders.flatMap(({ translations }) => translations).length;
-    written = await writeUnlessErrors(mergedFiles(folders, settings, report), report.diagnostics);
+    written = await writeUnlessErrors(
+      mergedFiles(folders, settings, report),
+      report.diagnostics,
+      settings.staged,
+    );
   });
   return { ...outcome, fileCount, written };
 }
@@ -58,9 +64,9 @@ async function* mergedFiles(
     report.diagnostics.push(
       ...absentTranslations(folder),
       ...absentTemplates(folder),
-      ...(await staleIn(folder, settings)),
+      ...(await staleIn(folder)),
     );
-  const tasks = folders.flatMap((folder) => tasksIn(folder, settings));
+  const tasks = folders.flatMap((folder) => tasksIn(folder));
   const threads = { script: 'merge-worker.js', threads: settings.jobs ?? threadsFor(tasks) };
   for await (const { diagnostics, findings, output } of acrossThreads(tasks, fileMerger(), threads)) {
     for (const diagnostic of diagnostics) report.diagnostics.push(diagnostic);
@@ -69,7 +75,8 @@ async function* mergedFiles(
   }
 }
 
-function tasksIn(folder: LocaleFolder, settings: Settings): Task[] {
+function tasksIn(folder: LocaleFolder): Task[] {
+  const { settings, ...found } = folder;
   const { check, ignoreReferences, fuzzy, obsolete, addLocation, width, wrap, sourceLocale, given } =
     settings;
   const reformats = given.width !== undefined || given.wrap === false;
@@ -83,18 +90,19 @@ function tasksIn(folder: LocaleFolder, settings: Settings): Task[] {
     wrap,
     sourceLocale,
     reformats,
+    staged: settings.staged && new Map(settings.staged),
   };
   const files = folder.isBilingual
     ? folder.templates.flatMap((template) =>
         folder.translations.filter(({ domain }) => domain === template.domain),
       )
-    : [...folder.translations, ...unstartedIn(folder, settings)];
-  return files.map((file) => ({ file, folder, options }));
+    : [...folder.translations, ...unstartedIn(folder)];
+  return files.map((file) => ({ file, folder: found, options }));
 }
 
 /** With the option `since`, the translations whose source has changed. */
-async function staleIn(folder: LocaleFolder, settings: Settings): Promise<Diagnostic[]> {
-  const compare = await comparisonFor(folder, settings);
+async function staleIn(folder: LocaleFolder): Promise<Diagnostic[]> {
+  const compare = await comparisonFor(folder);
   if (!compare || folder.isBilingual) return [];
   const [reader, diagnostics] = [new FolderReader(folder), [] as Diagnostic[]];
   const stale = folder.translations.flatMap(
@@ -116,12 +124,18 @@ function threadsFor(tasks: readonly Task[]): number {
 }
 
 /** Among others that have their templates, a file without one is likely left over from a domain that is gone. */
-function absentTemplates({ templates, translations, isBilingual, convention }: LocaleFolder): Diagnostic[] {
+function absentTemplates({
+  templates,
+  translations,
+  isBilingual,
+  convention,
+  settings: { staged },
+}: LocaleFolder): Diagnostic[] {
   const orphans = (isBilingual ? translations : []).filter(
     ({ domain }) => !templates.some((template) => template.domain === domain),
   );
   return orphans.map(({ name, domain }) => ({
-    severity: orphans.length === translations.length ? 'error' : 'warning',
+    severity: orphans.length === translations.length && !staged ? 'error' : 'warning',
     code: 'no-template',
     file: name,
     message: `there is no ${convention === 'gettext' ? `${domain}.pot` : 'file of the source language'} to merge this file with`,

@@ -25,11 +25,13 @@ import { resolveSettings, type Settings } from '../../options/settings';
 export type StatsOptions = Written<FolderOptions & Pick<TranslationOptions, 'missing' | 'min' | 'since'>>;
 
 export interface StatsResult extends Outcome {
-  /** By locale, then domain. */
+  /** By project, locale and domain. */
   readonly catalogs: readonly CatalogStats[];
 }
 
 export interface CatalogStats {
+  /** Only if there are `projects`. */
+  readonly project?: string;
   readonly locale: string;
   readonly domain: string;
   readonly file: string;
@@ -59,20 +61,25 @@ export async function stats(options: StatsOptions = {}): Promise<StatsResult> {
 }
 
 export async function statsWith(settings: Settings): Promise<StatsResult> {
-  const { min = 0 } = settings;
-  if (min > 100) throw badOption(`--min must be a percentage, not ${min}`);
+  if ((settings.min ?? 0) > 100) throw badOption(`--min must be a percentage, not ${settings.min}`);
   const catalogs: CatalogStats[] = [];
   const outcome = await inLocaleFolders(settings, async (whole, { diagnostics, findings }) => {
     const folders = narrowed(whole, settings);
     needTranslations(folders);
     for (const folder of folders) {
-      for (const { stats, share } of await countFolder(folder, settings, diagnostics)) {
+      const { min = 0 } = folder.settings;
+      for (const { stats, share } of await countFolder(folder, diagnostics)) {
         catalogs.push(stats);
         if (share < min) findings.push(belowMinimum(stats, share, min));
       }
     }
   });
-  catalogs.sort((a, b) => compareText(a.locale, b.locale) || compareText(a.domain, b.domain));
+  catalogs.sort(
+    (a, b) =>
+      compareText(a.project ?? '', b.project ?? '') ||
+      compareText(a.locale, b.locale) ||
+      compareText(a.domain, b.domain),
+  );
   return { ...outcome, catalogs };
 }
 
@@ -83,13 +90,10 @@ interface Counted {
 }
 
 /** Throws `Failure`. */
-async function countFolder(
-  folder: LocaleFolder,
-  settings: Settings,
-  diagnostics: Diagnostic[],
-): Promise<Counted[]> {
+async function countFolder(folder: LocaleFolder, diagnostics: Diagnostic[]): Promise<Counted[]> {
+  const { settings } = folder;
   const reader = new FolderReader(folder, { ...settings, diagnostics });
-  const compare = await comparisonFor(folder, settings);
+  const compare = await comparisonFor(folder);
   const count = (translation: Translation): Counted[] => {
     const since = compare?.(translation);
     const units = since?.changed ?? countedUnits(translation);
@@ -103,12 +107,10 @@ async function countFolder(
   // Where init would make a whole copy of the template, a file that is not there yet matters only to a minimum.
   const countsUnstarted = !!settings.min || !folder.isBilingual;
   if (!countsUnstarted) diagnostics.push(...absentTranslations(folder));
-  return [...folder.translations, ...(countsUnstarted ? unstartedIn(folder, settings) : [])].flatMap(
-    (file) => {
-      const translation = soundTranslation(reader, file, diagnostics);
-      return (translation && attempt(() => count(translation), diagnostics)) ?? [];
-    },
-  );
+  return [...folder.translations, ...(countsUnstarted ? unstartedIn(folder) : [])].flatMap((file) => {
+    const translation = soundTranslation(reader, file, diagnostics);
+    return (translation && attempt(() => count(translation), diagnostics)) ?? [];
+  });
 }
 
 /** `isSettled` says that no units means nothing to do, and not an empty file. */
@@ -116,12 +118,13 @@ function countOf(
   { file, store }: Translation,
   units: readonly Unit[],
   isSettled: boolean,
-  { missing, since }: Settings,
+  { missing, since, projectName }: Settings,
 ): Counted {
   const { translated, fuzzy, untranslated, total } = countsOf(units);
   const absent = store.holds.sourceTexts ? units.filter(({ isMissing }) => isMissing).length : 0;
   const share = shareOf(units) ?? (isSettled ? 100 : 0);
   const stats = {
+    ...(projectName !== undefined && { project: projectName }),
     locale: file.locale,
     domain: file.domain,
     file: file.name,

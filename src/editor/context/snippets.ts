@@ -37,7 +37,8 @@ export function snippets(project: Project, place: Place, references: readonly st
 }
 
 async function sourceAt(file: string, project: Project, place: Place): Promise<string | undefined> {
-  const { root, repository, settings } = project;
+  const { root, repository } = project;
+  const { settings } = place.folder;
   const template = templateFor(place.file, place.folder);
   // Among files with keys, the reference is the source language's file.
   const own = !place.folder.isBilingual && place.folder.whole.templates.find(({ name }) => name === file);

@@ -10,7 +10,6 @@ import type { LocaleFolder, TranslationFile } from '../../locales/folder';
 import type { Check } from '../../locales/rules/check';
 import { rulesTurnedOff, translationCheck } from '../../locales/rules/check';
 import type { Translation, Unit } from '../../locales/store/store';
-import type { Settings } from '../../options/settings';
 import { once } from '../../system/once';
 import type { CatalogInfo, Message } from '../api';
 
@@ -42,12 +41,7 @@ export interface Document {
 }
 
 /** The groups of units that are as they were in `earlier` stay the same objects. Throws `Failure`. */
-export function openDocument(
-  place: Place,
-  translation: Translation,
-  settings: Settings,
-  earlier?: Document,
-): Document {
+export function openDocument(place: Place, translation: Translation, earlier?: Document): Document {
   const [duplicate] = earlier ? [] : duplicatesIn(translation.catalog, place.file.name);
   if (duplicate) throw new Failure(duplicate);
   const groups = (earlier && patchedGroups(earlier, translation.units())) ?? groupsOf(translation.units());
@@ -56,7 +50,7 @@ export function openDocument(
     place,
     translation,
     groups,
-    check: translationCheck(translation, rulesTurnedOff(settings)),
+    check: translationCheck(translation, rulesTurnedOff(place.folder.settings)),
     // A save asks for one group, which is not worth an index.
     groupWith: (id) => (earlier ? groups.find((group) => group.id === id) : byId().get(id)),
     sourcesOf: (entry) => sourcesOf(translation.sourceTextOf(entry) ?? entry),

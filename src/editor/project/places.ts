@@ -2,7 +2,7 @@ import { parseLocale } from '../../catalog/locale';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { attempt } from '../../diagnostics/diagnostic';
 import { compareText } from '../../diagnostics/order';
-import { findFolders, localePathsOf } from '../../locales/finding/find';
+import { finderOf } from '../../locales/finding/find';
 import type { LocaleFolder, TranslationFile } from '../../locales/folder';
 import { FolderReader } from '../../locales/reader';
 import { narrowed } from '../../locales/select';
@@ -14,31 +14,38 @@ const RIGHT_TO_LEFT = /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/;
 
 /** Throws `Failure`. */
 export function foldersOf(settings: Settings, diagnostics: Diagnostic[]): LocaleFolder[] {
-  return narrowed(findFolders(localePathsOf(settings), settings, diagnostics), settings);
+  return narrowed(finderOf(settings)(diagnostics), settings);
 }
 
 /** Each catalog, under an id that an address can hold. */
-export function placesIn(folders: readonly LocaleFolder[], settings: Settings): Place[] {
+export function placesIn(folders: readonly LocaleFolder[]): Place[] {
   const counts = new Map<string, number>();
   return folders.flatMap((folder) =>
-    filesIn(folder, settings).map((file) => {
+    filesIn(folder).map((file) => {
       const { locale, domain, name } = file;
-      const slug = `${locale}.${domain}`.replace(/[^\w.@-]+/g, '-');
+      // Each project is likely to have the same domain.
+      const { projectName = '.' } = folder.settings;
+      const shown = projectName === '.' ? domain : `${projectName}/${domain}`;
+      const slug = `${locale}.${shown}`.replace(/[^\w.@-]+/g, '-');
       const count = (counts.get(slug) ?? 0) + 1;
       counts.set(slug, count);
       const id = count > 1 ? `${slug}~${count}` : slug;
-      return { file, folder, info: { id, locale, domain, file: name, direction: directionOf(locale) } };
+      return {
+        file,
+        folder,
+        info: { id, locale, domain: shown, file: name, direction: directionOf(locale) },
+      };
     }),
   );
 }
 
 /** With those that a locale still lacks, as `stats` has them. The first save makes the file. */
-function filesIn(folder: LocaleFolder, settings: Settings): TranslationFile[] {
-  const reader = new FolderReader(folder, settings);
+function filesIn(folder: LocaleFolder): TranslationFile[] {
+  const reader = new FolderReader(folder, folder.settings);
   // A file that cannot be read is listed, so that the page can say why.
   const hasMessages = (file: TranslationFile) =>
     folder.isBilingual || !attempt(() => isVoid(reader.translationOf(file)), []);
-  return [...folder.translations, ...unstartedIn(folder, settings)]
+  return [...folder.translations, ...unstartedIn(folder)]
     .filter(hasMessages)
     .sort((a, b) => compareText(a.locale, b.locale) || compareText(a.domain, b.domain));
 }

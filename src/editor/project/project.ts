@@ -160,18 +160,18 @@ export class Project {
     const { templates, translations } = folder.whole;
     if (!folder.isBilingual)
       return [file, ...templates, ...translations.filter(({ locale }) => locale === file.locale)];
-    const sources = [...templates, ...sourceCatalogsIn(folder, this.settings.sourceLocale)];
+    const sources = [...templates, ...sourceCatalogsIn(folder, folder.settings.sourceLocale)];
     return [file, ...sources.filter(({ domain }) => domain === file.domain)];
   }
 
   #documentIn(contents: Contents, place: Place, kept?: Map<string, Store>): Document {
-    const { sourceLocale } = this.settings;
+    const { sourceLocale } = place.folder.settings;
     const reader = new FolderReader(place.folder, {
       sourceLocale,
       read: ({ path }) => contents.get(path),
       kept,
     });
-    return openDocument(place, reader.translationOf(place.file), this.settings);
+    return openDocument(place, reader.translationOf(place.file));
   }
 
   #find(diagnostics: Diagnostic[]) {
@@ -186,7 +186,7 @@ export class Project {
         ]),
       ),
     ];
-    return { folders, places: placesIn(folders, this.settings), watched, stamp: stampOfAll(watched) };
+    return { folders, places: placesIn(folders), watched, stamp: stampOfAll(watched) };
   }
 }
 

@@ -59,9 +59,9 @@ async function attempt(
     ),
   );
   const { place, translation } = document;
-  const { width, wrap } = project.settings;
+  const { width, wrap } = place.folder.settings;
   const edited = replacements.length > 0 && translation.edit(new Map(replacements), { width, wrap });
-  const revised = edited ? openDocument(place, edited, project.settings, document) : document;
+  const revised = edited ? openDocument(place, edited, document) : document;
   const { path, name, bytes: was } = translation.store;
   const { failure } = await writeAll([
     { path, name, was, content: revised.translation.store.bytes, isTranslation: true },

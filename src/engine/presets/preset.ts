@@ -10,6 +10,10 @@ export interface Preset {
   readonly markup?: Partial<Record<Family, RegExp>>;
   /** Its runtime looks a message with the empty context up as one with none. */
   readonly ignoresEmptyContext?: true;
+  /** The domain of the messages that name none, in a language of that family. */
+  readonly domains?: Partial<Record<Family, string>>;
+  /** What holds unless the user says otherwise. */
+  readonly options?: { readonly defaultDomain?: string; readonly layout?: string };
   /** The language of a file that has none otherwise, by its absolute path. */
   readonly languageOf?: (path: string) => LanguageName | undefined;
   /**

@@ -1,16 +1,31 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { compareText } from '../../diagnostics/order';
 import { errorCode, systemFailure } from '../../diagnostics/system-failure';
-import { pathFrom } from '../../system/paths';
+import type { Settings } from '../../options/settings';
+import { pathFrom, slashed } from '../../system/paths';
 
 const OTHERS_CODE = new Set(['node_modules', 'vendor', 'site-packages']);
 const DEEPEST = 12;
 
+type Listed = Pick<Dirent, 'name' | 'isDirectory' | 'isFile' | 'isSymbolicLink'>;
+
 /** Lists folders, each once. Paths are absolute and slashed. Each method throws `Failure`. */
 export class Files {
-  readonly #listings = new Map<string, Dirent[]>();
+  readonly #listings = new Map<string, Listed[]>();
 
-  constructor(readonly cwd: string) {}
+  readonly cwd: string;
+  readonly #staged: readonly string[];
+
+  /** The files that are staged count as if they were there. */
+  constructor({ cwd, staged }: Pick<Settings, 'cwd' | 'staged'>) {
+    this.cwd = cwd;
+    this.#staged = [...(staged?.keys() ?? [])];
+  }
+
+  kindOf(path: string): 'file' | 'folder' | undefined {
+    const inner = this.#staged.find((one) => `${one}/`.startsWith(`${slashed(path)}/`));
+    return inner ? (inner === slashed(path) ? 'file' : 'folder') : kindOf(path, this.cwd);
+  }
 
   /** The files directly in a folder, without hidden ones such as editors' locks. */
   in(folder: string): string[] {
@@ -30,9 +45,18 @@ export class Files {
     return [...this.in(folder), ...inner.flatMap(({ name }) => this.below(`${folder}/${name}`, depth + 1))];
   }
 
-  #entries(folder: string): Dirent[] {
-    const entries = this.#listings.get(folder) ?? this.#read(folder);
+  #entries(folder: string): Listed[] {
+    const entries = this.#listings.get(folder) ?? this.#withStaged(folder, this.#read(folder));
     this.#listings.set(folder, entries);
+    return entries;
+  }
+
+  #withStaged(folder: string, entries: Listed[]): Listed[] {
+    for (const path of this.#staged) {
+      const [name, more] = path.startsWith(`${folder}/`) ? path.slice(folder.length + 1).split('/') : [];
+      if (name && !entries.some((entry) => entry.name === name))
+        entries.push({ name, isDirectory: () => !!more, isFile: () => !more, isSymbolicLink: () => false });
+    }
     return entries;
   }
 

@@ -1,10 +1,11 @@
 /** Finds the folders of .po files and their templates. */
+import { join } from 'node:path';
 import { isSameLocale } from '../../catalog/locale';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { counted } from '../../diagnostics/wording';
 import type { Settings } from '../../options/settings';
-import { pathFrom } from '../../system/paths';
-import type { LocaleFolder } from '../folder';
+import { pathFrom, slashed } from '../../system/paths';
+import type { FoundFolder } from '../folder';
 import { type Files, nameOf, parentOf, stemOf } from './files';
 import { type PoPath, parsePoPath, type Surroundings, UNTRANSLATED } from './po-path';
 import { givenTemplates, type TemplatePaths, templatesAbove, templatesIn } from './templates';
@@ -59,7 +60,7 @@ export class GettextFinder implements Surroundings {
   }
 
   /** All that belongs to a locale folder. Throws `Failure`. */
-  folderAt(root: string): LocaleFolder {
+  folderAt(root: string): FoundFolder {
     const { files } = this;
     const inner = files
       .foldersIn(root)
@@ -96,7 +97,10 @@ export class GettextFinder implements Surroundings {
     const { files, settings } = this;
     const { template: given = [], domain: asked = [], sourceLocale, defaultDomain } = settings;
     const own = this.#templatesIn(root);
-    const templates = new Map(own.size > 0 ? own : templatesAbove(root, found, files));
+    const templates = new Map([
+      ...(own.size > 0 ? own : templatesAbove(root, found, files)),
+      ...this.#configuredTemplates(root),
+    ]);
     const isDomainFolder =
       this.tops.has(parentOf(root)) && !this.tops.has(root) && !PLAIN_FOLDER.test(nameOf(root));
     const [only] =
@@ -119,6 +123,32 @@ export class GettextFinder implements Surroundings {
     const domains = [...new Set(found.map(({ domain = flatDomain }) => domain))];
     const wanted = domains.filter((domain) => asked.length === 0 || asked.includes(domain));
     return { templates: new Map([...templates, ...givenTemplates(given, wanted, files)]), flatDomain };
+  }
+
+  /** Those that extract writes where no convention would have them. */
+  #configuredTemplates(root: string): [string, string][] {
+    const {
+      outputFolder,
+      templateName = '{domain}.pot',
+      onlyDomain,
+      defaultDomain,
+      localeFolder,
+      given,
+    } = this.settings;
+    // A folder that the caller names may be another's.
+    if (!outputFolder || given.localeFolder || !(this.settings.templateName || onlyDomain || localeFolder))
+      return [];
+    return (onlyDomain ?? [defaultDomain]).flatMap((domain): [string, string][] => {
+      const path = slashed(
+        join(
+          outputFolder,
+          templateName.replaceAll('{domain}', () => domain),
+        ),
+      );
+      return this.files.kindOf(path) === 'file' && ![...this.#templatesIn(root).values()].includes(path)
+        ? [[domain, path]]
+        : [];
+    });
   }
 
   #read(path: string): Found {

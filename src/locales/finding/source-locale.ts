@@ -10,7 +10,7 @@ import { decode } from '../../system/decode';
 import { onceEach } from '../../system/once';
 import { pathFrom } from '../../system/paths';
 import { readBytes } from '../../system/read';
-import type { LocaleFolder, TranslationFile } from '../folder';
+import type { FoundFolder, TranslationFile } from '../folder';
 import { filledIn } from '../folder';
 import { isKnownLocale, localeInPath } from '../locale-in-path';
 import { openStore } from '../store/open';
@@ -32,7 +32,7 @@ export function sourceLocaleFolderAt(
   paths: readonly string[],
   isBilingual: boolean,
   { cwd, sourceLocale, defaultDomain }: Settings,
-): LocaleFolder {
+): FoundFolder {
   const files = paths.flatMap((path): TranslationFile[] => {
     const name = pathFrom(cwd, path);
     const place = mayBeOfKind(path, isBilingual) ? placeOf(path.slice(root.length), isBilingual) : undefined;

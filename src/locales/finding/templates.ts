@@ -1,7 +1,7 @@
 import { Failure } from '../../diagnostics/diagnostic';
 import { alternatives } from '../../diagnostics/wording';
 import { pathFrom, slashed } from '../../system/paths';
-import { type Files, kindOf, nameOf, parentOf, stemOf } from './files';
+import { type Files, nameOf, parentOf, stemOf } from './files';
 import type { PoPath } from './po-path';
 
 /** By domain. */
@@ -43,7 +43,7 @@ export function givenTemplates(
   files: Files,
 ): TemplatePaths {
   const found = given.map(slashed).flatMap((path) => {
-    const [kind, file] = [kindOf(path, files.cwd), pathFrom(files.cwd, path)];
+    const [kind, file] = [files.kindOf(path), pathFrom(files.cwd, path)];
     if (!kind) throw new Failure({ code: 'missing-path', file, message: 'no such template' });
     if (kind === 'folder') return [...templatesBelow(path, files)];
     const stem = stemOf(path);

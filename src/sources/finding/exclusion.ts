@@ -39,13 +39,15 @@ function exclusion(patterns: readonly string[], base: string): Exclusion {
 
 /** The user's patterns look at the whole path from where they were given; the defaults only below each root. */
 export function exclusionFor(settings: Settings): (root: string) => Exclusion {
+  const { isForeign } = settings;
   const own = settings.exclude && exclusion(settings.exclude, baseOf('exclude', settings));
   const negated = (settings.files ?? [])
     .filter((input) => input.startsWith('!'))
     .map((input) => input.slice(1));
   const [isNegated, relative] = [globMatcher(negated), relativeTo(baseOf('files', settings))];
   return (root) => {
-    const excludes = own ?? exclusion(DEFAULT_EXCLUDE, root);
+    const usual = own ?? exclusion(DEFAULT_EXCLUDE, root);
+    const excludes = isForeign ? (path: string) => usual(path) || isForeign(path) : usual;
     return negated.length === 0 ? excludes : (path) => excludes(path) || isNegated(relative(path));
   };
 }

@@ -36,6 +36,7 @@ export async function findFiles(settings: Settings, tree: Tree, finder: Finder):
     diagnostics.push({ ...systemFailure('read', path, thrown).diagnostic, file: pathFrom(cwd, path) });
 
   const addFile = (path: string, file: File, foundBy: FoundBy) => {
+    if (foundBy === 'named' && settings.isForeign?.(path)) return;
     if (!taken?.has(path) && finder.onFile(path, file, foundBy)) taken?.add(path);
   };
 

@@ -65,9 +65,10 @@ function listingLookup({
   files = [],
   path = [],
   exclude,
+  projects,
 }: Settings): (real: string) => Listing | undefined {
   const listings: Listing[] = [];
-  const isSpread = files.length + path.length > 1 || files.some((input) => input.includes('{'));
+  const isSpread = !!projects || files.length + path.length > 1 || files.some((input) => input.includes('{'));
   const project = isSpread && existsSync(root) ? asFolder(slashed(realpathSync.native(root))) : undefined;
   const skipped = !exclude || exclude.includes('/node_modules/') ? ['node_modules'] : [];
   return (real) => {

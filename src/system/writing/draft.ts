@@ -27,7 +27,7 @@ export interface Draft {
 }
 
 /** Writes the content beside the file, so that a full disk shows before anything is replaced. */
-export function draftOf(path: string, content: string | Uint8Array): Draft {
+export function draftOf(path: string, content: string | Uint8Array, isExecutable = false): Draft {
   const old = statSync(path, { throwIfNoEntry: false });
   // A device or a pipe, such as /dev/null, cannot be replaced.
   if (old && !old.isFile()) return { moveIn: () => writeFileSync(path, content), discard() {} };
@@ -39,7 +39,7 @@ export function draftOf(path: string, content: string | Uint8Array): Draft {
     if (firstNewFolder) quietly(() => removeEmpty(dirname(target), firstNewFolder));
   };
   try {
-    writeFileSync(draft, content, { flag: 'wx', mode: old ? 0o600 : 0o666 });
+    writeFileSync(draft, content, { flag: 'wx', mode: old ? 0o600 : isExecutable ? 0o777 : 0o666 });
     const mayStandIn = !old || takesTraits(draft, old);
     return { moveIn: () => (mayStandIn ? renameSync(draft, target) : overwrite(target, draft)), discard };
   } catch (thrown) {

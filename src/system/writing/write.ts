@@ -19,6 +19,10 @@ export interface Output {
   readonly always?: boolean;
   /** It is a person's work, so it is not replaced if it is read-only. */
   readonly isTranslation?: boolean;
+  /** It is new, and is a program. */
+  readonly isExecutable?: boolean;
+  /** False for a staged file that is only there for the next step to read. */
+  readonly isKept?: boolean;
   /** What it held when it was read, or nothing if there was none. It is replaced only while that is so. */
   readonly was: Uint8Array | undefined | 'unread';
 }
@@ -75,7 +79,7 @@ export async function writeAll(
   }
 }
 
-function isAsItWas({ content, was }: Output): boolean {
+export function isAsItWas({ content, was }: Output): boolean {
   if (was === 'unread' || was === undefined || content === undefined) return was === content;
   return Buffer.compare(was, typeof content === 'string' ? Buffer.from(content) : content) === 0;
 }
@@ -107,11 +111,11 @@ function isRepeat(
   throw new Failure({ code: 'same-output', file: name, message, remedy: 'leave one out with --locale' });
 }
 
-function stepFor({ path, name, content, was }: Output): Step {
+function stepFor({ path, name, content, was, isExecutable }: Output): Step {
   const draft: Draft =
     content === undefined
       ? { moveIn: () => attempt(name, () => rmSync(path), 'delete'), discard() {} }
-      : attempt(name, () => draftOf(path, content));
+      : attempt(name, () => draftOf(path, content, isExecutable));
   return { ...draft, name, verify: was === 'unread' ? () => {} : guardOf(path, name, digestOf(was)) };
 }
 

@@ -1,0 +1,27 @@
+/** A template that is the source locale's `.po` file, which may have texts of its own. */
+
+import { Failure } from '../../diagnostics/diagnostic';
+import { duplicatesIn } from '../../locales/duplicates';
+import type { Opening } from '../../locales/store/open';
+import { openStore } from '../../locales/store/open';
+import type { Settings } from '../../options/settings';
+import type { Template } from './catalogs';
+
+/** The template, with the bytes of that file once it has its messages. Throws `Failure`. */
+export function intoSourceCatalog(template: Template, file: Opening, settings: Settings): Template {
+  const { sourceLocale: locale = 'en', width, wrap } = settings;
+  const catalog = openStore({ ...file, bytes: Buffer.from(template.bytes) }, []).catalogOf(undefined);
+  const source = { name: file.name, catalog, messages: catalog.entries };
+  const translation = openStore(file, []).translationOf(
+    { ...file, locale, domain: template.domain, layout: '' },
+    { locale, exists: true, template: () => source, texts: () => new Map(), leavesFor: () => new Map() },
+  );
+  const [duplicate] = duplicatesIn(translation.catalog, file.name);
+  if (duplicate) throw new Failure(duplicate);
+  // A near match would be shown as the source text.
+  return {
+    ...template,
+    entries: undefined,
+    bytes: translation.update({ width, wrap, fuzzy: false }).bytes(),
+  };
+}

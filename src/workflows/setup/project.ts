@@ -1,0 +1,76 @@
+/** What setup makes of one part of a repository. */
+
+import { posix } from 'node:path';
+import type { Config } from '../../options/options';
+import { validateOptions } from '../../options/validate';
+import type { FoundFramework, Framework } from '../../sources/frameworks';
+import type { Repo } from './repository';
+import { isBelow } from './repository';
+import type { Stated } from './tool-settings';
+import type { ReadOptions, TriedFile } from './trial';
+import { withOptions } from './trial';
+
+export interface ProjectPlan {
+  readonly root: string;
+  /** Its paths start at the root. */
+  readonly options: Config;
+  readonly report: TemplateReport;
+}
+
+/** What a trial of the configuration gives for one template. */
+export interface TemplateReport {
+  readonly template: string;
+  readonly messageCount: number;
+  /** Only if the project has a template or a translation to compare with. */
+  readonly comparison?: {
+    readonly file: string;
+    readonly total: number;
+    readonly found: number;
+    /** A few of the messages that are not found, and of those that are new. */
+    readonly missing: readonly Example[];
+    readonly added: readonly Example[];
+  };
+}
+
+export interface Example {
+  readonly msgid: string;
+  readonly reason: string;
+}
+
+/** The frameworks whose manifests are above a folder, in it, or below it. */
+export function frameworksAt(root: string, { frameworks }: Repo): FoundFramework[] {
+  const near = frameworks.filter(
+    ({ file, hasKeys }) => !hasKeys && (isBelow(posix.dirname(file), root) || isBelow(root, file)),
+  );
+  return near.filter(({ name }, at) => near.findIndex((one) => one.name === name) === at);
+}
+
+export function readOptionsOf(
+  frameworks: readonly Framework[],
+  stated: readonly Stated[],
+  repo: Repo,
+): ReadOptions {
+  return withOptions(
+    {},
+    ...frameworks.map(({ reading = {} }) => validateOptions(reading, repo.root)),
+    ...stated.map(({ options }) => options),
+  );
+}
+
+/** A file that cannot be read would stop every run, so it is left out. That must not pass in silence. */
+export function warnOfErrors(
+  files: readonly TriedFile[],
+  globs: readonly string[] | undefined,
+  root: string,
+  repo: Repo,
+): void {
+  const named = new Set(globs?.map((glob) => posix.join(root, glob.slice(1).replaceAll('\\', ''))));
+  for (const { path, error } of files)
+    if (error && named.has(path))
+      repo.diagnostics.push({
+        ...error,
+        severity: 'warning',
+        file: path,
+        remedy: 'the configuration leaves this file out; take that back once it is mended',
+      });
+}
