@@ -60,10 +60,17 @@ export interface MessageElement extends Span {
   readonly context?: Value | undefined;
   readonly domain?: Value | undefined;
   readonly note?: string | undefined;
+  /** The msgid is an id that the programmer chose, and not the text. */
+  readonly explicitId?: ExplicitId | undefined;
   /** Its placeholders are not the language's format strings, so no flag is guessed. */
   readonly unformatted?: boolean | undefined;
   /** For a preset that decides later what becomes of the message. */
   readonly origin?: string | undefined;
+}
+
+export interface ExplicitId {
+  /** The text that the id stands for, if this use gives it. */
+  readonly text?: string | undefined;
 }
 
 /** Something that may hide a message, though the rest of the file was read. */

@@ -1,3 +1,4 @@
+import type { ExplicitId } from '../../parsers/syntax';
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 
 /** The strings that identify a message and the template it belongs in. */
@@ -12,6 +13,7 @@ export interface Texts {
 export interface Message extends Texts, Place {
   readonly notes?: readonly string[] | undefined;
   readonly flags?: readonly string[] | undefined;
+  readonly explicitId?: ExplicitId | undefined;
   /** What its parser tells a preset's `settle` about it. */
   readonly origin?: string | undefined;
 }

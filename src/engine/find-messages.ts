@@ -92,6 +92,7 @@ function messageOf(
     excerpt: plural === undefined && domain === undefined ? undefined : placeAt(lines, index).excerpt,
     notes: notes.length > 0 ? notes : undefined,
     flags: flags.length > 0 ? flags : undefined,
+    explicitId: site.element?.explicitId,
     origin: site.element?.origin,
   };
 }

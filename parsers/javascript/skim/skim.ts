@@ -2,8 +2,8 @@ import { mentionsIn } from '../../mentions';
 import { SourceError } from '../../source-error';
 import { emptySyntax, type Span, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
+import { runtimesIn } from '../runtimes';
 import type { Script } from '../script';
-import { isTtagScript } from '../ttag/sign';
 import { unreadIn } from '../unread';
 import { isExportComment } from '../webpack';
 import { callAt } from './call-at';
@@ -22,8 +22,7 @@ const MOST_READINGS = 4;
  * result is the tree's own, or nothing if the skim is not certain of that.
  */
 export function skim(script: Script): Syntax | undefined {
-  if (script.query.allStrings || script.renames?.size || isTtagScript(script.source, script.query))
-    return undefined;
+  if (script.query.allStrings || script.renames?.size || runtimesIn(script).length > 0) return undefined;
   try {
     return findCalls(script);
   } catch (error) {

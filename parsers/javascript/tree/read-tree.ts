@@ -1,16 +1,16 @@
 import type * as Swc from '@swc/core';
 import { tooDeep } from '../../source-error';
-import { type Comment, emptySyntax, type Literal, type Query, type Span, type Syntax } from '../../syntax';
+import { type Comment, emptySyntax, type Literal, type Span, type Syntax } from '../../syntax';
 import { commentAt } from '../comment';
 import { isWithin } from '../is-within';
+import type { Site } from '../runtime';
+import { runtimesIn } from '../runtimes';
 import type { Script } from '../script';
-import type * as Ttag from '../ttag';
 import { unreadIn } from '../unread';
 import { exportNamesIn } from '../webpack';
 import { type Application, callOf } from './call-of';
 import { Declarations } from './declarations';
 import { parseTree } from './parse-tree';
-import type { Scope } from './scope';
 import type { Spans } from './spans';
 import { quoted } from './values-of';
 import { type TreeNode, walk } from './walk';
@@ -22,9 +22,9 @@ export function readTree(script: Script, tree = parseTree(script.source, script.
   const { source, query, filters, onFreeName, renames = new Map() } = script;
   const { spans } = tree;
   const strings: Literal[] = [];
-  const ttag = ttagReader(query, renames);
+  const readers = runtimesIn(script).map((runtime) => runtime.reader(script, renames));
   const declarations = new Declarations(query, script.renames !== undefined);
-  const applications: { node: Application; scope: Scope }[] = [];
+  const applications: Site[] = [];
   const filterCalls = new Set<TreeNode>();
   const attributeValues = new Set<unknown>();
   const texts: Span[] = [];
@@ -41,7 +41,7 @@ export function readTree(script: Script, tree = parseTree(script.source, script.
     if (query.allStrings && isPlainString(node) && !attributeValues.has(node)) {
       strings.push(quoted(node, spans));
     }
-    ttag?.enter(node, scope);
+    for (const reader of readers) reader.enter(node, scope);
     return declarations.enter(node, scope);
   });
   declarations.finish(renames);
@@ -52,8 +52,9 @@ export function readTree(script: Script, tree = parseTree(script.source, script.
   const exportNames = exportNamesIn(comments, query);
   const shared = { names: query.names, renames, exportNames, spans, onFreeName, known: new Map(), hops: 0 };
   // Inner calls go first, so that each link of a chain finds the value of the last one known.
-  applications.reverse();
-  for (const { node, scope } of ttag?.take(applications, tree, syntax, shared) ?? applications) {
+  let sites: readonly Site[] = applications.reverse();
+  for (const reader of readers) sites = reader.take(sites, tree, syntax, shared);
+  for (const { node, scope } of sites) {
     const call = withinStack(node, spans, () => callOf(node, { ...shared, scope }));
     if (call) syntax.calls.push(call);
   }
@@ -68,11 +69,6 @@ function withinStack<T>(node: Application, spans: Spans, read: () => T): T {
   } catch (error) {
     throw error instanceof RangeError ? tooDeep(spans.of(node).start) : error;
   }
-}
-
-function ttagReader(query: Query, renames: Map<string, string>): Ttag.TtagReader | undefined {
-  if (!query.presets?.includes('ttag')) return undefined;
-  return new (require('../ttag') as typeof Ttag).TtagReader(query, renames);
 }
 
 function isText({ type }: TreeNode): boolean {

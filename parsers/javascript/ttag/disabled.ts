@@ -1,6 +1,6 @@
 import type { Comment, Span } from '../../syntax';
+import { leadingComments } from '../leading';
 import { type Tree, walk } from '../tree/walk';
-import { leadingComments } from './leading';
 
 const DISABLING = /\sdisable ttag\s/;
 export const BLOCKS: ReadonlySet<string> = new Set(['BlockStatement', 'FunctionBody']);

@@ -1,6 +1,7 @@
 import type { Comment, Query, Syntax, SyntaxWarning } from '../../syntax';
 import { isWithin } from '../is-within';
-import type { Application, Lookup } from '../tree/call-of';
+import type { RuntimeReader, Site } from '../runtime';
+import type { Lookup } from '../tree/call-of';
 import type { Scope } from '../tree/scope';
 import type { Tree, TreeNode } from '../tree/walk';
 import { addUse } from './add-use';
@@ -10,8 +11,8 @@ import { Names } from './names';
 import { notesByNode, noteText } from './notes';
 import { useOf } from './use-of';
 
-/** Follows the reading of one script's tree, and takes the tags and calls that are ttag's. */
-export class TtagReader {
+/** Takes the tags and calls that are ttag's. */
+export class TtagReader implements RuntimeReader {
   readonly #names: Names;
   readonly #exports: Export[] = [];
 
@@ -27,13 +28,7 @@ export class TtagReader {
     for (const one of exportsOf(node, scope)) this.#exports.push(one);
   }
 
-  /** Adds ttag's messages to `syntax`, which has its comments by now. Returns the applications that are left. */
-  take<Site extends { node: Application; scope: Scope }>(
-    sites: readonly Site[],
-    tree: Tree,
-    syntax: Syntax,
-    shared: Omit<Lookup, 'scope'>,
-  ): Site[] {
+  take(sites: readonly Site[], tree: Tree, syntax: Syntax, shared: Omit<Lookup, 'scope'>): Site[] {
     this.#names.finish();
     const disabled = disabledBlocks(tree, syntax.comments);
     const notes = notesByNode(tree, syntax.comments);

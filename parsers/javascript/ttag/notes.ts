@@ -1,7 +1,7 @@
 import type { Comment } from '../../syntax';
+import { leadingComments } from '../leading';
 import { type Tree, type TreeNode, walk } from '../tree/walk';
 import { BLOCKS } from './disabled';
-import { leadingComments } from './leading';
 
 const TAG = /^\s*translator:\s*/i;
 /** A note goes to every message below it, so their number times that of the messages must stay small. */

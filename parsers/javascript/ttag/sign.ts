@@ -10,7 +10,11 @@ export const TTAG_SIGN = new RegExp(
   [/\bttag\b/, TAG, RENAMED_TAG, AFTER_CONTEXT].map(({ source }) => source).join('|'),
 );
 
-/** Whether the preset is on, and the text may use ttag. */
-export function isTtagScript(text: string, { presets }: Query): boolean {
-  return presets?.includes('ttag') === true && TTAG_SIGN.test(text);
+/** Whether the preset is on, and the text may use ttag, or the names that its component has from there. */
+export function isTtagScript(
+  text: string,
+  { presets }: Query,
+  renames?: ReadonlyMap<string, string>,
+): boolean {
+  return presets?.includes('ttag') === true && (Boolean(renames?.size) || TTAG_SIGN.test(text));
 }

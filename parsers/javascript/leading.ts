@@ -1,4 +1,4 @@
-import type { Comment } from '../../syntax';
+import type { Comment } from '../syntax';
 
 const BLANKS = /\s*/y;
 
