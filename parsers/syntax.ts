@@ -62,6 +62,7 @@ export interface MessageElement extends Span {
   readonly note?: string | undefined;
   /** The msgid is an id that the programmer chose, and not the text. */
   readonly explicitId?: ExplicitId | undefined;
+  readonly descriptor?: Descriptor | undefined;
   /** Its placeholders are not the language's format strings, so no flag is guessed. */
   readonly unformatted?: boolean | undefined;
   /** For a preset that decides later what becomes of the message. */
@@ -71,6 +72,14 @@ export interface MessageElement extends Span {
 export interface ExplicitId {
   /** The text that the id stands for, if this use gives it. */
   readonly text?: string | undefined;
+}
+
+/** What Lingui makes a message's notes of. */
+export interface Descriptor {
+  /** As it is written. */
+  readonly comment?: string | undefined;
+  /** By its number, the source of each placeholder that has no name. */
+  readonly placeholders?: Readonly<Record<string, string>> | undefined;
 }
 
 /** Something that may hide a message, though the rest of the file was read. */
@@ -111,11 +120,32 @@ export interface Model {
   readonly tables: readonly string[];
 }
 
+export interface LinguiVersion {
+  readonly major: number;
+  readonly minor: number;
+}
+
+/** The parts of Lingui's configuration that change its messages. */
+export interface LinguiSettings {
+  readonly version?: LinguiVersion | undefined;
+  /** More modules that export the macros. */
+  readonly macroPackages?: readonly string[] | undefined;
+  /** The export that takes the place of the runtime's `Trans`. */
+  readonly trans?: { readonly module: string; readonly name: string } | undefined;
+  /** The attribute that names an element. */
+  readonly placeholderAttribute?: string | undefined;
+  /** By their tags, the names of the elements that lack it. */
+  readonly placeholderDefaults?: Readonly<Record<string, string>> | undefined;
+  /** A directive's `idPrefix` goes only before the ids that start with this. */
+  readonly idPrefixLeader?: string | undefined;
+}
+
 /** How the project has set up its runtimes, where that changes what they look up. */
 export interface Dialect {
   readonly presets?: readonly string[] | undefined;
   /** Which package renders Vue's `<translate>`. They look some messages up by different keys. */
   readonly vueRuntime?: 'vue-gettext' | 'vue3-gettext' | undefined;
+  readonly lingui?: LinguiSettings | undefined;
   /** What stands for `<`, `%` and `>` in EJS tags. */
   readonly ejsDelimiters?:
     | { readonly open: string; readonly mark: string; readonly close: string }

@@ -1,6 +1,7 @@
 /** The contract for a runtime whose messages are known by what a script imports, where no keyword could describe them. */
-import type { Query, Syntax } from '../syntax';
+import type { Query, Span, Syntax } from '../syntax';
 import type { Script } from './script';
+import type { Outline } from './skim/outline';
 import type { Application, Lookup } from './tree/call-of';
 import type { Scope } from './tree/scope';
 import type { Tree, TreeNode } from './tree/walk';
@@ -23,4 +24,6 @@ export interface Runtime {
   mayBeIn(text: string, query: Query, renames?: ReadonlyMap<string, string>): boolean;
   /** Loads the runtime's code. */
   reader(script: Script, renames: Map<string, string>): RuntimeReader;
+  /** For the skim: the parts of a script, in order, that give its reader all that it needs. Throws `UNCERTAIN`. */
+  excerpt?(outline: Outline, query: Query): Span[];
 }

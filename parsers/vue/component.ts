@@ -1,5 +1,6 @@
 import { embed } from '../embed';
 import { parseScript } from '../javascript';
+import { runtimesIn } from '../javascript/runtimes';
 import { mentions } from '../mentions';
 import { SourceError } from '../source-error';
 import { emptySyntax, type Query, type Span, type Syntax } from '../syntax';
@@ -63,6 +64,6 @@ function readBinding(syntax: Syntax, source: string, code: TemplateCode, scope: 
 }
 
 function mayCall(text: string, { query, renames }: Scope): boolean {
-  if (mentions(text, query)) return true;
+  if (mentions(text, query) || runtimesIn({ source: text, query }).length > 0) return true;
   return renames.size > 0 && wordsIn(text).some((word) => renames.has(word));
 }

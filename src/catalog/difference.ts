@@ -1,4 +1,5 @@
 import { type Entry, isHeader, keyOf } from './entry';
+import { idNoteOf } from './lingui';
 
 export type Aspect = 'plural' | 'notes' | 'flags' | 'references';
 
@@ -19,11 +20,11 @@ export function difference(
   aspects: readonly Aspect[],
 ): Difference {
   const isMessage = (entry: Entry) => !isHeader(entry) && !entry.obsolete;
-  const remaining = new Map(before.filter(isMessage).map((entry) => [keyOf(entry), entry]));
+  const remaining = new Map(before.filter(isMessage).map((entry) => [identityOf(entry), entry]));
   const added: Entry[] = [];
   const changed: Difference['changed'][number][] = [];
   for (const entry of after.filter(isMessage)) {
-    const key = keyOf(entry);
+    const key = identityOf(entry);
     const old = remaining.get(key);
     remaining.delete(key);
     const differing = old && aspects.filter((aspect) => !isSame(old[aspect], entry[aspect]));
@@ -31,6 +32,11 @@ export function difference(
     else if (differing?.length) changed.push({ before: old, after: entry, aspects: differing });
   }
   return { added, removed: [...remaining.values()], changed };
+}
+
+function identityOf(entry: Entry): string {
+  const note = idNoteOf(entry);
+  return note ? `${note}\0${keyOf(entry)}` : keyOf(entry);
 }
 
 export function isEmpty({ added, removed, changed }: Difference): boolean {

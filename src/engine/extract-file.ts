@@ -20,7 +20,7 @@ export function extractBytes(bytes: Buffer, settings: FileSettings): Extraction 
   if (isNoSource(bytes, settings)) return NOTHING;
   if (settings.searchAs) return withoutLanguage(bytes, settings);
   const found = inLanguage(bytes, settings);
-  if (!settings.overruled || isOtherFormat(bytes, settings.overruled)) return found;
+  if (!settings.overruled || found.asksVersion || isOtherFormat(bytes, settings.overruled)) return found;
   const loss = overruledLoss(found, inLanguage(bytes, settingsAs(settings.overruled, settings)), settings);
   return loss.length > 0 ? { ...found, diagnostics: [...loss, ...found.diagnostics] } : found;
 }
@@ -34,8 +34,9 @@ function withoutLanguage(bytes: Buffer, settings: FileSettings): Extraction {
   const language = settings.mayBeScript && languageOfScript(bytes);
   if (language) {
     // A first line is weaker evidence than an extension, so a fault does not stop the run.
-    const { messages, diagnostics } = inLanguage(bytes, settingsAs(language, settings));
-    return { messages, diagnostics: diagnostics.map(atMostWarning), isScript: true };
+    const found = inLanguage(bytes, settingsAs(language, settings));
+    if (found.asksVersion) return found;
+    return { ...found, diagnostics: found.diagnostics.map(atMostWarning), isScript: true };
   }
   const suspected = suspectedMessageIn(bytes, settings);
   return suspected ? { ...NOTHING, suspected } : NOTHING;

@@ -1,10 +1,11 @@
+import { mayUseLingui } from '../../parsers/javascript/lingui/sign';
 import { LineIndex } from '../../parsers/line-index';
 import { SourceError } from '../../parsers/source-error';
 import { type Diagnostic, Failure, type Place } from '../diagnostics/diagnostic';
 import { placeAt } from '../diagnostics/place';
 import type { Decoded } from '../system/decode';
 import { mayHoldScriptMessages, readEmbeddedCode, settingsAs } from './embedded-code';
-import { type Extraction, NOTHING } from './extraction';
+import { ASKS_VERSION, type Extraction, NOTHING } from './extraction';
 import type { FileSettings } from './file-settings';
 import { findMessages } from './find-messages';
 import { withConditionalKeywords } from './keywords/conditional';
@@ -25,6 +26,7 @@ export function extractSource(source: SourceText, given: FileSettings): Extracti
       ? readerFor(settingsAs('text', settings)).mayHoldMessages(source.text)
       : mayHoldScriptMessages(source.text, settings);
   if (!hasOwn && !mayHoldOthers()) return NOTHING;
+  if (settings.asksVersion && mayUseLingui(source.text, reader.query)) return ASKS_VERSION;
   try {
     const syntax = parserFor(settings.layers)(source.text, reader.query);
     const found = readEmbeddedCode(syntax, source, settings).reduce(

@@ -1,4 +1,4 @@
-import type { ExplicitId } from '../../parsers/syntax';
+import type { Descriptor, ExplicitId } from '../../parsers/syntax';
 import type { Diagnostic, Place } from '../diagnostics/diagnostic';
 
 /** The strings that identify a message and the template it belongs in. */
@@ -14,6 +14,8 @@ export interface Message extends Texts, Place {
   readonly notes?: readonly string[] | undefined;
   readonly flags?: readonly string[] | undefined;
   readonly explicitId?: ExplicitId | undefined;
+  /** Only Lingui's messages have one. */
+  readonly descriptor?: Descriptor | undefined;
   /** What its parser tells a preset's `settle` about it. */
   readonly origin?: string | undefined;
 }
@@ -25,6 +27,8 @@ export interface Extraction {
   readonly suspected?: SuspectedMessage | undefined;
   /** Its first line gave the file a language. */
   readonly isScript?: true | undefined;
+  /** It has not been read, as that needs the version of Lingui. */
+  readonly asksVersion?: true | undefined;
 }
 
 /** Why a file with no language deserves a warning. It has no place if it was only named. */
@@ -35,6 +39,7 @@ export interface SuspectedMessage {
 }
 
 export const NOTHING: Extraction = { messages: [], diagnostics: [] };
+export const ASKS_VERSION: Extraction = { ...NOTHING, asksVersion: true };
 
 /** A file's messages, with its absolute path. */
 export interface Extracted {

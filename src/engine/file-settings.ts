@@ -23,6 +23,8 @@ export interface FileSettings {
   readonly searchAs?: 'code' | 'prose' | 'named' | undefined;
   /** Its first line may still give it a language. */
   readonly mayBeScript?: true | undefined;
+  /** A file that uses Lingui is left unread, for the caller to come back with its version. */
+  readonly asksVersion?: true | undefined;
   /** The template prints code, as `x.coffee.erb` does, that no parser here reads. */
   readonly hasUnreadLayer?: true | undefined;
   /** The language that its extension would have given it. */

@@ -93,6 +93,7 @@ function messageOf(
     notes: notes.length > 0 ? notes : undefined,
     flags: flags.length > 0 ? flags : undefined,
     explicitId: site.element?.explicitId,
+    descriptor: site.element?.descriptor,
     origin: site.element?.origin,
   };
 }
@@ -101,6 +102,8 @@ function spansLines({ msgid, plural, context }: Roles): boolean {
   return [...msgid, ...plural, ...context].some((value) => value.kind === 'literal' && value.spansLines);
 }
 
-function isGarbled({ msgid, plural, context, domain, notes = [] }: Message): boolean {
-  return [msgid, plural, context, domain, ...notes].some((text) => text?.includes(REPLACEMENT));
+function isGarbled({ msgid, plural, context, domain, notes = [], explicitId }: Message): boolean {
+  return [msgid, plural, context, domain, explicitId?.text, ...notes].some((text) =>
+    text?.includes(REPLACEMENT),
+  );
 }

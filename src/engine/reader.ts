@@ -1,3 +1,4 @@
+import { mayUseLingui } from '../../parsers/javascript/lingui/sign';
 import { mentions } from '../../parsers/mentions';
 import type { Query } from '../../parsers/syntax';
 import type { Format } from '../catalog/placeholders/grammars';
@@ -47,12 +48,16 @@ function prepare(settings: FileSettings): Reader {
   const markups = languages
     .flatMap(({ markup, family }) => [markup, ...presets.map((preset) => family && preset.markup?.[family])])
     .filter((markup) => markup !== undefined);
+  const runsScripts = languages.some(({ family }) => family === 'javascript');
   return {
     settings,
     keywords,
     query,
     formats: settings.guessFormats ? languages.flatMap(({ formats }) => formats) : [],
     ignoresEmptyContext: presets.some((preset) => preset.ignoresEmptyContext),
-    mayHoldMessages: (text) => mentions(text, query) || markups.some((markup) => markup.test(text)),
+    mayHoldMessages: (text) =>
+      mentions(text, query) ||
+      markups.some((markup) => markup.test(text)) ||
+      (runsScripts && mayUseLingui(text, query)),
   };
 }

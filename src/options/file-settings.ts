@@ -1,6 +1,7 @@
 import type { FileSettings } from '../engine/file-settings';
 import { keywordsFor } from '../engine/keywords/defaults';
 import type { Layers } from '../engine/languages/layers';
+import { linguiSettings } from './lingui';
 import type { FileOptions, ModelOptions, Options } from './options';
 
 export const DEFAULT_TAG = 'TRANSLATORS:';
@@ -24,6 +25,7 @@ export function fileSettings(
     dialect: {
       presets: preset,
       ejsDelimiters: { open, mark, close },
+      lingui: linguiSettings(options),
       vueRuntime: options.vueRuntime,
       jinjaTrimmed: options.jinjaTrimmed,
       jinjaNewstyle: options.jinjaNewstyle,

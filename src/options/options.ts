@@ -2,10 +2,11 @@ import type { HeaderOptions } from '../catalog/header';
 import type { PresetName } from '../engine/presets/table';
 import type { Whitespace } from '../engine/whitespace';
 import type { LayoutOptions } from '../formats/po/layout';
+import type { LinguiNoteOptions, LinguiOptions } from './lingui';
 import type { RuleName } from './rule-names';
 
 /** What an override can set for some files. */
-export interface FileOptions {
+export interface FileOptions extends LinguiOptions {
   /** `NAME` for every file, or `.EXT=NAME`. */
   readonly language?: readonly string[];
   /** Specs such as `tr:1c,2`. */
@@ -64,11 +65,11 @@ export interface SourceOptions extends FileOptions, ModelOptions {
   readonly cacheDir?: string;
 }
 
-export interface TemplateOptions extends LayoutOptions, HeaderOptions {
+export interface TemplateOptions extends LayoutOptions, HeaderOptions, LinguiNoteOptions {
   readonly outputFolder?: string;
   readonly referencesRelativeTo?: string;
   readonly addLocation?: 'full' | 'file' | 'never';
-  readonly sort?: 'msgid' | 'file';
+  readonly sort?: 'msgid' | 'file' | 'message' | 'message-id' | 'origin';
   readonly formatFlags?: boolean;
 }
 

@@ -3,6 +3,7 @@ import { parseLanguageChoice } from '../engine/languages/layers';
 import { PRESETS } from '../engine/presets/table';
 import { WHITESPACE } from '../engine/whitespace';
 import { checkDomain, checkDomainPath, checkEncoding, checkFileName, checkFormat } from './checks';
+import { parseLinguiVersion, parsePlaceholderDefault } from './lingui';
 import type { Options } from './options';
 
 import {
@@ -112,7 +113,10 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
         commands: ['extract', 'merge'],
         configures: ['extract'],
       },
-      sort: choice(['msgid', 'file'], 'The order of entries'),
+      sort: choice(
+        ['msgid', 'file', 'message', 'message-id', 'origin'],
+        "The order of entries; the last three are Lingui's",
+      ),
       width: {
         type: 'count',
         value: 'N',
@@ -254,6 +258,35 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     { heading: 'Vue', commands: SOURCES, affectsTemplates: true },
     {
       vueRuntime: perFile(choice(['vue-gettext', 'vue3-gettext'], 'What renders <translate> in Vue')),
+    },
+  ),
+  ...group(
+    { heading: 'Lingui', commands: SOURCES, affectsTemplates: true },
+    {
+      linguiVersion: perFile(
+        text('VERSION', 'Such as 5 or 6.6 (that in package.json)', { check: parseLinguiVersion }),
+      ),
+      linguiMacroPackage: perFile(
+        text('MODULE', 'Another module that exports the macros; repeatable', { list: 'adds' }),
+      ),
+      linguiTrans: perFile(text('MODULE[,NAME]', "What takes the place of the runtime's Trans")),
+      linguiPlaceholderAttribute: perFile(text('NAME', 'The attribute that names an element in a message')),
+      linguiPlaceholderDefault: perFile(
+        text('TAG=NAME', 'The name of such elements without it; repeatable', {
+          list: 'adds',
+          check: parsePlaceholderDefault,
+        }),
+      ),
+      linguiIdPrefixLeader: perFile(text('TEXT', 'Give idPrefix only to the ids that start with this')),
+      linguiPrintId: { ...toggle('Note each generated id'), commands: ['extract'] },
+      linguiExplicitIdAsDefault: {
+        ...toggle('Mark the generated ids, not the explicit ones'),
+        commands: ['extract'],
+      },
+      linguiPlaceholderNotes: {
+        ...negative('Do not note the source of numbered placeholders'),
+        commands: ['extract'],
+      },
     },
   ),
   ...group(

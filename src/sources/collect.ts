@@ -1,3 +1,4 @@
+import type { ExplicitId } from '../../parsers/syntax';
 import { domainProblem } from '../catalog/domain';
 import { keyOf, type SourceText } from '../catalog/entry';
 import type { Diagnostic } from '../diagnostics/diagnostic';
@@ -13,6 +14,7 @@ export interface Source {
   readonly messages: readonly Message[];
   /** The domain of the messages that name none. */
   readonly domain: string;
+  readonly linguiMajor?: number | undefined;
   /** Sources with the same one have the same messages and domain. One has none if more than its content decides those. */
   readonly identity?: string | undefined;
 }
@@ -27,6 +29,7 @@ export interface Use {
 /** A message with all its uses, in the order of the sources. */
 export interface Collected extends SourceText {
   plural: string | undefined;
+  explicitId?: ExplicitId | undefined;
   readonly uses: [Use, ...Use[]];
 }
 
@@ -39,7 +42,8 @@ export function collect(sources: readonly Source[], diagnostics: Diagnostic[]): 
       const use = { source, message, index };
       const domain = message.domain ?? source.domain;
       const messages = domains.get(domain) ?? open(domain, use, domains, diagnostics);
-      const key = keyOf(message);
+      // An explicit id is the whole key, and is another message than the text that it spells.
+      const key = message.explicitId ? `\0${message.msgid}` : keyOf(message);
       const known = messages?.get(key);
       if (known) addUse(known, use, diagnostics);
       else
@@ -47,6 +51,7 @@ export function collect(sources: readonly Source[], diagnostics: Diagnostic[]): 
           msgid: message.msgid,
           context: message.context,
           plural: message.plural,
+          explicitId: message.explicitId,
           uses: [use],
         });
     }
@@ -82,11 +87,27 @@ function open(
 function addUse(known: Collected, use: Use, diagnostics: Diagnostic[]): void {
   const { plural } = use.message;
   known.uses.push(use);
+  if (use.message.explicitId?.text !== undefined) addText(known, use, diagnostics);
   known.plural ??= plural;
   if (plural === undefined || plural === known.plural) return;
   const first = known.uses.find(({ message }) => message.plural !== undefined) ?? use;
   const where = `${first.source.file}:${first.message.line}`;
   diagnostics.push({ ...pluralConflict(known, where), ...placeOf(use) });
+}
+
+function addText(known: Collected, use: Use, diagnostics: Diagnostic[]): void {
+  const { explicitId } = use.message;
+  if (known.explicitId?.text === undefined) known.explicitId = explicitId;
+  const text = known.explicitId?.text ?? '';
+  if (text === explicitId?.text) return;
+  const { source, message } = known.uses.find((one) => one.message.explicitId?.text === text) ?? use;
+  diagnostics.push({
+    severity: 'error',
+    code: 'id-conflict',
+    message: `the id ${quoted(known.msgid)} already stands for ${quoted(text)} (${source.file}:${message.line})`,
+    remedy: 'give the two messages one text, or each its own id',
+    ...placeOf(use),
+  });
 }
 
 /** The warning for another plural than the one that a message got at `where`. */

@@ -110,8 +110,9 @@ function configFor(
     const { plugin, mayBeJade, ...rest } = detection;
     const usual = fileSettings(detection.layers, options);
     const dialect = { ...usual.dialect, plugin, mayBeJade };
+    const asksVersion = options.linguiVersion === undefined || undefined;
     config = {
-      settings: { ...usual, ...rest, dialect, ...(plugin && { inlineScripts: true }) },
+      settings: { ...usual, ...rest, dialect, asksVersion, ...(plugin && { inlineScripts: true }) },
       domain: options.defaultDomain ?? defaultDomain,
     };
     byDetection.set(key, config);

@@ -26,8 +26,8 @@ export function scanContextFor(settings: Settings, observer: Observer = {}): Sca
 }
 
 /** The folder that references start from. */
-export function referenceBase({ referencesRelativeTo, outputFolder, cwd }: Settings): string {
-  return referencesRelativeTo ?? outputFolder ?? cwd;
+export function referenceBase({ referencesRelativeTo, outputFolder, cwd, root, preset }: Settings): string {
+  return referencesRelativeTo ?? (preset?.includes('lingui') ? root : outputFolder) ?? cwd;
 }
 
 /** The messages of a scan's files, and all that there is to say of them. */
@@ -51,11 +51,12 @@ export function messagesOfScan(scan: TreeScan, { settings, cache }: ScanContext)
     found.push({ path, messages, settings: config.settings, domain: config.domain });
     if (cache && file.id) identities.set(messages, `${file.id} ${settingsKey(config.settings)}`);
   }
-  const sources = settledByPresets(found).map(({ path, messages, domain }) => ({
+  const sources = settledByPresets(found).map(({ path, messages, domain, settings: own }) => ({
     file: nameOf(path),
     reference: referenceTo(referenceOf(path)),
     messages,
     domain,
+    linguiMajor: own.dialect?.lingui?.version?.major,
     identity: identities.has(messages) ? `${identities.get(messages)} ${domain}` : undefined,
   }));
   return {

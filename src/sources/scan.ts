@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { LATEST } from '../../parsers/javascript/lingui/version';
 import { type Diagnostic, diagnosticOf } from '../diagnostics/diagnostic';
 import { failed } from '../engine/extract-source';
 import { type Extraction, NOTHING } from '../engine/extraction';
@@ -7,6 +9,7 @@ import type { Store } from '../system/git/repository';
 import type { FileCache } from './cache/file-cache';
 import type { FileConfig, FileConfigLookup } from './file-config';
 import { findFiles } from './finding/find';
+import { linguiVersionLookup, withLinguiVersion } from './lingui-versions';
 import { type OnProgress, Pool } from './pool/pool';
 import { extractionOf } from './pool/task';
 import { modelsBySchema, withModels } from './rails-models';
@@ -27,7 +30,9 @@ export interface ScanContext extends Observer {
 
 export interface ScannedFile {
   readonly path: string;
-  readonly config: FileConfig;
+  config: FileConfig;
+  /** Where on the disk a link leads. */
+  readonly target?: string | undefined;
   readonly store: Store | undefined;
   /** The id of its content, if that and the config decide what it holds. */
   id: string | undefined;
@@ -46,7 +51,7 @@ const NEAR = 64;
 
 /** Finds a tree's files, and reads those that neither the cache nor an earlier scan of another tree has. */
 export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeScan): Promise<TreeScan> {
-  const { settings, configOf, cache, onFolder, onProgress } = context;
+  const { settings, configOf, cache, onFolder } = context;
   const earlierFileAt = earlier && fileLookup(earlier.files);
   const pool = new Pool(settings.jobs, cache?.table);
   const [files, queued]: [ScannedFile[], ScannedFile[]] = [[], []];
@@ -56,11 +61,13 @@ export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeS
 
   const diagnostics = await findFiles(settings, tree, {
     onFolder,
-    onFile(path, { id, store, target }, foundBy) {
+    onFile(path, { id, store, target, isSpecial }, foundBy) {
       const usual = configOf(path, foundBy);
       if (!usual) return false;
       const classes = models.size > 0 && models.get(path);
-      const config = classes ? withModels(usual, classes) : usual;
+      // A pipe cannot be read a second time.
+      const own = isSpecial && usual.settings.asksVersion ? withLinguiVersion(usual, LATEST) : usual;
+      const config = classes ? withModels(own, classes) : own;
       const same = id ? earlierFileAt?.(path) : undefined;
       if (same && same.id === id && same.config === config) {
         same.isShared = true;
@@ -68,7 +75,7 @@ export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeS
         return true;
       }
       const row = id === undefined ? undefined : cache?.find(id, config.settings);
-      const file = { path, config, store, id, holds: row ?? NOTHING, isShared: false };
+      const file = { path, config, store, target, id, holds: row ?? NOTHING, isShared: false };
       files.push(file);
       if (row !== undefined) return true;
       if (store) (stored.get(store) ?? stored.set(store, []).get(store))?.push(file);
@@ -80,7 +87,47 @@ export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeS
     },
   });
   for (const [store, some] of stored) await queueBlobs(some, store, pool, queued);
+  await takeResults(pool, queued, context);
+  await readLinguiFiles(files, tree, context);
+  return { files, diagnostics };
+}
 
+/** Reads the files that have turned out to need the version of Lingui, which other projects are not searched for. */
+async function readLinguiFiles(
+  files: readonly ScannedFile[],
+  tree: Tree,
+  context: ScanContext,
+): Promise<void> {
+  const { settings, cache, onFolder } = context;
+  const asking = files.filter(({ holds }) =>
+    typeof holds === 'number' ? cache?.asksVersion(holds) : holds.asksVersion,
+  );
+  if (asking.length === 0) return;
+  const versionIn = linguiVersionLookup(tree, onFolder);
+  for (const file of asking) {
+    file.config = withLinguiVersion(file.config, await versionIn(posix.dirname(file.path)));
+    file.holds = (file.id === undefined ? undefined : cache?.find(file.id, file.config.settings)) ?? NOTHING;
+  }
+  const unread = asking.filter(({ holds }) => holds === NOTHING);
+  const pool = new Pool(settings.jobs, cache?.table);
+  const queued = unread.filter(({ store }) => !store);
+  for (const { path, target, config, id } of queued)
+    pool.add({ path: target ?? path, settings: config.settings, id });
+  for (const store of new Set(unread.flatMap((file) => file.store ?? [])))
+    await queueBlobs(
+      unread.filter((file) => file.store === store),
+      store,
+      pool,
+      queued,
+    );
+  await takeResults(pool, queued, context);
+}
+
+async function takeResults(
+  pool: Pool,
+  queued: readonly ScannedFile[],
+  { cache, onProgress }: ScanContext,
+): Promise<void> {
   for (const [index, result] of (await pool.finish(onProgress)).entries()) {
     const file = queued[index] as ScannedFile;
     const { id } = result;
@@ -89,7 +136,6 @@ export async function scanTree(tree: Tree, context: ScanContext, earlier?: TreeS
     if (cache) file.id = id;
     if (id !== undefined && row === undefined) cache?.add(id, file.config.settings, extractionOf(result));
   }
-  return { files, diagnostics };
 }
 
 /** Two trees list their files in nearly the same order, so the next few are tried before all are indexed. */

@@ -1,4 +1,5 @@
 import { compareIds, type Entry } from '../catalog/entry';
+import { EXPLICIT_ID } from '../catalog/lingui';
 import { settleFlags } from '../catalog/placeholders/flags';
 import { compareText } from '../diagnostics/order';
 import type { TemplateOptions } from '../options/options';
@@ -21,20 +22,26 @@ function compareUses(a: Use, b: Use): number {
 
 /** A message's entry in a template. */
 export function templateEntry(
-  { msgid, context, plural, uses }: Collected,
+  { msgid, context, plural, explicitId, uses }: Collected,
   location: Location = 'full',
 ): Entry {
   const noted = uses.filter(({ message }) => message.notes || message.flags);
+  const notes = noted.length > 0 ? notesOf(noted) : NONE;
   return {
     msgid,
     context,
     plural,
     translations: plural === undefined ? SINGULAR : PLURAL,
     comments: NONE,
-    notes: noted.length > 0 ? notesOf(noted) : NONE,
+    notes: explicitId ? [...notes, ...textNotes(explicitId.text), EXPLICIT_ID] : notes,
     references: location === 'never' ? NONE : referencesOf(uses, location),
     flags: noted.length > 0 ? settleFlags(noted.flatMap(({ message }) => message.flags ?? NONE)) : NONE,
   };
+}
+
+/** Translators need the text that an id stands for. */
+function textNotes(text: string | undefined): string[] {
+  return text === undefined ? [] : `Text: ${text}`.split('\n');
 }
 
 /** A note that several uses repeat is given once. */

@@ -10,7 +10,10 @@ export function read(source, fileName = 'a.js', options = {}) {
   const settings = settingsOf([{ options: validateOptions(options, ROOT), base: ROOT }], ROOT);
   const config = fileConfigLookup(settings)(`${ROOT}/${fileName}`);
   if (!config) throw new Error(`${fileName} has no language`);
-  const { messages, diagnostics } = extractBytes(Buffer.from(source), config.settings);
+  const { messages, diagnostics } = extractBytes(Buffer.from(source), {
+    ...config.settings,
+    asksVersion: undefined,
+  });
   return {
     messages: messages.map(({ column, excerpt, notes = [], flags = [], ...texts }) => ({
       ...Object.fromEntries(Object.entries(texts).filter(([, value]) => value !== undefined)),

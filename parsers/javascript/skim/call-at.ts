@@ -4,8 +4,9 @@ import { type Call, emptySyntax, type Span } from '../../syntax';
 import { hasText } from '../../values';
 import type { Script } from '../script';
 import { readTree } from '../tree/read-tree';
-import { isWordCode, wordEndingAt } from './look-back';
+import { wordEndingAt } from './look-back';
 import type { Outline } from './outline';
+import { lastCodeBefore, startOfPath } from './paths';
 import { plainArguments } from './plain-arguments';
 import { UNCERTAIN } from './uncertain';
 
@@ -18,8 +19,6 @@ const NOT_CALLED =
 /** After the parentheses, these may begin a method's body or its return type. */
 const MAY_DEFINE = /\s*[{:/]/y;
 const BEFORE_EXPRESSION = '=([?:+&';
-/** Each name in a path may be a keyword, and each goes back over all before it. */
-const LONGEST_PATH = 500;
 
 /** The call that the name at `name` makes, or nothing if it makes none. Throws `UNCERTAIN`. */
 export function callAt(name: Span, outline: Outline, script: SkimmedScript): Call | undefined {
@@ -84,37 +83,6 @@ function mayBeDefinition(call: Call, last: number, { source, typed }: Script): b
   if (last < 0 || BEFORE_EXPRESSION.includes(source.charAt(last))) return false;
   if (wordEndingAt(source, last) === 'return') return false;
   return typed || matches(MAY_DEFINE, source, call.end);
-}
-
-/** Goes back from a name over the `a.b?.` before it. */
-function startOfPath(outline: Outline, nameStart: number): number {
-  const { source } = outline;
-  let start = nameStart;
-  for (;;) {
-    const dot = lastCodeBefore(outline, start);
-    if (source[dot] !== '.' || source[dot - 1] === '.') return start;
-    const ownerEnd = lastCodeBefore(outline, source[dot - 1] === '?' ? dot - 1 : dot) + 1;
-    let owner = ownerEnd;
-    while (isWordCode(source.charCodeAt(owner - 1))) owner--;
-    if (owner === ownerEnd) return start;
-    if (nameStart - owner > LONGEST_PATH) throw UNCERTAIN;
-    // A comment in the path, a number, `super` or a regular expression's flags: not a plain path.
-    if (/^\d|^(?:super|null|true|false)\b|\//.test(source.slice(owner, start)) || source[owner - 1] === '/') {
-      throw UNCERTAIN;
-    }
-    start = owner;
-  }
-}
-
-/** The index of the last character before `at` that is neither blank nor in a comment. */
-function lastCodeBefore(outline: Outline, at: number): number {
-  let last = at - 1;
-  for (;;) {
-    while (last >= 0 && outline.source.charCodeAt(last) <= 0x20) last--;
-    const comment = outline.commentAround(last);
-    if (!comment) return last;
-    last = comment.start - 1;
-  }
 }
 
 function matches(pattern: RegExp, source: string, at: number): boolean {

@@ -23,6 +23,12 @@ const END = -1;
 const [QUOTE, APOSTROPHE, BACKTICK, SLASH, STAR, LESS, BACKSLASH] = [34, 39, 96, 47, 42, 60, 92];
 const [PAREN, PAREN_END, BRACKET, BRACKET_END, BRACE, BRACE_END] = [40, 41, 91, 93, 123, 125];
 
+interface Group {
+  readonly start: number;
+  end: number;
+  readonly outer: Group | undefined;
+}
+
 /** Tells a script's code from its text, and pairs its brackets, without parsing it. Throws `UNCERTAIN`. */
 export class Outline {
   readonly comments: Span[] = [];
@@ -32,7 +38,15 @@ export class Outline {
   /** False once the whole source has been outlined, so that reading a part again adds nothing. */
   #recording = true;
 
-  constructor(readonly source: string) {
+  /** Each pair of brackets and each element, in the order of their starts, if they were asked for. */
+  readonly #groups: Group[] | undefined;
+  #open: Group | undefined;
+
+  constructor(
+    readonly source: string,
+    keepsGroups = false,
+  ) {
+    this.#groups = keepsGroups ? [] : undefined;
     const start = source.startsWith('#!') ? this.#text(0, this.#match(REST_OF_LINE, 0)) : 0;
     this.#code(start, END);
     this.#recording = false;
@@ -53,6 +67,30 @@ export class Outline {
     return comment && at < comment.end ? comment : undefined;
   }
 
+  /** The innermost brackets or element that the index is in, after their first character. */
+  groupAround(at: number): Span | undefined {
+    const groups = this.#groups ?? [];
+    let group = groups[countBefore(groups, ({ start }) => start < at) - 1];
+    while (group && group.end <= at) group = group.outer;
+    return group;
+  }
+
+  #enter(start: number): void {
+    if (++this.#depth > DEEPEST) throw UNCERTAIN;
+    if (!this.#groups || !this.#recording || start < 0) return;
+    this.#open = { start, end: start, outer: this.#open };
+    this.#groups.push(this.#open);
+  }
+
+  #leave(end: number): number {
+    this.#depth--;
+    if (this.#open) {
+      this.#open.end = end;
+      this.#open = this.#open.outer;
+    }
+    return end;
+  }
+
   #group(at: number, opener: number): number {
     if (opener === QUOTE || opener === APOSTROPHE) return this.#string(at, opener);
     if (opener === BACKTICK) return this.#template(at);
@@ -61,7 +99,7 @@ export class Outline {
 
   /** Reads code up to `closer`, and returns the index after it. */
   #code(from: number, closer: number): number {
-    if (++this.#depth > DEEPEST) throw UNCERTAIN;
+    this.#enter(closer === END ? END : from - 1);
     const { source } = this;
     let last = closer === END ? -1 : from - 1;
     let lastOfValue = Number.NaN;
@@ -89,8 +127,7 @@ export class Outline {
         case BRACKET_END:
         case BRACE_END:
           if (code !== closer) throw UNCERTAIN;
-          this.#depth--;
-          return at + 1;
+          return this.#leave(at + 1);
         case QUOTE:
         case APOSTROPHE:
         case BACKTICK:
@@ -117,8 +154,7 @@ export class Outline {
       last = at - 1;
     }
     if (closer !== END) throw UNCERTAIN;
-    this.#depth--;
-    return at;
+    return this.#leave(at);
   }
 
   /** Division or a comparison. At the start of a line, it may begin a statement that lacks a semicolon. */
@@ -159,16 +195,14 @@ export class Outline {
 
   /** A JSX element. A cast or a list of type parameters looks like one, but finds no closing tag. */
   #element(start: number): number {
-    if (++this.#depth > DEEPEST) throw UNCERTAIN;
+    this.#enter(start);
     const nameEnd = this.#text(start, this.#match(TAG_NAME, start + 1));
     const closingTag = `</${this.source.slice(start + 1, nameEnd)}>`;
     if (CLOSES_TYPE.test(closingTag)) throw UNCERTAIN;
     const at = this.#attributes(nameEnd);
     const selfClosing = this.source.startsWith('/>', at);
     if (!selfClosing && this.source[at] !== '>') throw UNCERTAIN;
-    const end = selfClosing ? at + 2 : this.#children(at + 1, closingTag);
-    this.#depth--;
-    return end;
+    return this.#leave(selfClosing ? at + 2 : this.#children(at + 1, closingTag));
   }
 
   #attributes(from: number): number {

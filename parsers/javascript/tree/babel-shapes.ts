@@ -5,6 +5,7 @@ type Node = Record<string, unknown>;
 /** SWC's names for the nodes that extraction looks at, where Babel's differ. */
 const TYPES: Readonly<Record<string, string>> = {
   DirectiveLiteral: 'StringLiteral',
+  JSXIdentifier: 'Identifier',
   LogicalExpression: 'BinaryExpression',
   OptionalCallExpression: 'CallExpression',
   OptionalMemberExpression: 'MemberExpression',
@@ -40,6 +41,8 @@ function changesTo(node: Node): Node {
   switch (node.type) {
     case 'Identifier':
       return { value: node.name };
+    case 'JSXElement':
+      return { opening: node.openingElement, openingElement: undefined };
     case 'PrivateName':
       return { value: (node.id as Node).name };
     case 'CallExpression':

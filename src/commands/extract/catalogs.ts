@@ -5,6 +5,8 @@ import { compareText } from '../../diagnostics/order';
 import { writePoBytes } from '../../formats/po/write';
 import type { Settings } from '../../options/settings';
 import { type Collected, collect, type Source } from '../../sources/collect';
+import { inLinguiOrder } from '../../sources/lingui-order';
+import { linguiEntry, linguiLayout } from '../../sources/lingui-template';
 import { ORDERS, templateEntry } from '../../sources/template-entry';
 
 /** One domain's template. */
@@ -47,11 +49,11 @@ export function domainsOf(
   settings: Settings,
   diagnostics: Diagnostic[],
 ): Map<string, Collected[]> {
-  const { defaultDomain, sort = 'msgid' } = settings;
+  const { defaultDomain, preset, sort = preset?.includes('lingui') ? 'message' : 'msgid' } = settings;
+  const sorted = (all: Collected[]) =>
+    sort === 'msgid' || sort === 'file' ? all.sort(ORDERS[sort]) : inLinguiOrder(all, sort);
   const domains = [...new Map([[defaultDomain, []], ...collect(sources, diagnostics)])];
-  return new Map(
-    domains.sort(([a], [b]) => compareText(a, b)).map(([domain, all]) => [domain, all.sort(ORDERS[sort])]),
-  );
+  return new Map(domains.sort(([a], [b]) => compareText(a, b)).map(([domain, all]) => [domain, sorted(all)]));
 }
 
 /** With `reuse`, they have no entries. */
@@ -67,6 +69,19 @@ export function templatesOf(
     Buffer.concat([Buffer.from('\n'), writePoBytes(entriesOf(some), settings)]);
   return [...domains].map(([domain, messages]) => {
     const count = messages.length;
+    if (settings.preset?.includes('lingui')) {
+      const entries = messages.map((one) => linguiEntry(one, templateEntry(one, 'never'), settings));
+      const parts = [
+        writePoBytes([header], settings),
+        writePoBytes(entries, linguiLayout(messages, settings)),
+      ];
+      return {
+        domain,
+        count,
+        entries,
+        bytes: Buffer.from(parts.filter(({ length }) => length > 0).join('\n')),
+      };
+    }
     if (reuse)
       return {
         domain,

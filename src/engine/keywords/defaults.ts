@@ -13,7 +13,9 @@ export function keywordsFor(layers: Layers, choice: KeywordChoice): Keyword[] {
   const languages = languagesOf(layers);
   const parsed = (lists: readonly string[]) =>
     parseKeywords([...new Set(lists.join(' ').split(/\s+/))].join(' '));
-  const defaults = choice.defaultKeywords === false ? [] : parsed(languages.map(({ keywords }) => keywords));
+  const dropped = (choice.preset ?? []).map((name) => PRESETS[name].dropsDefaultsOf);
+  const kept = languages.filter(({ family }) => !family || !dropped.includes(family));
+  const defaults = choice.defaultKeywords === false ? [] : parsed(kept.map(({ keywords }) => keywords));
   const presets = (choice.preset ?? []).flatMap((name) =>
     parsed(languages.map(({ family }) => (family ? PRESETS[name].keywords(family) : ''))),
   );

@@ -6,6 +6,8 @@ import type { LanguageName } from '../languages/table';
 export interface Preset {
   /** The specs that replace a family's defaults of the same name, with blanks between them. */
   readonly keywords: (family: Family) => string;
+  /** The family whose default keywords its runtime has none of. */
+  readonly dropsDefaultsOf?: Family;
   /** Finds what can be a message without any keyword, in a language of that family. */
   readonly markup?: Partial<Record<Family, RegExp>>;
   /** Its runtime looks a message with the empty context up as one with none. */

@@ -7,6 +7,11 @@ export interface LayoutOptions {
 export interface Layout extends LayoutOptions {
   /** Each reference has a line of its own, as Django's, Phoenix's and WordPress's tools write them. */
   readonly referencesApart?: boolean;
+  /**
+   * Strings break after each newline and nowhere else, as Lingui writes them. One of several lines starts
+   * `beside` its keyword, as from Lingui 6, or `below` it.
+   */
+  readonly lineBreaks?: 'beside' | 'below';
 }
 
 const SHARED_LINE = /^#: *[^\s\u2068]+:\d+ +\S/m;

@@ -1,6 +1,7 @@
 import { parseFormat } from '../../catalog/placeholders/grammar';
 import { type Format, GRAMMARS } from '../../catalog/placeholders/grammars';
 import { escaped } from './escapes';
+import type { Layout } from './layout';
 import { ASCII, breakOpportunities, displayWidth } from './line-breaks';
 
 export interface Wrapping {
@@ -10,6 +11,7 @@ export interface Wrapping {
   readonly format: Format | undefined;
   /** What each line starts with, such as `#~ `. */
   readonly prefix: string;
+  readonly lineBreaks?: Layout['lineBreaks'] | undefined;
 }
 
 const QUOTES = 2;
@@ -17,7 +19,12 @@ const QUOTES = 2;
 const PLAIN = /^[ !#-[\]-~]*$/;
 
 /** The lines of `keyword "text"` as GNU's msgcat lays them out, each with its line end. */
-export function wrapped(keyword: string, text: string, { width, format, prefix }: Wrapping): string {
+export function wrapped(
+  keyword: string,
+  text: string,
+  { width, format, prefix, lineBreaks }: Wrapping,
+): string {
+  if (lineBreaks) return brokenAtNewlines(keyword, text, prefix, lineBreaks);
   const room = width - prefix.length - QUOTES;
   const besideKeyword = room - keyword.length - 1;
   if (text.length <= besideKeyword && PLAIN.test(text)) return `${prefix}${keyword} "${text}"\n`;
@@ -32,6 +39,15 @@ export function wrapped(keyword: string, text: string, { width, format, prefix }
   let lines = `${prefix}${keyword} ""\n`;
   for (const portion of portions) for (const line of filled(portion, room)) lines += `${prefix}"${line}"\n`;
   return lines;
+}
+
+/** A text that ends in a newline has an empty last line. */
+function brokenAtNewlines(keyword: string, text: string, prefix: string, start: 'beside' | 'below'): string {
+  const lines = text
+    .split('\n')
+    .map((line, index, all) => `"${escaped(index < all.length - 1 ? `${line}\n` : line)}"\n`);
+  const isBelow = lines.length > 1 && (start === 'below' || text.startsWith('\n'));
+  return `${prefix}${keyword} ${[...(isBelow ? ['""\n'] : []), ...lines].join(prefix)}`;
 }
 
 /** A text up to a newline, escaped, with the indexes before which it may break. */

@@ -1,6 +1,6 @@
 import type { Entry, SourceText } from '../../catalog/entry';
 import { formatOf } from '../../catalog/placeholders/flags';
-import type { Layout, LayoutOptions } from './layout';
+import type { Layout } from './layout';
 import { type Wrapping, wrapped } from './wrap';
 
 const DEFAULT_WIDTH = 79;
@@ -19,14 +19,14 @@ export function writePo(
 ): string {
   const width = Math.max(layout.width ?? DEFAULT_WIDTH, NARROWEST);
   const blocks = entries.map(
-    (entry) => commentsOf(entry, layout.referencesApart ? 0 : width) + stringsOf(entry, width, layout.wrap),
+    (entry) => commentsOf(entry, layout.referencesApart ? 0 : width) + stringsOf(entry, width, layout),
   );
   if (trailer.length > 0) blocks.push(`${trailer.join('\n')}\n`);
   return blocks.join('\n');
 }
 
 /** `writePo` in UTF-8. A large file goes a part at a time, so that its many small strings are short-lived. */
-export function writePoBytes(entries: readonly Entry[], layout?: LayoutOptions): Buffer {
+export function writePoBytes(entries: readonly Entry[], layout?: Layout): Buffer {
   const parts: Buffer[] = [];
   for (let start = 0; start < entries.length; start += ENTRIES_IN_A_PART) {
     const text = writePo(entries.slice(start, start + ENTRIES_IN_A_PART), layout);
@@ -69,10 +69,10 @@ function referenceLines(references: readonly string[], width: number): string {
   return `${text}\n`;
 }
 
-function stringsOf(entry: Entry, pageWidth: number, wrap = true): string {
+function stringsOf(entry: Entry, pageWidth: number, { wrap = true, lineBreaks }: Layout): string {
   const { flags, obsolete, previous, plural, translations } = entry;
   const width = wrap && !flags.includes('no-wrap') ? pageWidth : Infinity;
-  const wrapping: Wrapping = { width, format: formatOf(flags), prefix: obsolete ? '#~ ' : '' };
+  const wrapping: Wrapping = { width, format: formatOf(flags), prefix: obsolete ? '#~ ' : '', lineBreaks };
   let text = previous ? sourceLines(previous, { ...wrapping, prefix: obsolete ? '#~| ' : '#| ' }) : '';
   text += sourceLines(entry, wrapping);
   if (plural === undefined) return text + wrapped('msgstr', translations[0] ?? '', wrapping);

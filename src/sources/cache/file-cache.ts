@@ -1,4 +1,4 @@
-import { type Extraction, NOTHING } from '../../engine/extraction';
+import { ASKS_VERSION, type Extraction, NOTHING } from '../../engine/extraction';
 import type { FileSettings } from '../../engine/file-settings';
 import type { Settings } from '../../options/settings';
 import { cacheFileFor, inputsOf, loadCacheFile, saveCacheFile } from './cache-file';
@@ -11,6 +11,7 @@ export interface FileCache {
   /** The row, which then counts as used. */
   find(id: string, settings: FileSettings): number | undefined;
   isEmpty(row: number): boolean;
+  asksVersion(row: number): boolean;
   read(row: number): Extraction;
   add(id: string, settings: FileSettings, extraction: Extraction): void;
   /** Stores what was added, if that is worth the time. */
@@ -28,6 +29,7 @@ const WORTH_SAVING = 1 / 200;
 const SPARE_BYTES = 8 * 1024 * 1024;
 const ROW_BYTES = COLUMNS * Float64Array.BYTES_PER_ELEMENT;
 const EMPTY = Buffer.alloc(0);
+const ASKING = JSON.stringify(ASKS_VERSION);
 
 export function openFileCache(settings: Settings): FileCache {
   const file = cacheFileFor('files', inputsOf(settings), settings);
@@ -55,6 +57,10 @@ export function openFileCache(settings: Settings): FileCache {
       return row;
     },
     isEmpty: (row) => cell(row, COLUMN.start) === cell(row, COLUMN.end),
+    asksVersion(row) {
+      const [start, end] = [cell(row, COLUMN.start), cell(row, COLUMN.end)];
+      return end - start === ASKING.length && texts.toString('latin1', start, end) === ASKING;
+    },
     read(row) {
       const [start, end] = [cell(row, COLUMN.start), cell(row, COLUMN.end)];
       return start === end ? NOTHING : JSON.parse(texts.toString('utf8', start, end));
