@@ -27,7 +27,11 @@ export function embed(host: Syntax, origin: number | Locate, parse: () => Syntax
     host.calls.push({ ...span(call), nameStart: locate(call.nameStart), args });
   }
   for (const comment of found.comments) host.comments.push(span(comment));
-  for (const element of found.elements) host.elements.push({ ...span(element), msgid: value(element.msgid) });
+  for (const element of found.elements) {
+    const { start, end, msgid, context } = element;
+    const moved = { start: locate(start), end: locate(end), msgid: value(msgid) };
+    host.elements.push(Object.assign({}, element, moved, context && { context: value(context) }));
+  }
   for (const string of found.strings) host.strings.push(point(string));
   for (const warning of found.warnings) host.warnings.push(point(warning));
 }

@@ -25,11 +25,12 @@ function anyOf(names: readonly string[]): string {
 
 /** False if the text cannot hold anything that the query asks for, and so need not be parsed. */
 export function mentions(text: string, query: Query): boolean {
-  return query.allStrings === true || patternFor(query).test(text);
+  return query.allStrings === true || (query.names.size > 0 && patternFor(query).test(text));
 }
 
 /** Every place where one of the names stands as a word, in code or not. */
 export function mentionsIn(text: string, query: Query): Span[] {
+  if (query.names.size === 0) return [];
   const pattern = patternFor(query);
   const found: Span[] = [];
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {

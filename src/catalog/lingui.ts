@@ -1,5 +1,6 @@
 /** How Lingui identifies a message, and how an entry says so. */
 import type * as Crypto from 'node:crypto';
+import { once } from '../system/once';
 import type { Entry } from './entry';
 
 /** The note of an entry whose msgid is an id that the programmer chose. */
@@ -7,12 +8,12 @@ export const EXPLICIT_ID = 'js-lingui-explicit-id';
 /** Under Lingui's `explicitIdAsDefault`, the other entries have this note instead. */
 export const GENERATED_ID = 'js-lingui-generated-id';
 
+const crypto = once(() => require('node:crypto') as typeof Crypto);
+
 /** What the runtime looks a message up by, unless it has an explicit id. */
 export function generatedId(text: string, context: string | undefined, major: number): string {
-  const hash = (require('node:crypto') as typeof Crypto).createHash('sha256');
-  return hash
-    .update(`${text}\u001F${context ?? ''}`)
-    .digest(major < 6 ? 'base64' : 'base64url')
+  return crypto()
+    .hash('sha256', `${text}\u001F${context ?? ''}`, major < 6 ? 'base64' : 'base64url')
     .slice(0, 6);
 }
 

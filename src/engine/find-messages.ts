@@ -10,6 +10,7 @@ import { ignoredLines } from './comments/ignored';
 import type { Extraction, Message } from './extraction';
 import { flagLookup } from './flag-rules';
 import { formatFlagsOf } from './format-flags';
+import { withoutGeneratedId } from './generated-id';
 import type { Roles } from './keywords/match';
 import { PROBLEMS } from './problems';
 import type { Reader } from './reader';
@@ -36,7 +37,7 @@ export function findMessages(syntax: Syntax, source: SourceText, reader: Reader)
     for (const found of textsOf(site.roles, reader.settings.whitespace, (problem) => problems.add(problem))) {
       const message = messageOf(found, site, annotationsOn(site, found), lines, reader);
       if (source.lossy && isGarbled(message)) problems.add(PROBLEMS.undecodable);
-      else messages.push(message);
+      else messages.push(withoutGeneratedId(message, reader.query));
     }
     if (source.hasCrlf && spansLines(site.roles)) problems.add(PROBLEMS.carriageReturn);
     for (const problem of problems) {

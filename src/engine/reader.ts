@@ -57,7 +57,7 @@ function prepare(settings: FileSettings): Reader {
     ignoresEmptyContext: presets.some((preset) => preset.ignoresEmptyContext),
     mayHoldMessages: (text) =>
       mentions(text, query) ||
-      markups.some((markup) => markup.test(text)) ||
-      (runsScripts && mayUseLingui(text, query)),
+      (runsScripts && mayUseLingui(text, query)) ||
+      markups.some((markup) => markup.test(text)),
   };
 }

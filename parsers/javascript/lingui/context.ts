@@ -35,7 +35,8 @@ export function withDefaults(message: Stated, node: object, { defaultsAt, settin
   const { idPrefix = '', context, comment } = defaultsAt(node);
   const { id } = message;
   return {
-    ...message,
+    text: message.text,
+    placeholders: message.placeholders,
     id: id?.startsWith(settings.idPrefixLeader ?? '') ? idPrefix + id : id,
     context: message.context ?? context,
     comment: message.comment ?? comment,

@@ -46,12 +46,13 @@ export function createContext(
       return found;
     },
     add(node, { id, text, context: given, comment, placeholders }) {
-      const span = spans.of(node);
+      const { start, end } = spans.of(node);
       const isNoted = version.major > 4 && placeholders && Object.keys(placeholders).length > 0;
       syntax.elements.push({
-        ...span,
-        msgid: literal(id ?? text ?? '', span.start),
-        context: given ? literal(given, span.start) : undefined,
+        start,
+        end,
+        msgid: literal(id ?? text ?? '', start),
+        context: given ? literal(given, start) : undefined,
         note: comment || undefined,
         explicitId: id === undefined ? undefined : { text: text || undefined },
         descriptor: { comment: comment || undefined, placeholders: isNoted ? placeholders : undefined },

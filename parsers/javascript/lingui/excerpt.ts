@@ -13,8 +13,10 @@ import { reachOf } from './reach';
 /** These are a message or draw a warning whether they are imported or not. */
 const ALWAYS = ['i18n', 't', 'msg', 'defineMessage', 'Trans'];
 const IMPORT = /import\s*(?:type\s*)?\{([\w$\s,]*)\}\s*from\s*['"]([^'"]*)['"]/y;
+const AFTER_PATTERN = /(?<=\b((?:const|let)\s*\{([\w$\s,:]*)\}\s*=\s*))/y;
+const STATEMENT_END = /\s*;|\n\s*[\w$}]/y;
 const SPEAKS_TO_LINGUI = /lingui-|^\/[/*]+\s*i18n\s*(?:\*\/)?$/;
-const OTHER_LIBRARY = /ttag|i18next/;
+const OTHER_LIBRARIES = ['ttag', 'i18next'];
 const APPLIED = /\s*[(`]/y;
 const LOOKUP = /\s*\??\.\s*[_t](?![\w$])/y;
 /** A bracket or a comment may stand between `i18n` and its method. */
@@ -29,7 +31,7 @@ const MAY_BE_APPLIED = /\s*(?:\)[\s)]*[(`]|<)/y;
 export function linguiExcerpt(outline: Outline, query: Query): Span[] {
   const { source, comments } = outline;
   if (
-    OTHER_LIBRARY.test(source) ||
+    OTHER_LIBRARIES.some((name) => source.includes(name)) ||
     comments.some(({ start, end }) => SPEAKS_TO_LINGUI.test(source.slice(start, end)))
   )
     throw UNCERTAIN;
@@ -39,11 +41,14 @@ export function linguiExcerpt(outline: Outline, query: Query): Span[] {
   const declarations = [...hooks].flatMap((hook) => hookDeclarations(hook, outline, names));
   const declared = outermost([...imports, ...declarations]);
 
-  const mentions = mentionsIn(source, { names }).filter(({ start }) => !isWithin(declared, start));
+  const mentions = mentionsIn(source, { names });
+  const ends = new Set(declarations.map(({ end }) => end));
   const uses: Span[] = [];
-  const used: Span[] = [];
+  // Each declaration ends in a call of its hook.
+  const used = mentions.filter(({ end }) => ends.has(end + '()'.length));
   const others: Span[] = [];
   for (const name of mentions) {
+    if (isWithin(declared, name.start)) continue;
     const isInside = name.start < (uses.at(-1)?.end ?? 0);
     const use = isInside ? undefined : useAt(name, outline);
     if (use && hooks.has(source.slice(name.start, name.end))) throw UNCERTAIN;
@@ -87,19 +92,19 @@ function importsIn(outline: Outline, query: Query, names: Set<string>, hooks: Se
 
 /** Each `const { t } = useLingui()`. Adds the names of its functions to `names`. */
 function hookDeclarations(hook: string, outline: Outline, names: Set<string>): Span[] {
-  const call = `${hook.replaceAll('$', '\\$')}\\(\\)`;
-  const pattern = new RegExp(
-    `\\b(?:const|let)\\s*\\{([\\w$\\s,:]*)\\}\\s*=\\s*${call}(?=\\s*;|\\n\\s*[\\w$}])`,
-    'g',
-  );
-  const found = [...outline.source.matchAll(pattern)].filter(({ index }) => outline.isCode(index));
-  return found.map(({ 0: whole, 1: properties = '', index }) => {
+  const { source } = outline;
+  const declarations: Span[] = [];
+  for (let at = source.indexOf(`${hook}()`); at !== -1; at = source.indexOf(`${hook}()`, at + 1)) {
+    const [, head, properties = ''] = matchAt(AFTER_PATTERN, source, at) ?? [];
+    const end = at + `${hook}()`.length;
+    if (!head || !outline.isCode(at - head.length) || !matchAt(STATEMENT_END, source, end)) continue;
+    declarations.push({ start: at - head.length, end });
     for (const property of properties.split(',')) {
       const [part, local = part] = property.trim().split(/\s*:\s*/);
       if (local && (part === 't' || part === '_')) names.add(local);
     }
-    return { start: index, end: index + whole.length };
-  });
+  }
+  return declarations;
 }
 
 /** The element, tag or call that a name begins. */

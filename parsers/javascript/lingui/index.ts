@@ -41,7 +41,10 @@ export class LinguiReader implements RuntimeReader {
     if (!names.isInUse) return sites;
     names.finish();
     const uses = this.#uses
-      .map((use) => ({ ...use, ...tree.spans.of(use.node) }))
+      .map(({ node, scope }) => {
+        const { start, end } = tree.spans.of(node);
+        return { node, scope, start, end };
+      })
       .sort((a, b) => a.start - b.start || b.end - a.end);
     const context = createContext(uses, names, tree.spans, this.script.query, syntax);
     const marks = marksIn(tree, syntax.comments, context.version.major);

@@ -41,8 +41,7 @@ function readDescriptor(descriptor: Swc.ObjectExpression, message: JsMessage, co
   const fields = fieldsOf(descriptor);
   const [idField, textField, contextField] = ['id', 'message', 'context'].map((name) => fields.get(name));
   const id = joinedText(idField, context);
-  const text =
-    textField && (message.finished(message.ofField(textField)) ?? (id && joinedText(textField, context)));
+  const text = textField && (message.ofField(textField) ?? (id && joinedText(textField, context)));
   if (idField ? !id : text === undefined) {
     // With only an id that is a variable, it looks up a message that is defined elsewhere.
     if (textField || (idField && hasText(idField))) context.warn(descriptor, WARNINGS.dynamicText);
@@ -78,8 +77,8 @@ class JsMessage {
 
   /** A descriptor's `message`. */
   ofField(node: Swc.Expression): string | undefined {
-    if (node.type === 'TemplateLiteral') return this.#template(node);
-    return this.#inlined(node, true) ?? stringOf(node, this.context.spans);
+    const text = node.type === 'TemplateLiteral' ? this.#template(node) : this.#inlined(node, true);
+    return this.finished(text) ?? stringOf(node, this.context.spans);
   }
 
   #template(template: Swc.TemplateLiteral): string {
@@ -119,6 +118,8 @@ class JsMessage {
     const name = this.#value(value);
     const branches = properties.flatMap(({ key, value }): [string, string][] => {
       const label = branchName(key);
+      if (key.type === 'Computed' && !key.expression.type.endsWith('Literal'))
+        this.context.warn(key.expression, WARNINGS.computed);
       return label === 'offset' && kind !== 'select' ? offsetOf(value) : [[label, this.#branch(value)]];
     });
     return choiceText(name, kind, branches);

@@ -54,6 +54,11 @@ export const WARNINGS = {
     'Lingui leaves this branch out of the message',
     'start the name of the attribute with _',
   ),
+  computed: warning(
+    'unread-macro',
+    'Lingui does not compute the name of a branch, so this one is never chosen',
+    'write the name as a literal',
+  ),
   branches: warning(
     'unread-macro',
     'the value or the branches of this choice are not written out, so the message is not extracted',

@@ -5,8 +5,8 @@ import { swcSurvives, swcTree } from './swc';
 import type { Tree } from './walk';
 
 /** A script's tree. SWC is the faster parser; Babel accepts more, and cannot end the process. */
-export function parseTree(source: string, typed: boolean): Tree {
-  const risk = crashRiskIn(source);
+export function parseTree(source: string, typed: boolean, mayCrash = true): Tree {
+  const risk = mayCrash && crashRiskIn(source);
   const outcome = risk ? babelFirst(source, typed, risk) : swcFirst(source, typed);
   if (outcome instanceof SourceError) throw outcome;
   return outcome;
