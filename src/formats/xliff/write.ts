@@ -4,8 +4,9 @@ import { fieldOf } from '../../catalog/header';
 import { keyTest } from '../../catalog/keyed/to-leaves';
 import { isFuzzy } from '../../catalog/state';
 import type { Target } from '../format';
+import { contextOf, identityOf } from '../qt/identity';
 import { type Block, parent } from '../xml/write';
-import { type Dialect, FUZZY_STATE, type NewUnit } from './dialect';
+import { type Dialect, FUZZY_STATE, type NewUnit, QT_CONTEXT } from './dialect';
 import { isMadeUp, isTrait, madeUpId, NAMES_FIELD, namer, traitsOf } from './identity';
 import { writeText } from './text';
 
@@ -37,6 +38,29 @@ export function unitNamer({ entries, header }: Catalog, dialect: Dialect) {
   };
 }
 
+/** Qt's messages go into a group for each context, as lconvert has them. */
+export function unitBlocks(
+  entries: readonly Entry[],
+  namingOf: (entry: Entry) => Naming,
+  writer: Writer,
+): Block[] {
+  const isQt = writer.dialect.version === '1.2' && entries.some(({ context }) => context?.endsWith('|'));
+  const runs: { name: string; blocks: Block[] }[] = [];
+  for (const entry of entries) {
+    const [naming, identity] = [namingOf(entry), identityOf(entry)];
+    const name = isQt && isMadeUp(naming.id) && contextOf(identity) === entry.context ? identity.name : '';
+    if (runs.at(-1)?.name !== name) runs.push({ name, blocks: [] });
+    runs
+      .at(-1)
+      ?.blocks.push(
+        entryBlock(name ? { ...entry, context: identity.comment || undefined } : entry, naming, writer),
+      );
+  }
+  return runs.flatMap(({ name, blocks }) =>
+    name ? [parent('group', { restype: QT_CONTEXT, resname: name }, blocks)] : blocks,
+  );
+}
+
 export function entryBlock(entry: Entry, naming: Naming, writer: Writer): Block {
   const { dialect } = writer;
   const { context, msgid, plural, translations, comments, references, previous } = entry;
@@ -54,7 +78,12 @@ export function entryBlock(entry: Entry, naming: Naming, writer: Writer): Block 
     return dialect.unitBlock({ ...formOf(entry, 0, naming.id, writer), ...naming, annotations });
   return parent(
     'group',
-    { id: naming.id, [dialect.nameAttribute]: naming.name, ...dialect.pluralGroup },
+    // Qt would take a group's id for the message's own.
+    {
+      id: (dialect.version !== '1.2' || !isMadeUp(naming.id)) && naming.id,
+      [dialect.nameAttribute]: naming.name,
+      ...dialect.pluralGroup,
+    },
     translations.map((_, form) =>
       dialect.unitBlock({
         ...formOf(entry, form, naming.id, writer),
