@@ -25,8 +25,12 @@ export function linguiEntry(message: Collected, usual: Entry, settings: Settings
   return { ...usual, notes, references, translations: [message.explicitId?.text ?? ''] };
 }
 
+function byPath(uses: readonly Use[]): Use[] {
+  return uses.toSorted((a, b) => collated(a.source.reference, b.source.reference));
+}
+
 function commentsOf(message: Collected): string[] {
-  const comments = message.uses.flatMap((use) => use.message.descriptor?.comment ?? []);
+  const comments = byPath(message.uses).flatMap((use) => use.message.descriptor?.comment ?? []);
   const linesOf = (comment: string) => comment.split('\n').flatMap((line) => line.trim() || []);
   return (majorOf(message) > 4 ? comments.sort() : comments).flatMap((comment) =>
     comment.includes('\n') ? linesOf(comment) : comment,
@@ -56,10 +60,7 @@ function placeholderNotesOf(uses: readonly Use[]): string[] {
 }
 
 function referencesOf(message: Collected, { addLocation, sort }: Settings): string[] {
-  const uses =
-    sort !== 'origin'
-      ? message.uses.toSorted((a, b) => collated(a.source.reference, b.source.reference))
-      : message.uses;
+  const uses = sort !== 'origin' ? byPath(message.uses) : message.uses;
   if (addLocation !== 'file') return uses.map((use) => `${use.source.reference}:${use.message.line}`);
   const files = uses.map(({ source }) => source.reference);
   return majorOf(message) < 6 ? files : [...new Set(files)];
