@@ -1,5 +1,5 @@
 /** The contract for a runtime whose messages are known by what a script imports, where no keyword could describe them. */
-import type { Query, Span, Syntax } from '../syntax';
+import type { MessageElement, Query, Span, Syntax } from '../syntax';
 import type { Script } from './script';
 import type { Outline } from './skim/outline';
 import type { Application, Lookup } from './tree/call-of';
@@ -19,11 +19,16 @@ export interface RuntimeReader {
   take(sites: readonly Site[], tree: Tree, syntax: Syntax, shared: Omit<Lookup, 'scope'>): readonly Site[];
 }
 
+/** A statement or a brace for SWC to read, unless its message is known already. */
+export interface Part extends Span {
+  readonly element?: MessageElement | undefined;
+}
+
 export interface Runtime {
   /** A quick test of the text. `renames` has what the other parts of a component have imported. */
   mayBeIn(text: string, query: Query, renames?: ReadonlyMap<string, string>): boolean;
   /** Loads the runtime's code. */
   reader(script: Script, renames: Map<string, string>): RuntimeReader;
   /** For the skim: the parts of a script, in order, that give its reader all that it needs. Throws `UNCERTAIN`. */
-  excerpt?(outline: Outline, query: Query): Span[];
+  excerpt?(outline: Outline, query: Query): Part[];
 }

@@ -1,10 +1,11 @@
 import type * as Swc from '@swc/core';
 import { countBefore } from '../../line-index';
-import { literal, type Query, type Span, type Syntax } from '../../syntax';
+import type { Query, Span, Syntax } from '../../syntax';
 import type { Scope } from '../tree/scope';
 import type { Spans } from '../tree/spans';
 import type { Context } from './context';
 import { defaultsLookup } from './directives';
+import { elementOf } from './element';
 import { jsxMacroOf } from './jsx-macros';
 import type { Names } from './names';
 import type { Use } from './strays';
@@ -45,20 +46,7 @@ export function createContext(
       }
       return found;
     },
-    add(node, { id, text, context: given, comment, placeholders }) {
-      const { start, end } = spans.of(node);
-      const isNoted = version.major > 4 && placeholders && Object.keys(placeholders).length > 0;
-      syntax.elements.push({
-        start,
-        end,
-        msgid: literal(id ?? text ?? '', start),
-        context: given ? literal(given, start) : undefined,
-        note: comment || undefined,
-        explicitId: id === undefined ? undefined : { text: text || undefined },
-        descriptor: { comment: comment || undefined, placeholders: isNoted ? placeholders : undefined },
-        unformatted: true,
-      });
-    },
+    add: (node, message) => syntax.elements.push(elementOf(spans.of(node), message, version)),
     warn: (node, warning) => syntax.warnings.push({ ...warning, start: spans.of(node).start }),
   };
   return context;

@@ -3,18 +3,18 @@ import { mentionsIn } from '../../mentions';
 import { matchAt } from '../../ruby/characters';
 import type { Query, Span } from '../../syntax';
 import { isWithin } from '../is-within';
+import type { Part } from '../runtime';
 import { wordEndingAt } from '../skim/look-back';
 import type { Outline } from '../skim/outline';
 import { lastCodeBefore, startOfPath } from '../skim/paths';
 import { UNCERTAIN } from '../skim/uncertain';
-import { meaningOfExport } from './packages';
+import { plainUse } from './plain-use';
 import { reachOf } from './reach';
+import { SkimmedNames } from './skimmed-names';
+import { versionOf } from './version';
 
 /** These are a message or draw a warning whether they are imported or not. */
 const ALWAYS = ['i18n', 't', 'msg', 'defineMessage', 'Trans'];
-const IMPORT = /import\s*(?:type\s*)?\{([\w$\s,]*)\}\s*from\s*['"]([^'"]*)['"]/y;
-const AFTER_PATTERN = /(?<=\b((?:const|let)\s*\{([\w$\s,:]*)\}\s*=\s*))/y;
-const STATEMENT_END = /\s*;|\n\s*[\w$}]/y;
 const SPEAKS_TO_LINGUI = /lingui-|^\/[/*]+\s*i18n\s*(?:\*\/)?$/;
 const OTHER_LIBRARIES = ['ttag', 'i18next'];
 const APPLIED = /\s*[(`]/y;
@@ -28,17 +28,16 @@ const MAY_GO_ON = /\s*(?:\/[/*]|\?\.\()/y;
 const MAY_BE_APPLIED = /\s*(?:\)[\s)]*[(`]|<)/y;
 
 /** The parts, in order. Throws `UNCERTAIN`. */
-export function linguiExcerpt(outline: Outline, query: Query): Span[] {
+export function linguiExcerpt(outline: Outline, query: Query): Part[] {
   const { source, comments } = outline;
   if (
     OTHER_LIBRARIES.some((name) => source.includes(name)) ||
     comments.some(({ start, end }) => SPEAKS_TO_LINGUI.test(source.slice(start, end)))
   )
     throw UNCERTAIN;
-  const names = new Set(ALWAYS);
-  const hooks = new Set<string>();
-  const imports = importsIn(outline, query, names, hooks);
-  const declarations = [...hooks].flatMap((hook) => hookDeclarations(hook, outline, names));
+  const known = new SkimmedNames(outline, query);
+  const { imports, declarations, hooks } = known;
+  const names = new Set([...ALWAYS, ...known.locals]);
   const declared = outermost([...imports, ...declarations]);
 
   const mentions = mentionsIn(source, { names });
@@ -57,54 +56,18 @@ export function linguiExcerpt(outline: Outline, query: Query): Span[] {
   }
   checkShadows(others, used, outline);
 
-  const blocks = new Set(declarations.flatMap(({ start }) => outline.groupAround(start) ?? []));
-  const braces = [...blocks].flatMap(({ start, end }) => {
-    if (source[start] !== '{') throw UNCERTAIN;
-    return [start, end - 1].map((at) => ({ start: at, end: at + 1 }));
+  const parts = uses.map(({ start, end }) => {
+    const element = plainUse(
+      { start, end },
+      source,
+      (name) => known.meaningAt(name, start),
+      versionOf(query),
+    );
+    return { start, end, element };
   });
-  return outermost([...declared, ...uses, ...braces]);
-}
-
-/** Adds the local names to `names`, and those of hooks to `hooks` too. */
-function importsIn(outline: Outline, query: Query, names: Set<string>, hooks: Set<string>): Span[] {
-  const { source } = outline;
-  const { macroPackages = [], trans } = query.lingui ?? {};
-  const imports: Span[] = [];
-  for (const sign of ['@lingui/', ...macroPackages, ...(trans ? [trans.module] : [])]) {
-    for (let at = source.indexOf(sign); at !== -1; at = source.indexOf(sign, at + 1)) {
-      const start = source.lastIndexOf('import', at);
-      const [whole = '', specifiers = '', module = ''] = matchAt(IMPORT, source, start) ?? [];
-      if (start + whole.length <= at || !outline.isCode(start) || outline.groupAround(start)) throw UNCERTAIN;
-      imports.push({ start, end: start + whole.length });
-      for (const specifier of specifiers.split(',')) {
-        const [name = '', local = name] = specifier
-          .trim()
-          .replace(/^type\s+/, '')
-          .split(/\s+as\s+/);
-        const meaning = meaningOfExport(name, module, query);
-        if (meaning) names.add(local);
-        if (meaning?.endsWith('useLingui')) hooks.add(local);
-      }
-    }
-  }
-  return imports;
-}
-
-/** Each `const { t } = useLingui()`. Adds the names of its functions to `names`. */
-function hookDeclarations(hook: string, outline: Outline, names: Set<string>): Span[] {
-  const { source } = outline;
-  const declarations: Span[] = [];
-  for (let at = source.indexOf(`${hook}()`); at !== -1; at = source.indexOf(`${hook}()`, at + 1)) {
-    const [, head, properties = ''] = matchAt(AFTER_PATTERN, source, at) ?? [];
-    const end = at + `${hook}()`.length;
-    if (!head || !outline.isCode(at - head.length) || !matchAt(STATEMENT_END, source, end)) continue;
-    declarations.push({ start: at - head.length, end });
-    for (const property of properties.split(',')) {
-      const [part, local = part] = property.trim().split(/\s*:\s*/);
-      if (local && (part === 't' || part === '_')) names.add(local);
-    }
-  }
-  return declarations;
+  if (parts.every(({ element }) => element)) return parts;
+  const braces = [...known.blocks.keys()].flatMap((block) => (block ? [block.start, block.end - 1] : []));
+  return outermost([...declared, ...parts, ...braces.map((start) => ({ start, end: start + 1 }))]);
 }
 
 /** The element, tag or call that a name begins. */

@@ -4,7 +4,7 @@ import { renamedBy } from '../tree/patterns';
 import type { Binding, Scope } from '../tree/scope';
 import type { TreeNode } from '../tree/walk';
 import { argumentAt, withoutParentheses } from './nodes';
-import { isPackage, type Meaning, macrosOf, meaningOfExport } from './packages';
+import { isPackage, type Meaning, macrosOf, meaningOfExport, meaningOfPart } from './packages';
 import { hasPreset, SHARED } from './sign';
 
 interface Declared {
@@ -55,9 +55,8 @@ export class Names {
     if (this.isInUse) this.renames.set('i18n', `${SHARED}i18n`);
     for (const one of this.#imports) this.#bind(one, one.meaning);
     for (const one of this.#fromCalls) {
-      const hook = this.meaningOf(one.callee, one.scope);
-      if (hook === 'useLingui' && one.part === 't') this.#bind(one, 'hook');
-      else if (hook === 'useLingui' || hook === 'runtime useLingui') this.#bind(one, 'lookup');
+      const meaning = meaningOfPart(one.part, this.meaningOf(one.callee, one.scope));
+      if (meaning) this.#bind(one, meaning);
     }
   }
 
@@ -105,8 +104,7 @@ export class Names {
     for (const property of id.properties) {
       const { value: own } = ('key' in property ? property.key : property) as Swc.Identifier;
       const [local, part] = property.type === 'KeyValuePatternProperty' ? renamedBy(property) : [own, own];
-      if (local && (part === 't' || part === '_'))
-        this.#fromCalls.push({ local, scope, part, callee: init.callee as Swc.Expression });
+      if (local && part) this.#fromCalls.push({ local, scope, part, callee: init.callee as Swc.Expression });
     }
   }
 }

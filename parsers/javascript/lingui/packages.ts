@@ -23,6 +23,12 @@ export function meaningOfExport(name: string, module: string, query: Query): Mea
   return macrosOf(module, query).find((macro) => macro === name);
 }
 
+/** What a property of the result of a hook is. */
+export function meaningOfPart(part: string, hook: Meaning | undefined): Meaning | undefined {
+  if ((part !== 't' && part !== '_') || !hook?.endsWith('useLingui')) return undefined;
+  return hook === 'useLingui' && part === 't' ? 'hook' : 'lookup';
+}
+
 export function isPackage(module: string, query: Query): boolean {
   return (
     module.startsWith('@lingui/') ||

@@ -1,6 +1,7 @@
 import { embed } from '../../embed';
 import { countBefore } from '../../line-index';
-import { emptySyntax, type Span, type Syntax } from '../../syntax';
+import { emptySyntax, type Syntax } from '../../syntax';
+import type { Part } from '../runtime';
 import type { Script } from '../script';
 import { crashRiskIn } from '../tree/crash-risk';
 import { parseTree } from '../tree/parse-tree';
@@ -9,8 +10,9 @@ import { readTree } from '../tree/read-tree';
 const JOINT = ';\n';
 
 /** Gives SWC only these parts of a script, which are in order, each as a statement. */
-export function readExcerpt(parts: readonly Span[], script: Script): Syntax {
-  const found = emptySyntax();
+export function readExcerpt(all: readonly Part[], script: Script): Syntax {
+  const found = { ...emptySyntax(), elements: all.flatMap(({ element }) => element ?? []) };
+  const parts = all.filter(({ element }) => !element);
   if (parts.length === 0) return found;
   let source = '';
   let mayCrash = false;

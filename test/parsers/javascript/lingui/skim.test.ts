@@ -58,6 +58,7 @@ const PLACES = [
   '{ const { _: say } = useLingui(), a = 1; U; }',
   'f((useLingui) => { const { t: say } = useLingui(); U; });',
   'a.N`H`; (N)`I`;',
+  '{ const { i18n: N } = useLingui(); U; }',
   'a ? U : U;',
   'gettext(U);',
   "{ const K = 'k'; f(<Trans>{gettext(K)}</Trans>); }",
