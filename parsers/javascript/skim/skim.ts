@@ -52,7 +52,7 @@ function findCalls(script: Script, runtime: Runtime | undefined): Syntax {
     const call = isCode ? callAt(name, outline, watched) : undefined;
     if (call) allowance -= call.end - call.start;
     // The runtime may take a call for what its argument is.
-    if (allowance < 0 || (call && isWithin(parts, call.args[0]?.start ?? -1))) throw UNCERTAIN;
+    if (allowance < 0 || (call?.args[0] && isWithin(parts, call.args[0].start))) throw UNCERTAIN;
     if (call) syntax.calls.push(call);
     else if (!isCode && mayNameCallee(name, outline)) throw UNCERTAIN;
   }
