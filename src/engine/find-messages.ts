@@ -11,6 +11,7 @@ import type { Extraction, Message } from './extraction';
 import type { FileSettings } from './file-settings';
 import { flagLookup } from './flag-rules';
 import { formatFlagsOf } from './format-flags';
+import { withoutGeneratedId } from './generated-id';
 import type { Roles } from './keywords/match';
 import { LANGUAGES } from './languages/table';
 import { PRESETS } from './presets/table';
@@ -39,7 +40,7 @@ export function findMessages(syntax: Syntax, source: SourceText, reader: Reader)
     for (const found of textsOf(site.roles, reader.settings.whitespace, (problem) => problems.add(problem))) {
       const message = messageOf(found, site, annotationsOn(site, found), lines, reader);
       if (source.lossy && isGarbled(message)) problems.add(PROBLEMS.undecodable);
-      else messages.push(message);
+      else messages.push(withoutGeneratedId(message, reader.query));
     }
     if (source.hasCrlf && spansLines(site.roles)) problems.add(PROBLEMS.carriageReturn);
     for (const problem of problems) {
@@ -95,6 +96,8 @@ function messageOf(
     excerpt: plural === undefined && domain === undefined ? undefined : placeAt(lines, index).excerpt,
     notes: notes.length > 0 ? notes : undefined,
     flags: flags.length > 0 ? flags : undefined,
+    explicitId: site.element?.explicitId,
+    descriptor: site.element?.descriptor,
     origin: site.element?.origin,
   };
 }
@@ -103,8 +106,10 @@ function spansLines({ msgid, plural, context }: Roles): boolean {
   return [...msgid, ...plural, ...context].some((value) => value.kind === 'literal' && value.spansLines);
 }
 
-function isGarbled({ msgid, plural, context, domain, notes = [] }: Message): boolean {
-  return [msgid, plural, context, domain, ...notes].some((text) => text?.includes(REPLACEMENT));
+function isGarbled({ msgid, plural, context, domain, notes = [], explicitId }: Message): boolean {
+  return [msgid, plural, context, domain, explicitId?.text, ...notes].some((text) =>
+    text?.includes(REPLACEMENT),
+  );
 }
 
 function presetDomainOf({ choice, layers }: FileSettings): string | undefined {

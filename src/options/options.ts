@@ -2,10 +2,11 @@ import type { HeaderOptions } from '../catalog/header';
 import type { PresetName } from '../engine/presets/table';
 import type { Whitespace } from '../engine/whitespace';
 import type { LayoutOptions } from '../formats/po/layout';
+import type { LinguiNoteOptions, LinguiOptions } from './lingui';
 import type { RuleName } from './rule-names';
 
 /** What an override can set for some files. */
-export interface FileOptions {
+export interface FileOptions extends LinguiOptions {
   /** `NAME` for every file, or `.EXT=NAME`. */
   readonly language?: readonly string[];
   /** Specs such as `tr:1c,2`. */
@@ -64,7 +65,7 @@ export interface SourceOptions extends FileOptions, ModelOptions {
   readonly cacheDir?: string;
 }
 
-export interface TemplateOptions extends LayoutOptions, HeaderOptions {
+export interface TemplateOptions extends LayoutOptions, HeaderOptions, LinguiNoteOptions {
   readonly outputFolder?: string;
   /** A template's path in that folder. It may be the source locale's `.po` file, or `none` to keep no template. */
   readonly templateName?: string;
@@ -72,7 +73,7 @@ export interface TemplateOptions extends LayoutOptions, HeaderOptions {
   readonly onlyDomain?: readonly string[];
   readonly referencesRelativeTo?: string;
   readonly addLocation?: 'full' | 'file' | 'never';
-  readonly sort?: 'msgid' | 'file';
+  readonly sort?: 'msgid' | 'file' | 'message' | 'message-id' | 'origin';
   readonly formatFlags?: boolean;
 }
 
