@@ -57,6 +57,7 @@ await build({
     'cli-extract': 'src/cli/main-extract.ts',
     worker: 'src/sources/pool/worker.ts',
     'merge-worker': 'src/commands/merge/worker.ts',
+    bundlers: 'src/library/bundlers/index.ts',
     'language-parsers': 'src/library/language-parsers.ts',
   },
   define: { SOURCE_DIGEST: JSON.stringify(sourceDigest()) },
@@ -108,13 +109,24 @@ for (const name of Object.keys(require('./dist/language-parsers.js').languagePar
   ]);
 }
 
+for (const name of ['vite', 'webpack']) {
+  write(`dist/${name}.js`, [`module.exports = require('./bundlers.js').${name};`]);
+  write(`dist/${name}.d.ts`, [
+    `import { ${name} } from './types/src/library/bundlers/index';`,
+    `export = ${name};`,
+  ]);
+}
+copyFileSync('src/library/bundlers/po.d.ts', 'dist/po.d.ts');
+
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 const declarations = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
 execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
 
 // Only the declarations that the library's own lead to are shipped.
 const wanted = new Set(
-  ['index', 'language-parsers'].map((name) => join('dist/types/src/library', `${name}.d.ts`)),
+  ['index', 'language-parsers', 'bundlers/index'].map((name) =>
+    join('dist/types/src/library', `${name}.d.ts`),
+  ),
 );
 for (const file of wanted) {
   for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import ?\(?)['"](\.[^'"]*)/g))

@@ -13,5 +13,14 @@ export type { Plugin } from '../engine/plugins/plugin';
 export type { Config } from '../options/options';
 export { type SetupOptions, type SetupResult, setup } from '../workflows/setup/setup';
 export { type SyncOptions, type SyncResult, sync } from '../workflows/sync/sync';
+export {
+  type CatalogEntry,
+  type CompileCatalogOptions,
+  type CompiledFile,
+  compileCatalog,
+  type PoCatalog,
+  readCatalog,
+  writeCatalog,
+} from './catalogs';
 export type { KeywordSpec } from './keyword-spec';
 export { type ParsedMessage, type ParseResult, Parser, type ParserOptions } from './parser';

@@ -27,6 +27,8 @@ const SHARED_OPTIONS = [
 export interface ParserOptions extends Pick<FileOptions, (typeof SHARED_OPTIONS)[number]> {
   /** By default, JavaScript and TypeScript are both read. */
   readonly language?: LanguageName;
+  /** Gives each message its `notes`: the comments before it that start with one of these tags or, with `true`, any. */
+  readonly addComments?: boolean | string | readonly string[];
   /** Hears of each call that could not be extracted. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
@@ -40,6 +42,8 @@ export interface ParsedMessage {
   msgid_plural?: string;
   msgctxt?: string;
   domain?: string;
+  /** Only with the option `addComments`. A line each. */
+  notes?: string[];
 }
 
 /** Keyed by msgid, or by context, U+0004 and msgid. */
@@ -48,14 +52,19 @@ export type ParseResult = Record<string, ParsedMessage>;
 /** Finds the messages in source text. */
 export class Parser {
   readonly #settings: FileSettings;
+  readonly #hasNotes: boolean;
   readonly #onDiagnostic: ParserOptions['onDiagnostic'];
 
   /** `keywordSpec` replaces the default keywords. Its positions count from 0. */
   constructor(keywordSpec?: KeywordSpec | null, options: ParserOptions = {}) {
     const { language = 'typescript', onDiagnostic, ...others } = options;
-    const settings = fileSettings([languageNamed(language)], validateOptions(others, '', SHARED_OPTIONS));
+    const settings = fileSettings(
+      [languageNamed(language)],
+      validateOptions(others, '', [...SHARED_OPTIONS, 'addComments']),
+    );
     const own = keywordSpec == null ? {} : { keywords: keywordsIn(keywordSpec), choice: undefined };
     this.#settings = { ...settings, ...own, guessFormats: false };
+    this.#hasNotes = !!options.addComments;
     this.#onDiagnostic = onDiagnostic;
   }
 
@@ -86,6 +95,7 @@ export class Parser {
       }
       if (context !== undefined) parsed.msgctxt = context;
       if (domain !== undefined) parsed.domain ??= domain;
+      if (this.#hasNotes) parsed.notes = [...new Set([...(parsed.notes ?? []), ...(message.notes ?? [])])];
     }
     // Unlike assignment, this makes `__proto__` a key like any other.
     return Object.fromEntries(found);

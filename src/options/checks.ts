@@ -44,3 +44,10 @@ export function checkTemplateName(pattern: string): void {
     'end it in .pot or .po, with {domain} if there are several',
   );
 }
+
+/** `BUILT=GLOB`. Throws `Failure`. */
+export function parseScript(pair: string): [built: string, sources: string] {
+  const [, built, sources] = /^(?:\.\/)?([^=]+)=(?:\.\/)?(.+)$/.exec(pair) ?? [];
+  if (built && sources) return [built, sources];
+  throw badOption(`${quoted(pair)} is not a script and its sources`, 'write it like build/index.js=src/**');
+}

@@ -114,13 +114,24 @@ export interface TranslationOptions {
   readonly missing?: boolean;
   /** A percentage. */
   readonly min?: number;
-  readonly format?: 'mo' | 'jed' | 'json' | 'i18n-js';
+  readonly format?:
+    | 'mo'
+    | 'jed'
+    | 'json'
+    | 'wordpress'
+    | 'vue-gettext'
+    | 'ttag'
+    | 'angular-gettext'
+    | 'lingui'
+    | 'i18n-js';
   /** Where `compile` writes. */
   readonly compiledFolder?: string;
   /** A compiled file's path in that folder, with `{locale}` and `{domain}`. */
   readonly fileName?: string;
   /** Each compiled file goes beside its translation, under the same name. */
   readonly beside?: boolean;
+  /** Each is `BUILT=GLOB`, with paths from a WordPress plug-in's folder. */
+  readonly script?: readonly string[];
   readonly useFuzzy?: boolean;
   readonly pseudo?: boolean;
   /** Each text gets an invisible mark, for the editor's overlay. */

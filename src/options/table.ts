@@ -9,6 +9,7 @@ import {
   checkFileName,
   checkFormat,
   checkTemplateName,
+  parseScript,
 } from './checks';
 import { parseLinguiVersion, parsePlaceholderDefault } from './lingui';
 import type { Options } from './options';
@@ -202,7 +203,10 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
     { heading: 'Output', commands: ['compile'], affectsTemplates: false },
     {
       format: {
-        ...text('NAME', 'mo (the default), jed, json or i18n-js'),
+        ...text(
+          'NAME',
+          'mo (default), jed, json, wordpress, vue-gettext, ttag, angular-gettext, lingui, i18n-js',
+        ),
         commands: ['compile', 'stats', 'diff'],
       },
       compiledFolder: path('DIR', 'The same as --output-folder, under the name that the configuration uses'),
@@ -210,6 +214,10 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
         check: checkFileName,
       }),
       beside: toggle('Write each file beside its .po, under the same name'),
+      script: text('BUILT=GLOB', 'For WordPress: a built script, and the sources whose messages it gets', {
+        list: 'adds',
+        check: parseScript,
+      }),
       useFuzzy: toggle('Also ship fuzzy translations'),
       normalize: {
         ...choice(['nfc'], "Write translations in Unicode's composed form"),
@@ -274,7 +282,7 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
       keepGoing: toggle('Write despite files with errors; still exit 2'),
       watch: {
         ...toggle('Run again whenever a file changes'),
-        commands: ['extract', 'sync'],
+        commands: ['extract', 'sync', 'compile'],
         configures: ['extract'],
       },
       jobs: {

@@ -15,7 +15,7 @@ export interface Framework {
   /** Where its files go if there are none yet, from the manifest's folder. */
   readonly folders?: (manifest: string, folder: string) => Config;
   /** How its translations are laid out and compiled. */
-  readonly shipping?: Config;
+  readonly shipping?: (localeFolder: string) => Config;
   /** The names of its templates, if they have fixed ones. */
   readonly domains?: RegExp;
   /** A folder with this file may have translations of its own, in a folder like the project's. */
@@ -32,6 +32,8 @@ const asGem = (name: string) => ({
   manifest: /^Gemfile$|\.gemspec$/,
   sign: new RegExp(`^[^#\\n]*(?:gem|dependency)[ (]+["']${name}["']`, 'm'),
 });
+
+const forVue = (compiledFolder: string): Config => ({ format: 'vue-gettext', compiledFolder });
 
 const FRAMEWORKS: readonly Framework[] = [
   {
@@ -50,14 +52,14 @@ const FRAMEWORKS: readonly Framework[] = [
         packageName: field('(?:Plugin|Theme) Name') || undefined,
       };
     },
-    shipping: { layout: '{domain}-{locale}.po', beside: true },
+    shipping: () => ({ layout: '{domain}-{locale}.po', format: 'wordpress', beside: true }),
   },
   {
     name: 'Django',
     manifest: /^(?:manage\.py|setup\.(?:py|cfg)|pyproject\.toml|Pipfile|requirements.*\.(?:txt|in))$/,
     sign: /(?:^\s*|["']|(?:import|from) )django(?![\w-])/im,
     reading: { preset: 'django' },
-    shipping: { beside: true },
+    shipping: () => ({ beside: true }),
     domains: /^django(?:js)?$/,
     appMarker: 'apps.py',
   },
@@ -70,7 +72,7 @@ const FRAMEWORKS: readonly Framework[] = [
       defaultDomain: 'messages',
       layout: '{locale}/LC_MESSAGES/{domain}.po',
     }),
-    shipping: { beside: true },
+    shipping: () => ({ beside: true }),
   },
   {
     name: 'gettext_i18n_rails',
@@ -81,10 +83,21 @@ const FRAMEWORKS: readonly Framework[] = [
     name: 'vue3-gettext',
     ...onNpm('vue3-gettext'),
     folders: () => ({ outputFolder: 'src/language', defaultDomain: 'messages', layout: '{locale}.po' }),
+    shipping: forVue,
   },
-  { name: 'vue-gettext', ...onNpm('vue-gettext') },
-  { name: 'ttag', ...onNpm('ttag'), reading: { preset: 'ttag' } },
-  { name: 'angular-gettext', ...onNpm('angular-gettext'), reading: { language: '.html=angularjs' } },
+  { name: 'vue-gettext', ...onNpm('vue-gettext'), shipping: forVue },
+  {
+    name: 'ttag',
+    ...onNpm('ttag'),
+    reading: { preset: 'ttag' },
+    shipping: () => ({ format: 'ttag', beside: true }),
+  },
+  {
+    name: 'angular-gettext',
+    ...onNpm('angular-gettext'),
+    reading: { language: '.html=angularjs' },
+    shipping: () => ({ format: 'angular-gettext', beside: true }),
+  },
   { name: 'i18next', ...onNpm('(?:react-|next-)?i18next'), hasKeys: true },
   { name: 'FormatJS', ...onNpm('react-intl', '@formatjs/intl', 'next-intl'), hasKeys: true },
   { name: 'vue-i18n', ...onNpm('vue-i18n', '@nuxtjs/i18n'), hasKeys: true },

@@ -1,23 +1,14 @@
-import { extname, join } from 'node:path';
 import { isSameLocale } from '../../catalog/locale';
-import { attempt, type Diagnostic, Failure, type Outcome } from '../../diagnostics/diagnostic';
-import type { TranslationFile } from '../../locales/folder';
-import { filledIn, type LocaleFolder, lacksLocaleFolder, placeFor } from '../../locales/folder';
+import { Failure, type Outcome } from '../../diagnostics/diagnostic';
+import { type LocaleFolder, lacksLocaleFolder } from '../../locales/folder';
 import { inLocaleFolders, writeUnlessErrors } from '../../locales/outcome';
-import { FolderReader } from '../../locales/reader';
 import { narrowed, needTemplates, needTranslations } from '../../locales/select';
-import { soundTranslation } from '../../locales/translations';
 import { badOption } from '../../options/checks';
 import type { FolderOptions, Options, Written } from '../../options/options';
 import { projectsOf } from '../../options/projects';
 import { resolveSettings, type Settings } from '../../options/settings';
-import { OPTIONS } from '../../options/table';
-import { checkOption } from '../../options/validate';
-import { pathFrom } from '../../system/paths';
-import { currentBytes } from '../../system/read';
-import type { Output } from '../../system/writing/write';
-import { compiledCatalogOf, pseudoCatalogOf } from './compiled-catalog';
-import { COMPILED_FORMATS, type CompiledFormat } from './formats';
+import { compiledFiles } from './files';
+import { checkFormatName } from './formats/table';
 import type * as I18nJs from './i18n-js';
 import { PSEUDO_LOCALE } from './pseudo';
 
@@ -25,7 +16,15 @@ export type CompileOptions = Written<
   FolderOptions &
     Pick<
       Options,
-      'format' | 'compiledFolder' | 'fileName' | 'beside' | 'useFuzzy' | 'normalize' | 'pseudo' | 'markers'
+      | 'format'
+      | 'compiledFolder'
+      | 'fileName'
+      | 'beside'
+      | 'script'
+      | 'useFuzzy'
+      | 'normalize'
+      | 'pseudo'
+      | 'markers'
     >
 >;
 
@@ -53,11 +52,9 @@ export function withDestination<T extends Pick<Options, 'outputFolder' | 'compil
 }
 
 export async function compileWith(settings: Settings): Promise<CompileResult> {
-  const { cwd, format = 'mo', pseudo, staged } = settings;
+  const { format = 'mo', pseudo, staged } = settings;
   const projects = projectsOf(settings);
-  const choices = [...Object.keys(COMPILED_FORMATS), 'i18n-js'];
-  for (const one of projects)
-    checkOption('--format', { ...OPTIONS.format, choices }, one.format ?? 'mo', cwd);
+  for (const one of projects) checkFormatName(one.format);
   if (format === 'i18n-js') return (require('./i18n-js') as typeof I18nJs).compileBundles(settings);
   if (!projects.some(hasDestination))
     throw badOption(
@@ -87,18 +84,6 @@ export function hasDestination({ compiledFolder, beside, format }: Options): boo
   return compiledFolder !== undefined || !!beside || format === 'i18n-js';
 }
 
-/** The path of the file that a translation becomes. */
-function destinationOf(
-  { path, locale, domain }: TranslationFile,
-  format: CompiledFormat,
-  settings: Settings,
-): string {
-  const { compiledFolder = '', fileName = format.fileName, beside, given } = settings;
-  if (beside && given.compiledFolder === undefined)
-    return path.replace(/\.\w+$/, '') + extname(format.fileName);
-  return join(compiledFolder, filledIn(fileName, locale, domain));
-}
-
 function needSourceTexts(folders: readonly LocaleFolder[]): void {
   const keyed = folders.find(({ isBilingual }) => !isBilingual);
   if (!keyed) return;
@@ -116,51 +101,4 @@ function narrowedBesidePseudo(
   return asked.length > 0 && locale.length === 0
     ? folders.map((folder) => ({ ...folder, translations: [] }))
     : folders;
-}
-
-/** Compiles each translation, and each template as the pseudo-locale. */
-function* compiledFiles(folders: readonly LocaleFolder[], diagnostics: Diagnostic[]): Generator<Output> {
-  const jobs = folders.flatMap((folder) => {
-    const { settings } = folder;
-    const reader = new FolderReader(folder, { ...settings, diagnostics });
-    const compiled = (file: TranslationFile) => {
-      const translation = soundTranslation(reader, file, diagnostics);
-      return translation && compiledCatalogOf(translation, settings, diagnostics);
-    };
-    return [
-      ...folder.translations.map((file) => ({ file, settings, place: file, compile: () => compiled(file) })),
-      ...folder.templates.map((file) => ({
-        file,
-        settings,
-        place: placeFor(PSEUDO_LOCALE, file, folder),
-        compile: () => pseudoCatalogOf(reader.soundTemplateOf(file), file.domain),
-      })),
-    ];
-  });
-  const origins = new Map<string, string>();
-  for (const { file, place, compile, settings } of jobs) {
-    const format: CompiledFormat =
-      COMPILED_FORMATS[(settings.format ?? 'mo') as keyof typeof COMPILED_FORMATS];
-    const catalog = attempt(compile, diagnostics);
-    if (!catalog) continue;
-    const path = destinationOf(place, format, settings);
-    const name = pathFrom(settings.cwd, path);
-    if (origins.has(path)) {
-      const message = `this file and ${origins.get(path)} would both become ${name}`;
-      diagnostics.push({
-        severity: 'error',
-        code: 'same-output',
-        file: file.name,
-        message,
-        remedy: 'keep one, or use --beside',
-      });
-    }
-    origins.set(path, file.name);
-    yield {
-      path,
-      name,
-      was: currentBytes(path, name),
-      content: format.contentOf(catalog),
-    };
-  }
 }

@@ -7,7 +7,7 @@ import { errorAt } from '../../locales/duplicates';
 import type { Template, Translation } from '../../locales/store/store';
 import type { Options } from '../../options/options';
 import { emptyFormProblem } from './empty-forms';
-import type { CompiledCatalog } from './formats';
+import type { CompiledCatalog } from './formats/format';
 import { marked } from './markers';
 import { PSEUDO_LOCALE, pseudoTranslated } from './pseudo';
 

@@ -14,7 +14,7 @@ import { UNRELATED } from '../../sources/frameworks';
 import { plainPartOf } from './calls';
 import type { Model } from './models';
 import type { ProjectPlan, TemplateReport } from './project';
-import { frameworksAt, readOptionsOf, warnOfErrors } from './project';
+import { frameworksAt, readOptionsOf, shippingOf, warnOfErrors } from './project';
 import { commonestFirst, refine } from './refine';
 import type { Repo } from './repository';
 import { commonFolder, isBelow, relativePath, sampleOf } from './repository';
@@ -100,7 +100,7 @@ export async function planFromModel(
     ({ file, domains }) => domains || isBelow(posix.dirname(file), model.path),
   );
   const named = ownFrameworks.map(({ folders, text }) => folders?.(text, '').packageName).find(Boolean);
-  const shipping = Object.assign({}, ...ownFrameworks.map((framework) => framework.shipping));
+  const shipping = shippingOf(ownFrameworks, stated, relativePath(root, model.folder));
   const hasCompiled = repo.paths.some((path) => path.endsWith('.mo') && isBelow(model.folder, path));
   return {
     root,
@@ -112,7 +112,7 @@ export async function planFromModel(
       ...placeOptions(model, domains.name, root),
       ...styleOptions(model, root),
       ...(named && { packageName: named }),
-      ...(hasCompiled && { beside: true }),
+      ...(shipping.format || !hasCompiled ? {} : { beside: true }),
       ...shipping,
     },
   };

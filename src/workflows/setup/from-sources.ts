@@ -11,7 +11,7 @@ import { LANGUAGE_NAMES } from '../../engine/languages/table';
 import { UNRELATED } from '../../sources/frameworks';
 import { countCallsWithSentences } from '../../sources/likely-keyword';
 import type { ProjectPlan } from './project';
-import { frameworksAt, readOptionsOf, warnOfErrors } from './project';
+import { frameworksAt, readOptionsOf, shippingOf, warnOfErrors } from './project';
 import type { Refined } from './refine';
 import { commonestFirst } from './refine';
 import type { Repo } from './repository';
@@ -34,7 +34,6 @@ export async function plansFromSources(stated: readonly Stated[], repo: Repo): P
   const { outputFolder = 'locale', ...own } =
     lead?.folders?.(lead.text, posix.basename(posix.join(repo.root, home))) ?? {};
   const tool = stated.find(({ template }) => template);
-  const shipping = Object.assign({}, ...frameworks.toReversed().map((framework) => framework.shipping));
   const place = tool?.template
     ? {
         outputFolder: posix.dirname(tool.template),
@@ -76,7 +75,14 @@ export async function plansFromSources(stated: readonly Stated[], repo: Repo): P
     const globs = inputs?.length
       ? [...inputs, ...(selection.files ?? []).filter((glob) => glob.startsWith('!'))]
       : selection.files;
-    const all = { files: globs, ...options, ...own, ...place, referencesRelativeTo: '.', ...shipping };
+    const all = {
+      files: globs,
+      ...options,
+      ...own,
+      ...place,
+      referencesRelativeTo: '.',
+      ...shippingOf(frameworks, stated, place.outputFolder),
+    };
     return {
       root,
       options: all,

@@ -74,3 +74,14 @@ export function warnOfErrors(
         remedy: 'the configuration leaves this file out; take that back once it is mended',
       });
 }
+
+/** One project has one compiled format: that of the framework whose manifest is nearest to the top. */
+export function shippingOf(
+  frameworks: readonly Framework[],
+  stated: readonly Stated[],
+  localeFolder: string,
+): Config {
+  const shipping = frameworks.find((one) => one.shipping)?.shipping?.(localeFolder) ?? {};
+  const fileName = stated.find((one) => one.compiledName)?.compiledName;
+  return { ...shipping, ...(fileName && shipping.compiledFolder !== undefined && { fileName }) };
+}

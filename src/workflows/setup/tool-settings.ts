@@ -15,6 +15,8 @@ export interface Stated {
   /** From the repository's top. */
   readonly template?: string | undefined;
   readonly inputs?: readonly string[] | undefined;
+  /** What it calls a compiled file, if not the usual. */
+  readonly compiledName?: string | undefined;
 }
 
 type Reader = (text: string, folder: string) => Partial<Stated>;
@@ -32,6 +34,9 @@ const vueGettext: Reader = (text, folder) => {
   return {
     inputs: [posix.join(folder, stringAt('path', section(input, 'input')) ?? 'src')],
     template: posix.join(folder, outputFolder, stringAt('potPath', output) ?? 'messages.pot'),
+    compiledName: /\bsplitJson\s*:\s*true/.test(output)
+      ? posix.join(stringAt('jsonPath', output) ?? '', '{locale}.json')
+      : stringAt('jsonPath', output),
   };
 };
 
@@ -83,10 +88,11 @@ export function statedIn(repo: Repo): Stated[] {
       path.split('/').length <= 4 && READERS.find(([name]) => name.test(posix.basename(path)))?.[1];
     if (!read || UNRELATED.test(posix.dirname(`/${path}`))) return [];
     const folder = posix.dirname(path);
-    const { keywords = [], options = {}, template, inputs } = read(repo.textOf(path), folder);
+    const { keywords = [], options = {}, template, inputs, ...others } = read(repo.textOf(path), folder);
     const sound = keywords.filter((spec) => spec && attempt(() => parseKeyword(spec), []));
     const isInside = (one: string) => !one.startsWith('..') && !one.startsWith('/');
     return {
+      ...others,
       folder,
       keywords: sound,
       options,

@@ -1,0 +1,43 @@
+import type { Entry } from '../../../catalog/entry';
+import type { Problem } from '../../../diagnostics/diagnostic';
+import type { Settings } from '../../../options/settings';
+
+/** What ships of one catalog. */
+export interface CompiledCatalog {
+  readonly locale: string;
+  readonly domain: string;
+  readonly header: Entry | undefined;
+  readonly pluralForms: string;
+  readonly messages: readonly Entry[];
+}
+
+/** The file that a catalog becomes. */
+export interface Destination {
+  readonly path: string;
+  /** The catalog's own path. One that is compiled in memory has none. */
+  readonly source?: string;
+  readonly settings: Settings;
+  /** Of the catalog. */
+  warn(problem: Problem): void;
+}
+
+export interface CompiledFormat {
+  /** A file's path in the output folder, unless the user says otherwise. */
+  readonly fileName: string;
+  contentOf(catalog: CompiledCatalog, destination: Destination): Buffer;
+  /** Other files that the runtime looks for, by their paths. */
+  companionsOf?(catalog: CompiledCatalog, destination: Destination): ReadonlyMap<string, Buffer>;
+  /** Makes one file of several, if catalogs may share one. */
+  joined?(contents: readonly Buffer[]): Buffer;
+  /** The JSON that an import in a bundler gives, if a page cannot use the file itself. */
+  importOf?(catalog: CompiledCatalog): Buffer;
+}
+
+export function json(value: unknown): Buffer {
+  return Buffer.from(`${JSON.stringify(value)}\n`);
+}
+
+/** A plural's forms, or the one text of another message. */
+export function textOf({ plural, translations }: Entry): string | readonly string[] | undefined {
+  return plural === undefined ? translations[0] : translations;
+}
