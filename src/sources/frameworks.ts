@@ -98,6 +98,12 @@ const FRAMEWORKS: readonly Framework[] = [
     reading: { language: '.html=angularjs' },
     shipping: () => ({ format: 'angular-gettext', beside: true }),
   },
+  {
+    name: 'Lingui',
+    ...onNpm('@lingui/(?:core|react|macro|cli)'),
+    reading: { preset: 'lingui' },
+    shipping: () => ({ format: 'lingui' }),
+  },
   { name: 'i18next', ...onNpm('(?:react-|next-)?i18next'), hasKeys: true },
   { name: 'FormatJS', ...onNpm('react-intl', '@formatjs/intl', 'next-intl'), hasKeys: true },
   { name: 'vue-i18n', ...onNpm('vue-i18n', '@nuxtjs/i18n'), hasKeys: true },

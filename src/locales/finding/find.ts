@@ -32,7 +32,8 @@ export function finderOf(whole: Settings): (diagnostics: Diagnostic[]) => Locale
     const folders = projects.flatMap((settings) => {
       // A project may have nothing to translate yet.
       const paths = pathsOf(settings).filter(
-        (path) => settings.projectName === undefined || new Files(settings).kindOf(path),
+        (path) =>
+          (settings.projectName === undefined && !settings.staged) || new Files(settings).kindOf(path),
       );
       return findFolders(paths, settings, diagnostics).map((folder) => ({ ...folder, settings }));
     });

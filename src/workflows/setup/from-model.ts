@@ -10,33 +10,29 @@ import { counted } from '../../diagnostics/wording';
 import type { Message } from '../../engine/extraction';
 import { PRESETS } from '../../engine/presets/table';
 import type { Config } from '../../options/options';
+import { validateOptions } from '../../options/validate';
 import { UNRELATED } from '../../sources/frameworks';
-import { plainPartOf } from './calls';
+import type { LinguiSettings } from './lingui-settings';
 import type { Model } from './models';
-import type { ProjectPlan, TemplateReport } from './project';
+import type { ProjectPlan } from './project';
 import { frameworksAt, readOptionsOf, shippingOf, warnOfErrors } from './project';
 import { commonestFirst, refine } from './refine';
+import { reportOf } from './report';
 import type { Repo } from './repository';
-import { commonFolder, isBelow, relativePath, sampleOf } from './repository';
+import { commonFolder, isBelow, packageAround, relativePath, sampleOf, upFrom } from './repository';
 import { select } from './selection';
 import type { Stated } from './tool-settings';
 import type { ReadOptions, TriedFile } from './trial';
+import { withOptions } from './trial';
 
 /** A catalog of which less can be found belongs to something else. */
 const LEAST_SHARE = 0.25;
-const EXAMPLES = 3;
-const MANIFEST = /^(?:package\.json|composer\.json|Gemfile|setup\.py|pyproject\.toml|apps\.py)$/;
 
 /** The folder that has the model and nearly all that it refers to. With no references, the nearest with a manifest. */
 export function rootOf(model: Model, repo: Repo): string {
   const own = commonFolder([posix.dirname(model.folder), posix.dirname(model.path)]);
   const files = sampleOf(model.messages, 2000).flatMap(model.filesOf);
-  const upFrom = (folder: string, fits: (folder: string) => boolean): string =>
-    folder === '.' || fits(folder) ? folder : upFrom(posix.dirname(folder), fits);
-  const homes = new Set(
-    repo.paths.flatMap((path) => (MANIFEST.test(posix.basename(path)) ? posix.dirname(path) : [])),
-  );
-  if (files.length === 0) return upFrom(own, (folder) => homes.has(folder));
+  if (files.length === 0) return packageAround(own, repo);
   const around = upFrom(own, (folder) => files.every((file) => isBelow(folder, file)));
   return model.base !== undefined && model.base !== '.' && isBelow(model.base, around) ? model.base : around;
 }
@@ -45,13 +41,15 @@ export interface Neighbours {
   readonly stated: readonly Stated[];
   readonly foreign: ReadonlySet<string>;
   readonly roots: readonly string[];
+  /** The configuration of Lingui that is nearest above the model. */
+  readonly lingui: LinguiSettings | undefined;
 }
 
 /** Nothing if the repository's sources do not have the model's messages. */
 export async function planFromModel(
   model: Model,
   root: string,
-  { stated: allStated, foreign, roots }: Neighbours,
+  { stated: allStated, foreign, roots, lingui }: Neighbours,
   repo: Repo,
 ): Promise<ProjectPlan | undefined> {
   const frameworks = frameworksAt(root, repo).filter(({ domains }) => domains?.test(model.domain) ?? true);
@@ -60,13 +58,13 @@ export async function planFromModel(
     repo,
     root,
     model,
-    readOptionsOf(frameworks, stated, repo),
+    withOptions(readOptionsOf(frameworks, stated, repo), validateOptions(lingui?.options ?? {}, repo.root)),
     stated.flatMap(({ keywords }) => keywords),
   );
   const wanted = new Set(model.messages.map(keyOf));
   const domains = domainsFor(model, files, wanted, options);
   const referenced = new Set(model.messages.flatMap(model.filesOf));
-  const candidates = files.map(({ path, messages, error, suspected }) => {
+  const candidates = files.map(({ path, messages, error, suspected, isBundle }) => {
     const keys = [...new Set(messages.filter(domains.isOwn).map(keyOf))];
     const [hits, extras] = [keys.filter((key) => wanted.has(key)), keys.filter((key) => !wanted.has(key))];
     return {
@@ -74,7 +72,7 @@ export async function planFromModel(
       hits,
       extras,
       isReferenced: referenced.has(path),
-      hasError: !!error,
+      isLeftOut: !!error || !!isBundle,
       isNoisy: !!suspected,
     };
   });
@@ -111,6 +109,12 @@ export async function planFromModel(
       ...domains.options,
       ...placeOptions(model, domains.name, root),
       ...styleOptions(model, root),
+      // Lingui has orders of its own, and fills its source locale in.
+      ...(lingui && {
+        sort: undefined,
+        sourceLocale: model.locale && isSourceLocale(model.locale) ? model.locale : undefined,
+        ...lingui.options,
+      }),
       ...(named && { packageName: named }),
       ...(shipping.format || !hasCompiled ? {} : { beside: true }),
       ...shipping,
@@ -149,6 +153,10 @@ function domainsFor(
   };
 }
 
+function isSourceLocale(locale: string): boolean {
+  return locale === 'C' || parseLocale(locale)?.language === 'en';
+}
+
 function placeOptions({ path, folder, locale, locales }: Model, domain: string, root: string): Config {
   if (locale === undefined) {
     const [home, name] = [posix.dirname(path), posix.basename(path)];
@@ -159,22 +167,22 @@ function placeOptions({ path, folder, locale, locales }: Model, domain: string, 
     };
   }
   // A project that commits no template need not start to.
-  const isSource = locale === 'C' || parseLocale(locale)?.language === 'en';
   const name = relativePath(folder, path).replace(
     new RegExp(`(?<=^|/)${domain.replace(/\W/g, '\\$&')}(?=[^/]*$)`),
     '{domain}',
   );
-  return { outputFolder: relativePath(root, folder), templateName: isSource ? name : 'none' };
+  return { outputFolder: relativePath(root, folder), templateName: isSourceLocale(locale) ? name : 'none' };
 }
 
 /** So that the first run changes as little of the file as it can. */
 function styleOptions({ messages, header, base, path, locale, folder }: Model, root: string): Config {
   const references = messages.flatMap((message) => message.references);
-  const isSorted = messages.every(
-    (message, at) => at === 0 || compareIds(messages[at - 1] as Entry, message) < 0 || at % 7 !== 0,
+  const ascents = messages.filter(
+    (message, at) => at > 0 && compareIds(messages[at - 1] as Entry, message) < 0,
   );
+  const isSorted = messages.length > 10 && ascents.length > messages.length * 0.9;
   const [, packageName] =
-    /^(?!PACKAGE|PROJECT)(.+?)(?:\s+(?:v?\d\S*|VERSION))?$/.exec(
+    /^(?!PACKAGE|PROJECT)(.+?)(?:\s+(?:v?\d\S*|VERSION|-))?$/.exec(
       fieldOf(header, 'Project-Id-Version') ?? '',
     ) ?? [];
   const outputFolder = locale === undefined ? posix.dirname(path) : folder;
@@ -185,61 +193,5 @@ function styleOptions({ messages, header, base, path, locale, folder }: Model, r
     ...(base !== undefined && base !== outputFolder && { referencesRelativeTo: relativePath(root, base) }),
     ...(!isSorted && references.length > 0 && { sort: 'file' }),
     ...(packageName && locale === undefined && { packageName }),
-  };
-}
-
-function reportOf(
-  model: Model,
-  read: readonly TriedFile[],
-  all: readonly TriedFile[],
-  repo: Repo,
-): TemplateReport {
-  const uses = new Map(
-    read.flatMap(({ path, messages }) =>
-      messages.map((message) => [keyOf(message), { path, message }] as const),
-    ),
-  );
-  const missing = model.messages.filter((message) => !uses.has(keyOf(message)));
-  const [wanted, referenced] = [
-    new Set(model.messages.map(keyOf)),
-    new Set(model.messages.flatMap(model.filesOf)),
-  ];
-  const whyMissing = (message: Entry) => {
-    const paths = model.filesOf(message);
-    const path = paths.find((one) => repo.textOf(one).includes(plainPartOf(message.msgid)));
-    const file = all.find((one) => one.path === path);
-    if (!path)
-      return paths[0]
-        ? `${paths[0]} no longer has it`
-        : message.references[0]
-          ? `${placeOf(message.references[0]).file} is not here`
-          : 'no source has it';
-    if (!file || file.isUnread) return `${path} is in no language that potsmith reads`;
-    if (file.error) return `${path} cannot be parsed`;
-    if (file.messages.some((one) => keyOf(one) === keyOf(message)))
-      return `${path} is left out, or names another domain`;
-    return `in ${path}, it is reworded or is no keyword's argument`;
-  };
-  const added = sampleOf(
-    [...uses].filter(([key]) => !wanted.has(key)),
-    EXAMPLES,
-  ).map(([, { path, message }]) => ({
-    msgid: message.msgid,
-    reason: `${path}:${message.line} ${referenced.size > 0 && !referenced.has(path) ? 'is in a file that the template does not name' : 'is newer than the template, or its tool missed it'}`,
-  }));
-  const examples = sampleOf(missing, EXAMPLES).map((message) => ({
-    msgid: message.msgid,
-    reason: whyMissing(message),
-  }));
-  return {
-    template: model.path,
-    messageCount: uses.size,
-    comparison: {
-      file: model.path,
-      total: wanted.size,
-      found: wanted.size - missing.length,
-      missing: examples,
-      added,
-    },
   };
 }

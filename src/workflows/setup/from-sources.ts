@@ -15,7 +15,7 @@ import { frameworksAt, readOptionsOf, shippingOf, warnOfErrors } from './project
 import type { Refined } from './refine';
 import { commonestFirst } from './refine';
 import type { Repo } from './repository';
-import { isBelow, relativePath, sampleOf } from './repository';
+import { isBelow, packageAround, relativePath, sampleOf } from './repository';
 import { select } from './selection';
 import type { Stated } from './tool-settings';
 import type { ReadOptions } from './trial';
@@ -33,36 +33,48 @@ export async function plansFromSources(stated: readonly Stated[], repo: Repo): P
   const home = posix.dirname(lead?.file ?? '.');
   const { outputFolder = 'locale', ...own } =
     lead?.folders?.(lead.text, posix.basename(posix.join(repo.root, home))) ?? {};
-  const tool = stated.find(({ template }) => template);
-  const place = tool?.template
-    ? {
-        outputFolder: posix.dirname(tool.template),
-        ...(!own.onlyDomain && { defaultDomain: posix.basename(tool.template, '.pot') }),
-      }
-    : { outputFolder: posix.join(lead?.appMarker ? '.' : home, outputFolder) };
+  const placeOf = (tool: Stated | undefined, root: string) =>
+    tool?.template
+      ? {
+          outputFolder: relativePath(root, posix.dirname(tool.template)),
+          ...(!own.onlyDomain && { defaultDomain: posix.basename(tool.template, '.pot') }),
+          ...(tool.layout && { layout: tool.layout }),
+        }
+      : { outputFolder: posix.join(lead?.appMarker ? '.' : home, outputFolder) };
+  // Each package whose template a tool states is a project.
+  const tools = groupedBy(
+    stated.filter(({ template }) => template),
+    ({ template = '' }) => packageAround(posix.dirname(template), repo),
+  );
 
   const apps = repo.paths.flatMap((path) =>
     posix.basename(path) === lead?.appMarker && existsSync(join(repo.root, posix.dirname(path), outputFolder))
       ? posix.dirname(path)
       : [],
   );
-  const inputs = stated
-    .find((one) => one.inputs?.length)
-    ?.inputs?.filter((input) => repo.paths.some((path) => isBelow(input, path)));
-  return [...new Set(['.', ...apps])].flatMap((root) => {
+  const parts = [...apps, ...(tools.size > 1 ? tools.keys() : [])].filter((root) => root !== '.');
+  return [...new Set(['.', ...parts])].flatMap((root) => {
+    const ownTools = tools.size > 1 ? (tools.get(root) ?? []) : root === '.' ? stated : [];
+    const place = placeOf(
+      ownTools.find(({ template }) => template),
+      root,
+    );
+    const inputs = ownTools
+      .find((one) => one.inputs?.length)
+      ?.inputs?.filter((input) => repo.paths.some((path) => isBelow(input, path)));
     const near = files.filter(
       ({ path }) => isBelow(root, path) && (!inputs?.length || inputs.some((input) => isBelow(input, path))),
     );
     const isOwn = ({ domain }: Message) => !own.onlyDomain || domain === own.onlyDomain;
-    const candidates = near.map(({ path, messages, error, suspected }) => ({
+    const candidates = near.map(({ path, messages, error, suspected, isBundle }) => ({
       path: relativePath(root, path),
       hits: [],
       extras: messages.filter(isOwn).map(keyOf),
       isReferenced: false,
-      hasError: !!error,
+      isLeftOut: !!error || !!isBundle,
       isNoisy: !!suspected,
     }));
-    const deeper = apps
+    const deeper = parts
       .filter((app) => app !== root && isBelow(root, app))
       .map((app) => relativePath(root, app));
     const selection = select(candidates, { modelSize: 0, foreign: new Set(), deeper });
@@ -70,10 +82,13 @@ export async function plansFromSources(stated: readonly Stated[], repo: Repo): P
       candidates.flatMap(({ path, extras }) => (selection.kept.has(path) ? extras : [])),
     ).size;
     // A repository with nothing marked yet still gets a place for its messages, unless its parts or its keys have them.
-    if (messageCount === 0 && (apps.length > 0 || repo.frameworks.some(({ hasKeys }) => hasKeys))) return [];
+    if (messageCount === 0 && (parts.length > 0 || repo.frameworks.some(({ hasKeys }) => hasKeys))) return [];
     warnOfErrors(near, selection.files, root, repo);
     const globs = inputs?.length
-      ? [...inputs, ...(selection.files ?? []).filter((glob) => glob.startsWith('!'))]
+      ? [
+          ...inputs.map((input) => relativePath(root, input)),
+          ...(selection.files ?? []).filter((glob) => glob.startsWith('!')),
+        ]
       : selection.files;
     const all = {
       files: globs,
@@ -94,7 +109,7 @@ export async function plansFromSources(stated: readonly Stated[], repo: Repo): P
 /** With a language for the templates that seem to hold messages and, if no keyword is called, the likeliest one. */
 async function readable(start: ReadOptions, repo: Repo): Promise<Refined> {
   const first = await tryOn(repo, '.', start);
-  const related = first.filter(({ path }) => !UNRELATED.test(path));
+  const related = first.filter(({ path, isBundle }) => !isBundle && !UNRELATED.test(path));
   const suspects = groupedBy(
     related.filter(({ suspected }) => suspected?.guess),
     ({ path }) => extensionOf(path),

@@ -79,7 +79,10 @@ function largestFirst(files: readonly TranslationFile[]): TranslationFile[] {
 }
 
 /** A damaged template still says where the template goes. Its messages are then taken from a translation. */
-function firstReadable(files: readonly (CatalogFile & { readonly locale?: string })[], repo: Repo) {
+export function firstReadable(
+  files: readonly { readonly name: string; readonly locale?: string | undefined }[],
+  repo: Repo,
+) {
   const [first] = files;
   for (const { name } of files.slice(0, 3)) {
     const faults: Diagnostic[] = [];

@@ -83,5 +83,10 @@ export function shippingOf(
 ): Config {
   const shipping = frameworks.find((one) => one.shipping)?.shipping?.(localeFolder) ?? {};
   const fileName = stated.find((one) => one.compiledName)?.compiledName;
-  return { ...shipping, ...(fileName && shipping.compiledFolder !== undefined && { fileName }) };
+  return {
+    ...shipping,
+    ...(fileName &&
+      fileName !== 'translations.json' &&
+      shipping.compiledFolder !== undefined && { fileName }),
+  };
 }

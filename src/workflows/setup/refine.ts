@@ -70,7 +70,7 @@ function improved(
   const missing = model.messages.filter((message) => !marksOf(message).every((mark) => found.has(mark)));
   if (missing.length === 0) return start;
 
-  const related = files.filter(({ path }) => !UNRELATED.test(path));
+  const related = files.filter(({ path, isBundle }) => !isBundle && !UNRELATED.test(path));
   // A template is always a little behind, and searching a large tree for its last few messages would not pay.
   const paysToSearch = maySearch && (missing.length > model.messages.length / 20 || related.length < 2000);
   const located = locate(missing, model, paysToSearch ? related.map(({ path }) => path) : [], repo).filter(
@@ -105,7 +105,7 @@ function improved(
     search.takeBest(
       [...names].map((name) => ({ language: [`${extension}=${name}`] })),
       paths.slice(0, MOST_FILES / 2),
-      { keyword: specs.slice(0, 3) },
+      [{ keyword: specs.slice(0, 3), jinjaTrimmed: true }, { keyword: specs.slice(0, 3) }],
     );
   }
   for (const preset of PRESETS_TO_TRY)
@@ -170,10 +170,10 @@ class Search {
       this.#adopt(change, paths);
   }
 
-  /** Of equals, the first. `extra` is there for the comparison alone. */
-  takeBest(changes: readonly ReadOptions[], paths: readonly string[], extra: ReadOptions): void {
+  /** Of equals, the first. `extras` are there for the comparison alone. */
+  takeBest(changes: readonly ReadOptions[], paths: readonly string[], extras: readonly ReadOptions[]): void {
     const gainOf = (change: ReadOptions) =>
-      Math.max(this.#gainOf(change, paths), this.#gainOf(withOptions(change, extra), paths));
+      Math.max(...extras.map((extra) => this.#gainOf(withOptions(change, extra), paths)));
     const [best] = changes
       .map((change) => ({ change, gain: gainOf(change) }))
       .sort((a, b) => b.gain - a.gain);

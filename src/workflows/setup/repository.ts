@@ -1,4 +1,5 @@
 /** The files of the repository that is being set up. Paths are slashed, and start at its top. */
+import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { attempt } from '../../diagnostics/diagnostic';
@@ -19,6 +20,8 @@ export interface Repo {
   readonly tree: Tree;
   readonly paths: readonly string[];
   readonly frameworks: readonly FoundFramework[];
+  /** The scripts that a build has made, or that are other people's. They are slow to parse, and no trial reads them. */
+  readonly bundles: Set<string>;
   /** Gets the warnings. */
   readonly diagnostics: Diagnostic[];
   readonly onProgress: OnProgress | undefined;
@@ -40,11 +43,21 @@ export async function openRepo(cwd: string, onProgress: OnProgress | undefined):
     tree,
     paths,
     frameworks: frameworksIn(cwd, paths),
+    bundles: new Set(paths.filter((path) => /\.[cm]?js$/.test(path) && isBundle(path, cwd, textOf))),
     diagnostics: [],
     onProgress,
     bytesOf,
     textOf,
   };
+}
+
+const [SMALLEST_BUNDLE, LARGEST_SOURCE, LONGEST_USUAL_LINE] = [50_000, 500_000, 200];
+
+function isBundle(path: string, cwd: string, textOf: Repo['textOf']): boolean {
+  const size = statSync(join(cwd, path), { throwIfNoEntry: false })?.size ?? 0;
+  if (size < SMALLEST_BUNDLE) return false;
+  const text = textOf(path);
+  return size > LARGEST_SOURCE || size / text.split('\n').length > LONGEST_USUAL_LINE;
 }
 
 /** The top is `.`. */
@@ -66,4 +79,16 @@ export function commonFolder(folders: readonly string[]): string {
 export function sampleOf<T>(items: readonly T[], most: number): T[] {
   const step = Math.ceil(items.length / most);
   return items.filter((_, at) => at % step === 0);
+}
+
+/** The first folder that fits, from this one up to the top. */
+export function upFrom(folder: string, fits: (folder: string) => boolean): string {
+  return folder === '.' || fits(folder) ? folder : upFrom(posix.dirname(folder), fits);
+}
+
+const MANIFESTS = ['package.json', 'composer.json', 'Gemfile', 'setup.py', 'pyproject.toml', 'apps.py'];
+
+/** The nearest folder with a manifest. */
+export function packageAround(folder: string, { root }: Repo): string {
+  return upFrom(folder, (one) => MANIFESTS.some((name) => existsSync(join(root, one, name))));
 }

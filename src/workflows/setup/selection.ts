@@ -2,9 +2,8 @@
 
 import { posix } from 'node:path';
 import { groupedBy } from '../../catalog/grouped';
-import { compareText } from '../../diagnostics/order';
-import { extensionOf } from '../../engine/languages/layers';
 import { UNRELATED } from '../../sources/frameworks';
+import { globsFor } from './globs';
 import { commonFolder, isBelow } from './repository';
 
 /** A file of a trial, by its path from the project's root. */
@@ -15,7 +14,8 @@ export interface Candidate {
   readonly extras: readonly string[];
   /** The model's references name it. */
   readonly isReferenced: boolean;
-  readonly hasError: boolean;
+  /** It cannot be parsed, or a build has made it. */
+  readonly isLeftOut: boolean;
   /** It would draw a warning, as it has no language. */
   readonly isNoisy: boolean;
 }
@@ -41,7 +41,7 @@ const MOST_NEW = (modelSize: number) => Math.max(8, modelSize / 100);
 export function select(all: readonly Candidate[], evidence: Evidence): Selection {
   const uses = new Map<string, number>();
   const telling = all.filter(
-    ({ hits, extras, hasError, isNoisy }) => hits.length + extras.length > 0 || hasError || isNoisy,
+    ({ hits, extras, isLeftOut, isNoisy }) => hits.length + extras.length > 0 || isLeftOut || isNoisy,
   );
   const hasReferences = telling.some(({ isReferenced }) => isReferenced);
   const usesIn = (files: readonly Candidate[], into = new Map<string, number>()) => {
@@ -58,20 +58,24 @@ export function select(all: readonly Candidate[], evidence: Evidence): Selection
   const neededOf = (files: readonly Candidate[]) =>
     [...usesIn(files)].filter(([key, count]) => uses.get(key) === count).length;
 
-  const isUnwanted = (files: readonly Candidate[], isUnrelated: boolean): boolean => {
-    if (evidence.modelSize === 0)
-      return isUnrelated || files.every(({ hasError, extras }) => hasError && extras.length === 0);
+  /** Files with no messages at all are no reason to leave out more than the `folder` that is full of them. */
+  const isUnwanted = (files: readonly Candidate[], isUnrelated: boolean, folder?: string): boolean => {
+    if (files.every(({ hits, extras }) => hits.length + extras.length === 0))
+      return (
+        isUnrelated ||
+        (files.length > 1 &&
+          `${commonFolder(files.map(({ path }) => posix.dirname(path)))}/` === folder &&
+          files.every(({ isLeftOut }) => isLeftOut))
+      );
+    if (evidence.modelSize === 0) return isUnrelated;
     const [extras, needed] = [new Set(files.flatMap((file) => file.extras)), neededOf(files)];
     const referenced = files.filter(({ isReferenced }) => isReferenced).length;
     if (hasReferences ? referenced > 0 && needed > 0 : needed > extras.size / 10) return false;
     if (needed > extras.size / 4) return false;
+    // What only repeats the model's messages does no harm.
+    if (extras.size === 0 && files.every(({ isLeftOut, isNoisy }) => !isLeftOut && !isNoisy)) return false;
     const isForeign = [...extras].filter((key) => evidence.foreign.has(key)).length > extras.size / 2;
-    const isSilent = files.every(({ hits }) => hits.length === 0) && extras.size === 0;
-    return (
-      isUnrelated ||
-      isSilent ||
-      (referenced === 0 && (isForeign || extras.size > MOST_NEW(evidence.modelSize)))
-    );
+    return isUnrelated || (referenced === 0 && (isForeign || extras.size > MOST_NEW(evidence.modelSize)));
   };
 
   const negations: string[] = [];
@@ -82,7 +86,7 @@ export function select(all: readonly Candidate[], evidence: Evidence): Selection
       ({ path }) => /^[^/]*\//.exec(path.slice(start))?.[0] ?? '',
     )) {
       if (name === '') continue;
-      if (!isUnwanted(inside, UNRELATED.test(folder + name))) continue;
+      if (!isUnwanted(inside, UNRELATED.test(folder + name), folder + name)) continue;
       drop(inside);
       negations.push(`${folder}${name}**`);
     }
@@ -106,7 +110,7 @@ export function select(all: readonly Candidate[], evidence: Evidence): Selection
     )) {
       if (name) visit(folder + name, inside);
       for (const file of name ? [] : inside) {
-        if (!file.hasError && !(isUnwanted([file], false) && file.extras.length > 0)) continue;
+        if (!file.isLeftOut && !(isUnwanted([file], false) && file.extras.length > 0)) continue;
         drop([file]);
         negations.push(`./${file.path}`);
       }
@@ -120,7 +124,14 @@ export function select(all: readonly Candidate[], evidence: Evidence): Selection
   visit('', [...kept]);
   const deeper = reachesDeeper ? [] : evidence.deeper;
   return {
-    files: globsFor([...kept], negations, deeper, reachesDeeper, all),
+    files: globsFor({
+      kept: [...kept],
+      dropped: telling.filter((file) => !kept.has(file)),
+      all,
+      negations,
+      deeper,
+      mustName: reachesDeeper,
+    }),
     kept: new Set([...kept].map(({ path }) => path)),
   };
 }
@@ -128,42 +139,4 @@ export function select(all: readonly Candidate[], evidence: Evidence): Selection
 /** `.js`, or `.spec.js` and `.min.js`. */
 function endingOf(path: string): string {
   return /(?:[._-](?:spec|test|stories|min))?\.[^./]+$/.exec(path)?.[0] ?? '';
-}
-
-/** Either what is left out, or the folders that have messages and what is left out of those, whichever is shorter. */
-function globsFor(
-  kept: readonly Candidate[],
-  negations: readonly string[],
-  deeper: readonly string[],
-  mustName: boolean,
-  all: readonly Candidate[],
-): string[] | undefined {
-  const sources = kept.filter(({ hits, extras }) => hits.length + extras.length > 0);
-  const above = commonFolder(sources.map(({ path }) => posix.dirname(path)))
-    .split('/')
-    .slice(0, 2)
-    .join('/');
-  const tops =
-    above === '.'
-      ? [
-          ...new Set(sources.map(({ path }) => /^[^/]+(?=\/)/.exec(path)?.[0] ?? `*${extensionOf(path)}`)),
-        ].sort(compareText)
-      : [above];
-  const isInside = (glob: string) =>
-    glob.startsWith('**') ||
-    tops.some((top) =>
-      top.startsWith('*') ? /^\.\/[^/]+$/.test(glob) : isBelow(top, glob.replace(/^\.\//, '')),
-    );
-  const negated = (globs: readonly string[]) =>
-    globs
-      .map((glob) => `!${glob.replace(/^\.\/(?=.*\/)/, '').replace(/[()[\]{}]/g, '\\$&')}`)
-      .sort(compareText);
-  const named = [...tops, ...negated([...negations, ...deeper.map((root) => `${root}/**`)].filter(isInside))];
-  // Not reading the rest of a large repository is worth a longer list.
-  const isSmallPart =
-    all.length > 2000 &&
-    all.filter(({ path }) => tops.some((top) => isBelow(top, path))).length < all.length * 0.7;
-  if (tops.length > 0 && !tops.includes('*') && (mustName || isSmallPart || named.length <= negations.length))
-    return named;
-  return negations.length > 0 ? negated(negations) : undefined;
 }

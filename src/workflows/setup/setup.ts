@@ -11,15 +11,18 @@ import { writeAll } from '../../system/writing/write';
 import { configurationOf, configurationText } from './configuration';
 import type { Proposal } from './files';
 import { proposeConfiguration, proposeScripts } from './files';
+import type { LinguiPlan } from './from-lingui';
+import { plansFromLingui } from './from-lingui';
 import { planFromModel, rootOf } from './from-model';
 import { plansFromSources } from './from-sources';
 import { proposeHooks } from './hooks';
 import { keyedFoldersIn } from './keyed';
+import { linguiSettingsIn } from './lingui-settings';
 import type { Model } from './models';
 import { modelsIn } from './models';
 import type { ProjectPlan, TemplateReport } from './project';
 import type { Repo } from './repository';
-import { openRepo } from './repository';
+import { isBelow, openRepo } from './repository';
 import { statedIn } from './tool-settings';
 
 export type SetupOptions = Written<Pick<Options, 'yes' | 'dryRun' | 'hooks' | 'cwd'>>;
@@ -56,7 +59,7 @@ export async function setupWith(
 ): Promise<SetupResult> {
   const repo = await openRepo(cwd, onProgress);
   const proposal: Proposal = { outputs: [], notes: [] };
-  const plans = await projectsIn(repo);
+  const plans = await projectsIn(repo, proposal);
   const configuration = configurationOf([...plans, ...keyedProjectsIn(repo, plans, proposal)]);
   if (Object.keys(configuration).length > 0) {
     proposeConfiguration(configurationText(configuration), repo, proposal);
@@ -69,7 +72,9 @@ export async function setupWith(
       );
   }
   const { outputs, notes } = proposal;
-  const frameworks = [...new Set(repo.frameworks.map(({ name }) => name))];
+  const frameworks = [
+    ...new Set(repo.frameworks.flatMap(({ name, hasKeys }) => (hasKeys && plans.length > 0 ? [] : name))),
+  ];
   const plan = {
     configuration,
     frameworks,
@@ -87,8 +92,26 @@ export async function setupWith(
   };
 }
 
-async function projectsIn(repo: Repo): Promise<ProjectPlan[]> {
-  const [stated, models] = [statedIn(repo), modelsIn(repo)];
+async function projectsIn(repo: Repo, { notes }: Proposal): Promise<ProjectPlan[]> {
+  const [stated, found, linguis] = [statedIn(repo), modelsIn(repo), linguiSettingsIn(repo)];
+  for (const model of found)
+    for (const path of model.messages.flatMap(model.filesOf)) repo.bundles.delete(path);
+  const linguiPlans: LinguiPlan[] = [];
+  for (const settings of linguis) {
+    const { file, otherFormat } = settings;
+    if (otherFormat)
+      notes.push(
+        `${file} asks for catalogs in the format ${otherFormat}, which potsmith does not support. It supports Lingui's usual PO.`,
+      );
+    else linguiPlans.push(...(await plansFromLingui(settings, found, repo)));
+  }
+  const linguiOf = ({ path }: Model) =>
+    linguis
+      .filter(({ folder }) => isBelow(folder, path))
+      .sort((a, b) => b.folder.length - a.folder.length)[0];
+  const models = found.filter(
+    (model) => !linguiOf(model)?.otherFormat && !linguiPlans.some((plan) => plan.model === model),
+  );
   const roots = models.map((model) => rootOf(model, repo));
   const plans = new Map<Model, ProjectPlan>();
   // The deepest come first, as only a catalog that gets a project takes files from those above it.
@@ -99,19 +122,26 @@ async function projectsIn(repo: Repo): Promise<ProjectPlan[]> {
     const plan = await planFromModel(
       model,
       root,
-      { stated, foreign, roots: [...plans.values()].map((one) => one.root) },
+      { stated, foreign, lingui: linguiOf(model), roots: [...plans.values()].map((one) => one.root) },
       repo,
     );
     if (plan) plans.set(model, plan);
   }
-  return plans.size > 0 ? models.flatMap((model) => plans.get(model) ?? []) : plansFromSources(stated, repo);
+  const all = [...linguiPlans, ...models.flatMap((model) => plans.get(model) ?? [])];
+  return all.length > 0 || linguis.some(({ otherFormat }) => otherFormat)
+    ? all
+    : plansFromSources(stated, repo);
 }
 
 function keyedProjectsIn(repo: Repo, plans: readonly ProjectPlan[], { notes }: Proposal) {
   const names = [...new Set(repo.frameworks.flatMap(({ name, hasKeys }) => (hasKeys ? name : [])))];
   // Rails has such files even where all its messages are gettext's.
-  if (names.length === 0 || plans.length > 0) return [];
-  const folders = keyedFoldersIn(repo);
+  if (
+    names.length === 0 ||
+    (plans.length > 0 && repo.frameworks.some(({ name }) => name === 'gettext_i18n_rails'))
+  )
+    return [];
+  const folders = plans.length > 0 ? [] : keyedFoldersIn(repo);
   notes.push(
     `With ${names.join(' and ')}, messages are looked up by key, and potsmith does not extract those.`,
     folders.length > 0

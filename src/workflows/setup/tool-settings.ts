@@ -5,6 +5,7 @@ import { attempt } from '../../diagnostics/diagnostic';
 import { parseKeyword } from '../../engine/keywords/keyword';
 import { UNRELATED } from '../../sources/frameworks';
 import type { Repo } from './repository';
+import { relativePath } from './repository';
 import type { ReadOptions } from './trial';
 
 export interface Stated {
@@ -15,6 +16,8 @@ export interface Stated {
   /** From the repository's top. */
   readonly template?: string | undefined;
   readonly inputs?: readonly string[] | undefined;
+  /** Where a translation lies, from the template's folder. */
+  readonly layout?: string | undefined;
   /** What it calls a compiled file, if not the usual. */
   readonly compiledName?: string | undefined;
 }
@@ -31,12 +34,17 @@ const vueGettext: Reader = (text, folder) => {
   const section = (part: string, key: string) =>
     part.startsWith(key) ? part.replace(/(?<=.)\b(?:in|out)put\s*:.*/s, '') : '';
   const outputFolder = stringAt('path', section(output, 'output')) ?? 'src/language';
+  const template = posix.join(folder, outputFolder, stringAt('potPath', output) ?? 'messages.pot');
+  const fromTemplate = relativePath(posix.dirname(template), posix.join(folder, outputFolder));
+  const json = stringAt('jsonPath', output);
+  const compiled = /\bsplitJson\s*:\s*true/.test(output)
+    ? posix.join(json ?? '', '{locale}.json')
+    : (json ?? 'translations.json');
   return {
     inputs: [posix.join(folder, stringAt('path', section(input, 'input')) ?? 'src')],
-    template: posix.join(folder, outputFolder, stringAt('potPath', output) ?? 'messages.pot'),
-    compiledName: /\bsplitJson\s*:\s*true/.test(output)
-      ? posix.join(stringAt('jsonPath', output) ?? '', '{locale}.json')
-      : stringAt('jsonPath', output),
+    template,
+    layout: posix.join(fromTemplate, /\bflat\s*:\s*false/.test(output) ? '{locale}/app.po' : '{locale}.po'),
+    compiledName: posix.join(fromTemplate, compiled),
   };
 };
 
@@ -72,10 +80,24 @@ const commandLine: Reader = (text, folder) => {
   return { keywords, template: output && posix.join(folder, output) };
 };
 
+/** Transifex's, whose paths start above its own folder. */
+const transifex: Reader = (text, folder) => {
+  const [source, filter] = ['source_file', 'file_filter'].map(
+    (key) => new RegExp(`^${key}\\s*=\\s*(\\S+)`, 'm').exec(text)?.[1],
+  );
+  if (!source?.endsWith('.pot') || /^source_file[^]*^source_file/m.test(text)) return {};
+  const layout = filter && relativePath(posix.dirname(source), filter).replaceAll('<lang>', '{locale}');
+  return {
+    template: posix.join(folder, '..', source),
+    layout: layout?.startsWith('..') ? undefined : layout,
+  };
+};
+
 const READERS: readonly (readonly [name: RegExp, read: Reader])[] = [
   [/^gettext\.config\.[cm]?[jt]s$/, vueGettext],
   [/^(?:babel\.(?:cfg|ini)|setup\.cfg|pyproject\.toml)$/, babel],
   [/^POTFILES(?:\.in)?$/, potfiles],
+  [/^config$/, transifex],
   [
     /^(?:package\.json|composer\.json|Makefile(?:\.\w+)?|Makevars|meson\.build|Rakefile|justfile|.*\.(?:sh|mk))$/,
     commandLine,
@@ -85,8 +107,8 @@ const READERS: readonly (readonly [name: RegExp, read: Reader])[] = [
 export function statedIn(repo: Repo): Stated[] {
   return repo.paths.flatMap((path) => {
     const read =
-      path.split('/').length <= 4 && READERS.find(([name]) => name.test(posix.basename(path)))?.[1];
-    if (!read || UNRELATED.test(posix.dirname(`/${path}`))) return [];
+      path.split('/').length <= 5 && READERS.find(([name]) => name.test(posix.basename(path)))?.[1];
+    if (!read || UNRELATED.test(posix.dirname(`/${path}`).replace(/\/\.tx$/, ''))) return [];
     const folder = posix.dirname(path);
     const { keywords = [], options = {}, template, inputs, ...others } = read(repo.textOf(path), folder);
     const sound = keywords.filter((spec) => spec && attempt(() => parseKeyword(spec), []));

@@ -25,6 +25,8 @@ export interface TriedFile {
   readonly error: Diagnostic | undefined;
   /** It has no language. */
   readonly isUnread: boolean;
+  /** It has not been read. */
+  readonly isBundle?: true;
   readonly suspected: SuspectedMessage | undefined;
 }
 
@@ -46,21 +48,33 @@ export async function tryOn(repo: Repo, folder: string, options: ReadOptions): P
 }
 
 async function scanned(repo: Repo, folder: string, options: ReadOptions): Promise<TriedFile[]> {
-  const contexts = scanContextsFor(
+  const fromRoot = relativeTo(repo.root);
+  const [usual] = scanContextsFor(
     settingsIn(repo, { ...options, path: [posix.join(repo.root, folder)] }),
     repo,
-  );
-  const [[scan], [context]] = [
-    (await scanTree(repo.tree, contexts)) as [TreeScan],
-    contexts as [ScanContext],
-  ];
+  ) as [ScanContext];
+  const context: ScanContext = {
+    ...usual,
+    configOf: (path, foundBy) =>
+      repo.bundles.has(fromRoot(path)) ? undefined : usual.configOf(path, foundBy),
+  };
+  const [scan] = (await scanTree(repo.tree, [context])) as [TreeScan];
   const messages = new Map(
     messagesOfScan(scan, context).sources.map(({ file, messages }) => [file, messages]),
   );
-  const fromRoot = relativeTo(repo.root);
-  return scan.files.map(({ path, config, holds }) =>
-    triedFile(fromRoot(path), config, holds as Extraction, messages.get(fromRoot(path))),
-  );
+  const unread = {
+    messages: [],
+    error: undefined,
+    isUnread: false,
+    suspected: undefined,
+    isBundle: true,
+  } as const;
+  return [
+    ...scan.files.map(({ path, config, holds }) =>
+      triedFile(fromRoot(path), config, holds as Extraction, messages.get(fromRoot(path))),
+    ),
+    ...[...repo.bundles].map((path) => ({ ...unread, path })),
+  ];
 }
 
 /** A few files, on this thread. */
