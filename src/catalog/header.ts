@@ -69,3 +69,10 @@ export function isOwnTemplate(text: string): boolean {
   const [header = ''] = text.split('\n\n', 1);
   return header.replaceAll('"\n"', '').includes(GENERATOR);
 }
+
+export function fieldsOf(header: Entry | undefined): Record<string, string> {
+  const names = [...(header?.translations[0] ?? '').matchAll(/^[ \t]*([\w-]+)[ \t]*:/gm)].map(
+    ([, name = '']) => name,
+  );
+  return Object.fromEntries(names.map((name) => [name, fieldOf(header, name) ?? '']));
+}

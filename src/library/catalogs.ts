@@ -1,10 +1,13 @@
-/** Reads, writes and compiles a PO file in memory. Each function throws an `Error` with `code`, `file` and `line`. */
+/** Reads, writes, merges and compiles a PO file in memory. Each function throws an `Error` with `code`, `file` and `line`. */
 
+import type { MessageId } from '../catalog/entry';
 import { type Entry, isHeader, keyOf } from '../catalog/entry';
 import { groupedBy } from '../catalog/grouped';
-import { fieldOf, headerEntry, withField, withUtf8 } from '../catalog/header';
+import { fieldOf, fieldsOf, headerEntry, withField, withUtf8 } from '../catalog/header';
 import { compiledCatalogOf } from '../commands/compile/compiled-catalog';
-import { type CompiledFormatName, compiledFormatNamed } from '../commands/compile/formats/table';
+import { compiledFormatNamed } from '../commands/compile/formats/table';
+import { eachOf } from '../commands/merge-driver/entry';
+import { threeWayMerge } from '../commands/merge-driver/three-way';
 import type { Problem } from '../diagnostics/diagnostic';
 import { type Diagnostic, Failure } from '../diagnostics/diagnostic';
 import { quoted } from '../diagnostics/wording';
@@ -16,7 +19,7 @@ import { filledIn, NESTED } from '../locales/folder';
 import { FolderReader } from '../locales/reader';
 import { soundTranslation } from '../locales/translations';
 import { badOption } from '../options/checks';
-import type { Options, Written } from '../options/options';
+import type { CompiledFormatName, Options, Written } from '../options/options';
 import { settingsOf } from '../options/settings';
 import { validateOptions } from '../options/validate';
 import { orThrow } from './errors';
@@ -54,12 +57,7 @@ const NAME = 'catalog.po';
 
 /** Bytes are read in the charset that they state. `name` is for errors. */
 export function readCatalog(source: string | Uint8Array, name = NAME): PoCatalog {
-  // Text has been decoded already, whatever its header says.
-  const bytes =
-    typeof source === 'string'
-      ? Buffer.from(source.replace(/^((?:.|\r?\n){0,4000}?charset=)(?!CHARSET|utf-?8)[\w.:-]+/i, '$1UTF-8'))
-      : Buffer.from(source);
-  const file = orThrow(() => readPo(bytes, name));
+  const file = orThrow(() => readPo(bytesOf(source), name));
   const header = file.entries.find(isHeader);
   const catalog: Remembering = {
     headers: fieldsOf(header),
@@ -69,15 +67,28 @@ export function readCatalog(source: string | Uint8Array, name = NAME): PoCatalog
   return catalog;
 }
 
-function fieldsOf(header: Entry | undefined): Record<string, string> {
-  const names = [...(header?.translations[0] ?? '').matchAll(/^[ \t]*([\w-]+)[ \t]*:/gm)].map(
-    ([, name = '']) => name,
-  );
-  return Object.fromEntries(names.map((name) => [name, fieldOf(header, name) ?? '']));
+/** Text has been decoded already, whatever its header says. */
+function bytesOf(source: string | Uint8Array): Buffer {
+  if (typeof source !== 'string') return Buffer.from(source);
+  return Buffer.from(source.replace(/(Content-Type:[^\n]*?charset=)(?!CHARSET|utf-?8)[\w.:-]+/i, '$1UTF-8'));
+}
+
+export interface MergeCatalogsResult {
+  readonly content: Uint8Array;
+  /** The messages that have git's conflict marks round them. The header's msgid is empty. */
+  readonly conflicts: readonly MessageId[];
+}
+
+/** Does the work of `potsmith merge-driver`. For a file that both sides added, `base` is empty. */
+export function mergeCatalogs(
+  versions: Record<'base' | 'ours' | 'theirs', string | Uint8Array>,
+  name = NAME,
+): MergeCatalogsResult {
+  return orThrow(() => threeWayMerge(eachOf(versions, bytesOf), name));
 }
 
 /** Of a catalog that `readCatalog` gave, all that has not changed keeps its bytes. */
-export function writeCatalog(catalog: PoCatalog): Buffer {
+export function writeCatalog(catalog: PoCatalog): Uint8Array {
   const { file, name = NAME } = (catalog as Remembering)[ORIGINAL] ?? {};
   const old = file?.entries.find(isHeader);
   const [before, after] = [fieldsOf(old), catalog.headers];
@@ -135,7 +146,7 @@ export interface CompileCatalogOptions
 export interface CompiledFile {
   /** Its path in an output folder. */
   readonly name: string;
-  readonly content: Buffer;
+  readonly content: Uint8Array;
 }
 
 /** The files that `compile` would write. Only the format `wordpress` has more than one. */
@@ -144,7 +155,10 @@ export function compileCatalog(
   options: CompileCatalogOptions = {},
 ): [CompiledFile, ...CompiledFile[]] {
   const { locale = catalog.headers.Language, domain = 'default', onDiagnostic, ...others } = options;
-  const [bytes, name] = [writeCatalog(catalog), (catalog as Remembering)[ORIGINAL]?.name ?? NAME];
+  const [bytes, name] = [
+    Buffer.from(writeCatalog(catalog)),
+    (catalog as Remembering)[ORIGINAL]?.name ?? NAME,
+  ];
   return orThrow((diagnostics) => {
     if (!locale) throw badOption('the catalog has no Language', 'give the option locale');
     const cwd = process.cwd();

@@ -18,6 +18,8 @@ export {
   type CompileCatalogOptions,
   type CompiledFile,
   compileCatalog,
+  type MergeCatalogsResult,
+  mergeCatalogs,
   type PoCatalog,
   readCatalog,
   writeCatalog,

@@ -1,9 +1,8 @@
 import { type Diagnostic, diagnosticOf, distinct, hasErrors, type Outcome } from '../diagnostics/diagnostic';
 import { inReadingOrder } from '../diagnostics/order';
 import type { Settings } from '../options/settings';
-import type { Staged } from '../system/writing/staged';
 import { writeOrStage } from '../system/writing/staged';
-import type { Output } from '../system/writing/write';
+import type { Output, Staged } from '../system/writing/write';
 import { finderOf } from './finding/find';
 import type { LocaleFolder } from './folder';
 

@@ -230,3 +230,6 @@ export type Written<T> = {
 
 /** The content of a configuration file. */
 export type Config = Omit<ProjectEntry, 'root'> & { readonly projects?: readonly ProjectEntry[] };
+
+/** The formats that one `.po` file can be compiled to. */
+export type CompiledFormatName = Exclude<Options['format'], 'i18n-js' | undefined>;

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { PRESETS } from '../engine/presets/table';
 import { pathFrom } from '../system/paths';
-import type { Staged } from '../system/writing/staged';
+import type { Staged } from '../system/writing/write';
 import { configurationAbove, configurationIn, hasProjectsAbove, loadConfiguration } from './config-file';
 import type { Options } from './options';
 import type { CommandName } from './spec';

@@ -12,7 +12,8 @@ export type CommandName =
   | 'convert'
   | 'edit'
   | 'setup'
-  | 'sync';
+  | 'sync'
+  | 'merge-driver';
 
 /** The value of an option. */
 export interface ValueSpec {

@@ -362,7 +362,7 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   ...group(
     {
       heading: 'General',
-      commands: [...SOURCES, ...FOLDERS, 'convert', 'sync', 'setup'],
+      commands: [...SOURCES, ...FOLDERS, 'convert', 'sync', 'setup', 'merge-driver'],
       affectsTemplates: false,
     },
     {

@@ -42,6 +42,8 @@ export interface ScannedFile {
   holds: Extraction | number;
   /** A later scan found the same file in its own tree. */
   isShared: boolean;
+  /** What it holds does not follow from what the tree says of it: it changed as it was read, or no cache may keep it. */
+  isFleeting?: boolean;
 }
 
 export interface TreeScan {
@@ -171,6 +173,10 @@ async function takeResults(
     const { id } = result;
     const row = id === undefined ? undefined : cache?.find(id, file.config.settings);
     file.holds = row ?? extractionOf(result);
+    file.isFleeting =
+      id === undefined
+        ? !!result.extraction || !!file.config.settings.dialect?.plugin
+        : (file.id ?? id) !== id;
     if (cache) file.id = id;
     if (id !== undefined && row === undefined) cache?.add(id, file.config.settings, extractionOf(result));
   }

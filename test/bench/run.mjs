@@ -9,9 +9,10 @@ import { editor } from './scenarios/editor.mjs';
 import { LANGUAGES } from './scenarios/languages.mjs';
 import { PROJECT } from './scenarios/project.mjs';
 import { TRANSLATIONS } from './scenarios/translations.mjs';
+import { WORKFLOWS } from './scenarios/workflows.mjs';
 
 /** Each prepares its folder, and returns a title with the contenders or its own results. */
-const SCENARIOS = { ...PROJECT, ...LANGUAGES, ...TRANSLATIONS, editor };
+const SCENARIOS = { ...PROJECT, ...WORKFLOWS, ...LANGUAGES, ...TRANSLATIONS, editor };
 const FOLDERS = ['javascript', 'php', 'django', 'catalogs', 'rails'];
 
 const USAGE = `Usage: npm run bench -- [TREE] [--${FOLDERS.join('|')} DIR]... [--only NAME]... [--runs N]

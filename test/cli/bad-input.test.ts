@@ -70,7 +70,11 @@ test.each([
   ['a bad keyword', withArgs('-k', 'tr:1c'), 'the keyword "tr:1c" has no position for the message'],
   ['an unknown flag', withArgs('--stirct'), 'did you mean --strict?'],
   ['a flag with no value', withArgs('--sort', '--check'), '--sort needs a value'],
-  ['a bad choice', withArgs('--sort', 'date'), '--sort must be msgid or file, not "date"'],
+  [
+    'a bad choice',
+    withArgs('--sort', 'date'),
+    '--sort must be msgid, file, message, message-id or origin, not "date"',
+  ],
   ['a bad number', withArgs('--jobs', '0'), '--jobs must be a whole number above 0'],
   ['an unknown language', withArgs('--language', '.x=rubby'), 'did you mean ruby?'],
   ['an unknown encoding', withArgs('--from-code', 'klingon'), '"klingon" is not a known encoding'],

@@ -192,7 +192,7 @@ describe('the output folder', () => {
   test('and the format may be configured', async () => {
     const { root } = configured({ compiledFolder: 'out', format: 'jed' });
     expect((await compile({ cwd: root })).written).toEqual(['out/de/default.json']);
-    await expect(compile({ cwd: root, format: 'xml' })).rejects.toThrow('must be mo, jed, json or i18n-js');
+    await expect(compile({ cwd: root, format: 'xml' })).rejects.toThrow('must be mo, jed, json, wordpress');
   });
 });
 

@@ -147,10 +147,11 @@ describe.each(EXAMPLES)('%s', (page, steps) => {
 });
 
 test('the README opens with a source file and the template that it gives', () => {
-  const [source, extraction, template] = stepsOf(textOf('README.md'));
-  expect([source.file, extraction.command, template.shown]).toEqual([
+  const [source, , setup, sync, template] = stepsOf(textOf('README.md'));
+  expect([source.file, setup.command, sync.command, template.shown]).toEqual([
     expect.stringMatching(/^src\//),
-    expect.stringContaining('extract'),
+    expect.stringContaining('setup'),
+    expect.stringContaining('sync'),
     expect.stringContaining('msgid'),
   ]);
 });

@@ -7,7 +7,7 @@ const ROOT = '/project';
 
 /** What the engine makes of one file's text or bytes. `options` are the configuration's. */
 export function read(source, fileName = 'a.js', options = {}) {
-  const settings = settingsOf([{ options: validateOptions(options, ROOT), base: ROOT }], ROOT);
+  const settings = settingsOf('extract', [{ options: validateOptions(options, ROOT), base: ROOT }], ROOT);
   const config = fileConfigLookup(settings)(`${ROOT}/${fileName}`);
   if (!config) throw new Error(`${fileName} has no language`);
   const { messages, diagnostics } = extractBytes(Buffer.from(source), {

@@ -7,6 +7,7 @@ import type * as Extract from './extract';
 import type * as Init from './init';
 import type * as Lint from './lint';
 import type * as Merge from './merge';
+import type * as MergeDriver from './merge-driver';
 import type * as Setup from './setup';
 import type * as Stats from './stats';
 import type * as Sync from './sync';
@@ -57,6 +58,10 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load(): Comman
   diff: {
     summary: 'List the messages that changed since a git revision',
     load: () => (require('./diff') as typeof Diff).diffCommand,
+  },
+  'merge-driver': {
+    summary: 'Merge two branches of a catalog, for git',
+    load: () => (require('./merge-driver') as typeof MergeDriver).mergeDriverCommand,
   },
   xgettext: {
     summary: 'Stand in for GNU xgettext, with its flags',

@@ -13,8 +13,8 @@ export function warnOfLosses({ from, to }: Conversion, { entries }: Catalog): vo
   const { extras = {}, commentPattern } = from.holds;
   const text = from.bytes && commentPattern ? decode(from.bytes).text : '';
   const lines = new LineIndex(text);
-  const warn = (what: string, line: number | undefined, details?: readonly string[]) =>
-    from.warn({
+  const reportLoss = (what: string, line: number | undefined, details?: readonly string[]) =>
+    from.reportLoss({
       code: 'not-held',
       line,
       message: `${to.name} is left without this file's ${what}`,
@@ -24,7 +24,7 @@ export function warnOfLosses({ from, to }: Conversion, { entries }: Catalog): vo
 
   for (const [what, pattern] of Object.entries(extras)) {
     const index = text.search(pattern);
-    if (index !== -1) warn(what, lines.lineAt(index));
+    if (index !== -1) reportLoss(what, lines.lineAt(index));
   }
   // A line of a long text may look like a comment.
   const kept = new Set(
@@ -46,7 +46,7 @@ export function warnOfLosses({ from, to }: Conversion, { entries }: Catalog): vo
     ),
   ];
   if (comments[0])
-    warn(
+    reportLoss(
       'comments',
       comments[0].line,
       comments.map((one) => quoted(one.text)),

@@ -8,12 +8,22 @@ import { memoryOf, reusing } from './layouts';
 import { type ResultCache, resultCacheFor } from './result-cache';
 
 /** A project's templates. A stored result has no entries, so one serves only if nobody `needsEntries`. */
-export async function build(scan: TreeScan, context: ScanContext, needsEntries: boolean): Promise<Built> {
+export async function build(
+  scan: TreeScan,
+  context: ScanContext,
+  needsEntries: boolean,
+  projectCount: number,
+): Promise<Built> {
   const { settings, cache } = context;
   const filtered = filterWarnings(scan.files, settings.cwd);
-  const results = cache && !needsEntries ? resultCacheFor(scan, cache, settings) : undefined;
+  const results = cache && !needsEntries ? resultCacheFor(scan, cache, settings, projectCount) : undefined;
   const built = results?.load() ?? (await builtAfresh(scan, context, results));
-  return { ...built, diagnostics: [...built.diagnostics, ...(await filtered)] };
+  const isLasting = scan.diagnostics.length === 0 && !scan.files.some(({ isFleeting }) => isFleeting);
+  return {
+    ...built,
+    key: isLasting ? results?.key : undefined,
+    diagnostics: [...built.diagnostics, ...(await filtered)],
+  };
 }
 
 async function builtAfresh(

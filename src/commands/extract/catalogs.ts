@@ -26,8 +26,6 @@ export interface Template {
   readonly project?: string | undefined;
   /** Its file, once that is known. */
   readonly path?: string | undefined;
-  /** What that file held before, if it differed. */
-  readonly replaced?: Buffer | undefined;
   /** How many messages it has. */
   readonly count: number;
   /** One that comes from the cache has none. */
@@ -42,10 +40,12 @@ export interface Built {
   readonly diagnostics: readonly Diagnostic[];
   /** Advice for a run that found no message. */
   readonly hint?: string | undefined;
+  /** What the cache has it under, if the tree alone has decided it. */
+  readonly key?: string | undefined;
 }
 
 /** The result as the command line needs it, which is without the text. */
-export interface ExtractRun extends Outcome, Omit<Built, 'diagnostics'> {
+export interface ExtractRun extends Outcome, Omit<Built, 'diagnostics' | 'key'> {
   readonly written: readonly string[];
   readonly deleted: readonly string[];
 }

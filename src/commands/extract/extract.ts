@@ -9,20 +9,28 @@ import type {
   TemplateOptions,
   Written,
 } from '../../options/options';
+import { projectsOf } from '../../options/projects';
 import { resolveSettings, type Settings } from '../../options/settings';
+import { fileConfigLookup } from '../../sources/file-config';
 import { scanContextsFor } from '../../sources/read-sources';
 import type { Observer, ScanContext, TreeScan } from '../../sources/scan';
 import { scanTree } from '../../sources/scan';
 import { commitTree, recodedFiles, repositoryOf } from '../../sources/trees/commit-tree';
+import { recording } from '../../sources/trees/recording';
+import type { Tree } from '../../sources/trees/tree';
 import { workingTree } from '../../sources/trees/working-tree';
-import { filesAt } from '../../system/git/past-files';
+import { filesOfId } from '../../system/git/past-files';
 import { commitOf } from '../../system/git/revisions';
+import { git } from '../../system/git/run';
+import { once } from '../../system/once';
 import { build } from './build';
-import type { Catalog, ExtractRun } from './catalogs';
+import type { Built, Catalog, ExtractRun } from './catalogs';
 import { filesOnDisk } from './changes';
 import type * as NeedsSetup from './needs-setup';
 import { checkPushed } from './pre-push';
 import { reconcile } from './reconcile';
+import type { BuiltTree } from './tree-cache';
+import { treeCacheFor } from './tree-cache';
 
 export type ExtractOptions = Written<
   SourceOptions & TemplateOptions & RunOptions & RevisionOptions & ProjectOptions
@@ -56,19 +64,24 @@ export async function extractWith(
   needsEntries = false,
 ): Promise<ExtractRun> {
   const { ref, prePush } = revisionOptions(settings);
-  const paths: string[] = [];
-  const isBare = ref === undefined && !prePush && isUnconfigured(settings);
-  const contexts = scanContextsFor(settings, {
-    ...observer,
-    onPath: isBare ? (path) => paths.push(path) : undefined,
-  });
-  const runOn = (revision?: string) => extractFrom(revision, settings, contexts, needsEntries);
-  const run = await (prePush ? checkPushed(runOn) : runOn(ref));
-  await contexts[0]?.cache?.save();
-  const warnings = isBare
-    ? (require('./needs-setup') as typeof NeedsSetup).setupWarnings(run, paths, settings)
-    : [];
-  return { ...run, diagnostics: [...run.diagnostics, ...warnings] };
+  const contexts = once(() => scanContextsFor(settings, observer));
+  const mayRecall =
+    settings.cache !== false &&
+    !needsEntries &&
+    !observer?.onFolder &&
+    !projectsOf(settings).some(({ plugins }) => plugins?.length);
+  // A wrong configuration is the caller's to report.
+  for (const project of projectsOf(settings)) fileConfigLookup(project);
+  const runOn = (revision?: string) => extractFrom(revision, { settings, contexts, needsEntries, mayRecall });
+  return prePush ? checkPushed(runOn) : runOn(ref);
+}
+
+interface Work {
+  readonly settings: Settings;
+  contexts(): readonly ScanContext[];
+  readonly needsEntries: boolean;
+  /** A tree that is known may be taken from the cache, without a look at its folders. */
+  readonly mayRecall: boolean;
 }
 
 /** Whoever has named keywords, a preset or inputs has set potsmith up by hand. */
@@ -101,26 +114,34 @@ function revisionOptions({ ref, prePush, check, watch }: Settings): RevisionOpti
 }
 
 /** With no revision, from the working tree. */
-async function extractFrom(
-  revision: string | undefined,
-  settings: Settings,
-  contexts: readonly ScanContext[],
-  needsEntries: boolean,
-): Promise<ExtractRun> {
+async function extractFrom(revision: string | undefined, work: Work): Promise<ExtractRun> {
+  const { settings, mayRecall } = work;
   try {
-    const commit = revision && (await commitOf(revision, repositoryOf(settings)));
-    const tree = commit ? commitTree(commit, settings) : workingTree(settings);
-    const [scans, outputs] = await Promise.all([
-      scanTree(tree, contexts),
-      commit && settings.check ? filesAt(commit, settings.cwd) : filesOnDisk(settings.cwd),
-    ]);
-    const built = await Promise.all(
-      contexts.map(async (context, at) => ({
-        ...(await build(scans[at] as TreeScan, context, needsEntries)),
-        settings: context.settings,
-      })),
-    );
-    const run = await reconcile(built, outputs, settings);
+    const repository = revision === undefined ? undefined : repositoryOf(settings);
+    const commit = repository && (await commitOf(revision ?? '', repository));
+    const outputs = commit && settings.check ? filesOfId(commit, settings.cwd) : filesOnDisk(settings.cwd);
+    const disk = mayRecall ? recording(workingTree(settings), settings.cwd) : undefined;
+    const content =
+      disk && commit
+        ? await git(repository, ['rev-parse', '--show-prefix', `${commit}^{tree}`], { cwd: settings.cwd })
+        : '';
+    const known = disk && treeCacheFor(disk, content, settings);
+    let built = await known?.load();
+    if (!built) {
+      const now = disk ?? workingTree(settings);
+      built = await builtFrom(
+        commit ? commitTree(commit, settings, now) : now,
+        !commit && isUnconfigured(settings),
+        work,
+      );
+      await known?.save(built);
+    }
+    const projects = projectsOf(settings).map((own, at) => ({
+      ...(built.projects[at] as Built),
+      settings: own,
+    }));
+    const reconciled = await reconcile(projects, outputs, settings);
+    const run = { ...reconciled, diagnostics: [...reconciled.diagnostics, ...built.warnings] };
     // A check that passes has shown that there is no difference.
     const mayDiffer = commit && !(settings.check && run.status === 0);
     return mayDiffer
@@ -136,4 +157,24 @@ async function extractFrom(
       deleted: [],
     };
   }
+}
+
+async function builtFrom(
+  tree: Tree,
+  isBare: boolean,
+  { settings, contexts, needsEntries }: Work,
+): Promise<BuiltTree> {
+  const paths: string[] = [];
+  const all = contexts().map((context) =>
+    isBare ? { ...context, onPath: (path: string) => paths.push(path) } : context,
+  );
+  const scans = await scanTree(tree, all);
+  const projects = await Promise.all(
+    all.map((context, at) => build(scans[at] as TreeScan, context, needsEntries, all.length)),
+  );
+  await all[0]?.cache?.save();
+  const warnings = isBare
+    ? (require('./needs-setup') as typeof NeedsSetup).setupWarnings(projects[0] as Built, paths, settings)
+    : [];
+  return { projects, warnings };
 }

@@ -62,10 +62,7 @@ export async function reconcile(
     diagnostics.push(diagnosticOf(thrown));
   }
   return {
-    templates: templates.map((one) => ({
-      ...one,
-      replaced: applied.find(({ path }) => path === one.path)?.current,
-    })),
+    templates,
     fileCount,
     hint: projects.every(({ hint }) => hint) ? projects[0]?.hint : undefined,
     status: hasErrors(diagnostics) ? 2 : outdated.length > 0 ? 1 : 0,

@@ -13,46 +13,55 @@ import type { Earlier, Memory } from './layouts';
 
 /** The templates of whole trees, so that an unchanged tree does not rebuild them. */
 export interface ResultCache {
+  readonly key: string;
   load(): Built | undefined;
   /** Those that were last saved under the same layout, for whatever tree. */
   loadLast(): Earlier | undefined;
   save(built: Built, memory: Memory): Promise<void>;
 }
 
-export function resultCacheFor(scan: TreeScan, cache: FileCache, settings: Settings): ResultCache {
+export function resultCacheFor(
+  scan: TreeScan,
+  cache: FileCache,
+  settings: Settings,
+  projectCount: number,
+): ResultCache {
   const key = keyOf(scan, cache, settings);
   const last = cacheFileFor(
     'last',
     JSON.stringify([settings.projectName, templateOptionsOf(settings)]),
     settings,
   );
-  const load = (name: string) => {
-    const [head, ...texts] = loadCacheFile(cacheFileFor('result', name, settings)) ?? [];
-    const built: Built | undefined = head && JSON.parse(head.toString());
-    return (
-      built && {
-        ...built,
-        templates: built.templates.map((one, at) => ({ ...one, bytes: texts[at] as Buffer })),
-      }
-    );
-  };
   return {
-    load: () => load(key),
+    key,
+    load: () => loadResult(key, settings),
     loadLast() {
       const [name, memory] = loadCacheFile(last) ?? [];
-      const built = name && load(name.toString());
+      const built = name && loadResult(name.toString(), settings);
       return built && { ...JSON.parse(String(memory)), templates: built.templates };
     },
     async save(built, memory) {
       const templates = built.templates.map(({ domain, count }) => ({ domain, count }));
       const head = Buffer.from(JSON.stringify({ ...built, templates }));
-      await saveCacheFile(cacheFileFor('result', key, settings), [
-        head,
-        ...built.templates.map(({ bytes }) => bytes),
-      ]);
-      await saveCacheFile(last, [Buffer.from(key), Buffer.from(JSON.stringify(memory))]);
+      await saveCacheFile(
+        cacheFileFor('result', key, settings),
+        [head, ...built.templates.map(({ bytes }) => bytes)],
+        projectCount,
+      );
+      await saveCacheFile(last, [Buffer.from(key), Buffer.from(JSON.stringify(memory))], projectCount);
     },
   };
+}
+
+export function loadResult(key: string, settings: Settings): Built | undefined {
+  const [head, ...texts] = loadCacheFile(cacheFileFor('result', key, settings)) ?? [];
+  const built: Built | undefined = head && JSON.parse(head.toString());
+  return (
+    built && {
+      ...built,
+      templates: built.templates.map((one, at) => ({ ...one, bytes: texts[at] as Buffer })),
+    }
+  );
 }
 
 /** All that the templates and their diagnostics are made of, in terms that hold in any clone. */

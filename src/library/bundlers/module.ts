@@ -2,11 +2,10 @@
 
 import { extname } from 'node:path';
 import { jobsIn } from '../../commands/compile/files';
-import type { CompiledFormatName } from '../../commands/compile/formats/table';
 import { type Diagnostic, diagnosticOf, Failure } from '../../diagnostics/diagnostic';
 import { findFolders } from '../../locales/finding/find';
 import { type Read, readFromDisk } from '../../locales/reader';
-import type { Options } from '../../options/options';
+import type { CompiledFormatName, Options } from '../../options/options';
 import { projectsOf } from '../../options/projects';
 import { resolveSettings } from '../../options/settings';
 import { pathFrom, slashed } from '../../system/paths';

@@ -9,18 +9,18 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type * as Zlib from 'node:zlib';
 import type { Settings } from '../../options/settings';
 import { pathFrom } from '../../system/paths';
 import { writeAll } from '../../system/writing/write';
 import { buildDigest, digestOf } from './digest';
 
-/** `files` has what each content yields, a `result` the templates of one whole tree, and `last` names the latest of those. */
-type Kind = 'files' | 'result' | 'last';
+/** `files` has what each content yields, a `result` the templates of one whole tree, `last` names the latest of those, and a `tree` says how to know the tree that gave them. */
+type Kind = 'files' | 'result' | 'last' | 'tree';
 
 /** A file of the cache is a line with a checksum and the parts' lengths, and then the parts. */
-const NAME = /^potsmith-(?:(files|result|last)-)?[\da-f]+\.cache$/;
+const NAME = /^potsmith-(?:(files|result|last|tree)-)?[\da-f]+\.cache$/;
 const MOST_OF_A_KIND = 8;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -83,28 +83,31 @@ function markAsUsed(file: string): void {
   }
 }
 
-/** Replaces the file atomically, so runs at the same time each leave a whole one. */
-export async function saveCacheFile(file: string, parts: readonly Uint8Array[]): Promise<void> {
+/** Replaces the file atomically, so runs at the same time each leave a whole one. Each of `projectCount` projects has files of this kind. */
+export async function saveCacheFile(
+  file: string,
+  parts: readonly Uint8Array[],
+  projectCount = 1,
+): Promise<void> {
   try {
     const folder = dirname(file);
     const isNew = mkdirSync(folder, { recursive: true }) !== undefined;
     if (isNew) writeFileSync(join(folder, '.gitignore'), '*\n');
     const content = Buffer.concat([Buffer.from(checksumLineOf(parts)), ...parts]);
     await writeAll([{ path: file, name: file, was: 'unread', content }]);
-    sweep(folder);
+    sweep(folder, NAME.exec(basename(file))?.[1], MOST_OF_A_KIND * projectCount);
   } catch {
     // A cache that cannot be written only makes the next run slower.
   }
 }
 
-/** Keeps the files of each kind that were used last. */
-function sweep(folder: string): void {
+/** Keeps the files of a kind that were used last, and none of any kind that is long unused. */
+function sweep(folder: string, swept: string | undefined, most: number): void {
   const files = readdirSync(folder).flatMap((name) => {
     const [match, kind] = NAME.exec(name) ?? [];
     return match ? [{ path: join(folder, name), kind, used: statSync(join(folder, name)).mtimeMs }] : [];
   });
-  for (const { path, kind, used } of files) {
-    const newer = files.filter((other) => other.kind === kind && other.used > used);
-    if (newer.length >= MOST_OF_A_KIND || used < Date.now() - KEPT_MS) rmSync(path, { force: true });
-  }
+  let count = 0;
+  for (const { path, kind, used } of files.sort((a, b) => b.used - a.used))
+    if ((kind === swept && ++count > most) || used < Date.now() - KEPT_MS) rmSync(path, { force: true });
 }

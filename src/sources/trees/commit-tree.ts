@@ -27,15 +27,16 @@ export function repositoryOf({ cwd }: Settings): Repository {
 }
 
 /** The files as a clean checkout of a commit would have them. What lies outside the repository is taken as it is now. */
-export function commitTree(commit: string, settings: Settings): Tree {
+export function commitTree(commit: string, settings: Settings, outside: Tree = workingTree(settings)): Tree {
   const own = { repository: repositoryOf(settings), commit };
-  const outside = workingTree(settings);
   const realCwd = realpathSync.native(settings.cwd);
   const isInside = (path: string) => asFolder(path).startsWith(asFolder(own.repository.top));
   const snapshots = new Map<string, Promise<Snapshot>>();
   const snapshotOf = (store: Store) => {
     const { top } = store.repository;
-    return snapshots.get(top) ?? (snapshots.set(top, readSnapshot(store)).get(top) as Promise<Snapshot>);
+    return (
+      snapshots.get(top) ?? (snapshots.set(top, readSnapshot(store, outside)).get(top) as Promise<Snapshot>)
+    );
   };
   // git can list while the caller does other work. A failure is met again by whoever asks.
   snapshotOf(own).catch(() => {});
@@ -51,7 +52,7 @@ export function commitTree(commit: string, settings: Settings): Tree {
       if (link !== undefined)
         return follow(posix.resolve(top, start, '..', link) + path.slice(start.length), hops);
       // One that is not checked out has no sources in the working tree either.
-      if (inner && existsSync(`${top}${start}/.git`))
+      if (inner && (await outside.at(`${top}${start}/.git`)))
         return find(real, { repository: { top: top + start }, commit: inner }, hops);
     }
     const entry = entryAt(path, folders);
@@ -79,10 +80,14 @@ function startsOf(path: string): string[] {
   return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
 }
 
-async function readSnapshot(store: Store): Promise<Snapshot> {
+async function readSnapshot(store: Store, outside: Tree): Promise<Snapshot> {
   const files = await filesOfCommit(store.commit, store.repository).catch((thrown: Failure) => {
     throw new Failure({ ...thrown.diagnostic, remedy: `fetch the commit ${store.commit} there` });
   });
+  // Which files a checkout would filter is asked of the attributes on the disk.
+  const attributes = files.flatMap(({ path }) => (path.endsWith('/.gitattributes') ? path : []));
+  for (const path of ['.gitattributes', '.git/info/attributes', ...attributes])
+    await outside.at(`${store.repository.top}/${path}`).catch(() => {});
   const linkFiles = files.filter(({ kind }) => kind === 'link');
   const targets: string[] = [];
   for await (const bytes of blobsOf(

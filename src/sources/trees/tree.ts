@@ -25,6 +25,8 @@ export interface Folder {
   /** Its path through no link, ending in a slash. */
   readonly real: string;
   readonly list: List;
+  /** Its entries come from the disk, and not from git. */
+  readonly isUnlisted?: true;
 }
 
 /** A folder's entries, or nothing if it turns out to be a repository, which the tree must be asked for. */

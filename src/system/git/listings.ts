@@ -1,6 +1,7 @@
 /** The files that git knows of, in a commit or in a working tree. */
+import { blobId } from './blobs';
 import type { Repository } from './repository';
-import { gitRecords } from './run';
+import { gitBytes, gitRecords, recordsIn } from './run';
 
 export interface Listed {
   /** From the folder that was listed. */
@@ -32,16 +33,21 @@ export async function filesOfCommit(commit: string, repository: Repository): Pro
   });
 }
 
-/**
- * The tracked files below a folder, and the untracked ones that no .gitignore hides. Only those that
- * git vouches for are of the kind `file`. Untracked folders named in `skipped` are not entered. Throws `Failure`.
- */
-export async function filesOfWorkingTree(
+/** What git says of the files below a folder of a working tree. Each method throws `Failure`. */
+export interface WorkingListing {
+  /** The tracked files, and the untracked ones that no .gitignore hides. Only those that git vouches for are of the kind `file`. */
+  files(): Promise<Listed[]>;
+  /** Is the same for the same files, in any clone. A sparse checkout has none. */
+  digest(): Promise<string | undefined>;
+}
+
+/** Starts git. Untracked folders named in `skipped` are not entered. */
+export function workingListing(
   cwd: string,
   repository: Repository,
   skipped: readonly string[],
-): Promise<Listed[]> {
-  const ask = (...args: string[]) => gitRecords(repository, args, { cwd });
+): WorkingListing {
+  const ask = (...args: string[]) => gitBytes(repository, args, { cwd });
   const unconverted = `:(exclude,attr:${CONVERTING.map((name) => `!${name}`).join(' ')})`;
   const untracked = ask(
     'ls-files',
@@ -54,17 +60,29 @@ export async function filesOfWorkingTree(
     ask('diff-files', '-z', '--name-only', '--relative', '--no-renames', '--ignore-submodules', '--', '.'),
     ask('ls-files', '-z', '--stage', '-v'),
     ask('ls-files', '-z', '--', '.', unconverted),
-  ]).then(([changed, records, converted]) => {
-    const doubted = new Set([...changed, ...converted]);
-    return records.map((record) => trackedFile(record, doubted));
-  });
-  // Seeking untracked files takes longest, so the others are read meanwhile.
-  const [others, listed] = await Promise.all([untracked, tracked]);
-  for (const path of others)
-    listed.push(
-      path.endsWith('/') ? { path: path.slice(0, -1), kind: 'repository' } : { path, kind: 'unknown' },
-    );
-  return listed;
+  ]);
+  // A failure is met again by whoever asks.
+  Promise.all([untracked, tracked]).catch(() => {});
+  return {
+    async files() {
+      // Seeking untracked files takes longest, so the others are read meanwhile.
+      const [changed, index, converted] = await tracked;
+      const doubted = new Set([...recordsIn(changed), ...recordsIn(converted)]);
+      const listed = recordsIn(index).map((record) => trackedFile(record, doubted));
+      for (const path of recordsIn(await untracked))
+        listed.push(
+          path.endsWith('/') ? { path: path.slice(0, -1), kind: 'repository' } : { path, kind: 'unknown' },
+        );
+      return listed;
+    },
+    async digest() {
+      const outputs = await tracked;
+      const index = outputs[1];
+      if (/^s/i.test(index.toString('latin1', 0, 1)) || index.includes('\0S ') || index.includes('\0s '))
+        return undefined;
+      return [...outputs.map((one) => blobId(one)), blobId(await untracked)].join();
+    },
+  };
 }
 
 /** A record is `H 100644 ID 0\tPATH`. Its letter is S under skip-worktree, and small under assume-unchanged. */

@@ -16,9 +16,13 @@ export interface PastFiles {
 
 /** Throws `Failure`. */
 export async function filesAt(revision: string, cwd: string): Promise<PastFiles> {
+  return filesOfId(await commitOf(revision, repositoryFor(slashed(realpathSync.native(cwd)))), cwd);
+}
+
+/** `commit` is a commit's id. */
+export function filesOfId(commit: string, cwd: string): PastFiles {
   const realCwd = slashed(realpathSync.native(cwd));
   const repository = repositoryFor(realCwd);
-  const commit = await commitOf(revision, repository);
   const blobsAt = async (path: string, ending = '') => {
     const fromTop = pathFrom(repository.top, resolve(realCwd, relative(cwd, path)));
     const records = await gitRecords(repository, [

@@ -47,10 +47,19 @@ export async function* gitStream(
 }
 
 /** A command's whole output. Throws `Failure`. */
-export async function git(repository: Repository, args: readonly string[], call?: Call): Promise<string> {
+export async function gitBytes(
+  repository: Repository,
+  args: readonly string[],
+  call?: Call,
+): Promise<Buffer> {
   const pieces: Buffer[] = [];
   for await (const piece of gitStream(repository, args, call)) pieces.push(piece);
-  return Buffer.concat(pieces).toString();
+  return Buffer.concat(pieces);
+}
+
+/** Throws `Failure`. */
+export async function git(repository: Repository, args: readonly string[], call?: Call): Promise<string> {
+  return (await gitBytes(repository, args, call)).toString();
 }
 
 /** The records of a command that was given `-z`. Throws `Failure`. */
@@ -59,7 +68,11 @@ export async function gitRecords(
   args: readonly string[],
   call?: Call,
 ): Promise<string[]> {
-  const records = (await git(repository, args, call)).split('\0');
+  return recordsIn(await gitBytes(repository, args, call));
+}
+
+export function recordsIn(output: Buffer): string[] {
+  const records = output.toString().split('\0');
   records.pop();
   return records;
 }

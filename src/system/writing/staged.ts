@@ -1,9 +1,6 @@
 import { slashed } from '../paths';
-import type { Output, Writing } from './write';
+import type { Output, Staged, Writing } from './write';
 import { isAsItWas, writeAll } from './write';
-
-/** Files that are to be written together later, by their slashed paths. Until then, readers look here first. */
-export type Staged = Map<string, Output>;
 
 /** Does the work of `writeAll` or, with `staged`, only notes the files that would change. */
 export async function writeOrStage(

@@ -153,3 +153,6 @@ function attempt<T>(name: string, action: () => T, verb: 'write' | 'delete' = 'w
     throw systemFailure(verb, name, thrown);
   }
 }
+
+/** Files that are to be written together later, by their slashed paths. Until then, readers look here first. */
+export type Staged = Map<string, Output>;

@@ -11,6 +11,8 @@ export interface Proposal {
   readonly outputs: Output[];
   /** What it leaves to the user, in whole sentences. */
   readonly notes: string[];
+  /** What it does once the files are written. Each may throw `Failure`. */
+  readonly steps: (() => Promise<unknown>)[];
 }
 
 const SCRIPTS = { i18n: 'potsmith sync', 'i18n:check': 'potsmith sync --check' };

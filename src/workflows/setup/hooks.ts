@@ -1,7 +1,7 @@
-/** Adds the pre-push check, through the project's hook manager if it has one. */
+/** Adds the merge driver, and the pre-push check through the project's hook manager if it has one. */
 
 import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { repositoryAround } from '../../system/git/repository';
 import { git } from '../../system/git/run';
 import { pathFrom, slashed } from '../../system/paths';
@@ -15,14 +15,14 @@ const LEFTHOOK = 'pre-push:\n  scripts:\n    potsmith.sh:\n      runner: sh\n   
 export async function proposeHooks(
   repo: Repo,
   keepsTemplates: boolean,
-  { outputs, notes }: Proposal,
+  { outputs, notes, steps }: Proposal,
 ): Promise<void> {
   const repository = repositoryAround(slashed(realpathSync.native(repo.root)));
   if (!repository) return void notes.push('This is not a git repository, so no hook is added.');
   const { top } = repository;
   const folder = pathFrom(top, realpathSync.native(repo.root));
   const command = `npx --no -- potsmith ${keepsTemplates ? 'extract --check --pre-push' : 'sync --check'}`;
-  const line = folder === '.' ? command : `(cd '${folder.replaceAll("'", "'\\''")}' && ${command})`;
+  const line = folder === '.' ? command : `(cd ${shellWord(folder)} && ${command})`;
   const fileAt = (path: string) => ({ path, name: pathFrom(repo.root, path), was: currentBytes(path, path) });
   const script = (path: string) => {
     const file = fileAt(path);
@@ -30,6 +30,23 @@ export async function proposeHooks(
     else if (!file.was.includes('potsmith'))
       notes.push(`${file.name} stays as it is. Add this to its start: ${line} || exit`);
   };
+
+  const attributes = fileAt(join(repo.root, '.gitattributes'));
+  const had = attributes.was?.toString('latin1') ?? '';
+  const added = ['*.po', '*.pot'].filter(
+    (glob) => !had.split('\n').some((one) => one.split(/\s/)[0] === glob && /\smerge=/.test(one)),
+  );
+  const newline = had.includes('\r\n') ? '\r\n' : '\n';
+  const lines = added.map((glob) => `${glob} merge=potsmith${newline}`).join('');
+  if (lines)
+    outputs.push({
+      ...attributes,
+      content: Buffer.from(had.replace(/(?<=[^\n])$/, newline) + lines, 'latin1'),
+    });
+  steps.push(() => git(repository, ['config', 'merge.potsmith.driver', driverIn(folder)]));
+  notes.push(
+    'Git merges catalogs through potsmith in this clone. Each other clone needs: npx potsmith setup --hooks',
+  );
 
   const lefthook = ['lefthook.yml', '.lefthook.yml', 'lefthook.yaml', '.lefthook.yaml']
     .map((name) => fileAt(join(top, name)))
@@ -46,4 +63,13 @@ export async function proposeHooks(
       notes.push(`${lefthook.name} stays as it is. Add this to it:\n${LEFTHOOK}`);
     notes.push('Run "lefthook install" to turn the hook on.');
   }
+}
+
+const shellWord = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
+
+/** Git takes a driver that cannot start for a conflict, and then shows our side alone. So this one falls back on git's own. */
+function driverIn(folder: string): string {
+  const folders = [...new Set([posix.join(folder, 'node_modules/.bin'), 'node_modules/.bin'])];
+  const path = shellWord(folders.join(':')).replaceAll('%', '%%');
+  return `PATH=${path}:"$PATH"; if command -v potsmith >/dev/null; then potsmith merge-driver %O %A %B %P; else git merge-file %A %O %B; fi`;
 }

@@ -24,7 +24,7 @@ const SORTS: Record<string, string> = { messageId: 'message-id', origin: 'origin
 const EXTENSIONS: Record<string, string> = { es: '.mjs', ts: '.ts', json: '.json' };
 
 /** A string, a word, or a list or an object with none inside. */
-const valueOf = (key: string, text: string) =>
+const valueAt = (key: string, text: string) =>
   new RegExp(`\\b${key}["']?\\s*:\\s*(\\[(?:${STRING.source}|[^\\]])*\\]|\\{[^{}]*\\}|[^,\\n]*)`).exec(
     text,
   )?.[1] ?? '';
@@ -42,8 +42,8 @@ export function linguiSettingsIn(repo: Repo): LinguiSettings[] {
 }
 
 function settingsOf(file: string, text: string, repo: Repo): LinguiSettings {
-  const all = (key: string) => stringsIn(valueOf(key, text));
-  const is = (key: string, value: boolean) => valueOf(key, text).startsWith(String(value));
+  const all = (key: string) => stringsIn(valueAt(key, text));
+  const is = (key: string, value: boolean) => valueAt(key, text).startsWith(String(value));
   const folder = posix.dirname(file);
   const rooted = (path: string) => posix.join(path.replace('<rootDir>', all('rootDir')[0] ?? '.'), '.');
   const stated =
@@ -51,7 +51,7 @@ function settingsOf(file: string, text: string, repo: Repo): LinguiSettings {
   const catalogs = (
     /\bcatalogs\b/.test(text) ? stated : ["path: 'locale/{locale}/messages', include: ['.']"]
   ).flatMap((one) => {
-    const [path, include, exclude] = ['path', 'include', 'exclude'].map((key) => valueOf(key, one)) as [
+    const [path, include, exclude] = ['path', 'include', 'exclude'].map((key) => valueAt(key, one)) as [
       string,
       string,
       string,
@@ -62,11 +62,11 @@ function settingsOf(file: string, text: string, repo: Repo): LinguiSettings {
     const files = [...stringsIn(include).map(rooted), ...left.map((glob) => `!${rooted(glob)}`)];
     return { path: rooted(stringsIn(path).join('')), files };
   });
-  const defaults = [...valueOf('jsxPlaceholderDefaults', text).matchAll(/(\w+)["']?\s*:\s*["'](\w+)/g)];
+  const defaults = [...valueAt('jsxPlaceholderDefaults', text).matchAll(/(\w+)["']?\s*:\s*["'](\w+)/g)];
   const options = {
     preset: 'lingui',
     // One that is computed is nearly always English.
-    sourceLocale: all('sourceLocale')[0] ?? (valueOf('sourceLocale', text) ? 'en' : undefined),
+    sourceLocale: all('sourceLocale')[0] ?? (valueAt('sourceLocale', text) ? 'en' : undefined),
     sort: SORTS[all('orderBy')[0] ?? ''],
     addLocation: is('origins', false) ? 'never' : is('lineNumbers', false) ? 'file' : undefined,
     linguiPrintId: is('printLinguiId', true) || undefined,

@@ -55,11 +55,14 @@ function search(messages: readonly Entry[], paths: readonly string[], repo: Repo
     'g',
   );
   const counts = new Map<Entry, number>();
-  return (messages.length > 0 ? paths : []).flatMap((path) => {
+  const holders = (messages.length > 0 ? paths : []).flatMap((path) => {
     const bytes = repo.bytesOf(path);
     const found = new Set(bytes.length > LARGEST_FILE ? [] : bytes.toString().match(pattern));
-    // A file with nearly all of them is made from the catalog.
-    if (found.size > 20 && found.size > byPart.size * 0.8) return [];
+    return found.size > 0 ? { path, found } : [];
+  });
+  // A file with nearly all of them is made from the catalog, unless it is the only source.
+  const partial = holders.filter(({ found }) => found.size <= Math.max(20, byPart.size * 0.8));
+  return (partial.length > 0 ? partial : holders).flatMap(({ path, found }) => {
     return [...found].flatMap((part) => {
       const message = byPart.get(part) as Entry;
       counts.set(message, (counts.get(message) ?? 0) + 1);

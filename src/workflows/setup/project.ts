@@ -6,6 +6,7 @@ import { validateOptions } from '../../options/validate';
 import type { FoundFramework, Framework } from '../../sources/frameworks';
 import type { Repo } from './repository';
 import { isBelow } from './repository';
+import type { TemplateReport } from './template-report';
 import type { Stated } from './tool-settings';
 import type { ReadOptions, TriedFile } from './trial';
 import { withOptions } from './trial';
@@ -15,26 +16,6 @@ export interface ProjectPlan {
   /** Its paths start at the root. */
   readonly options: Config;
   readonly report: TemplateReport;
-}
-
-/** What a trial of the configuration gives for one template. */
-export interface TemplateReport {
-  readonly template: string;
-  readonly messageCount: number;
-  /** Only if the project has a template or a translation to compare with. */
-  readonly comparison?: {
-    readonly file: string;
-    readonly total: number;
-    readonly found: number;
-    /** A few of the messages that are not found, and of those that are new. */
-    readonly missing: readonly Example[];
-    readonly added: readonly Example[];
-  };
-}
-
-export interface Example {
-  readonly msgid: string;
-  readonly reason: string;
 }
 
 /** The frameworks whose manifests are above a folder, in it, or below it. */

@@ -5,9 +5,9 @@ import { keyOf } from '../../catalog/entry';
 import { placeOf } from '../../catalog/references';
 import { plainPartOf } from './calls';
 import type { Model } from './models';
-import type { TemplateReport } from './project';
 import type { Repo } from './repository';
 import { sampleOf } from './repository';
+import type { TemplateReport } from './template-report';
 import type { TriedFile } from './trial';
 
 const EXAMPLES = 3;

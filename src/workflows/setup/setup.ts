@@ -2,7 +2,7 @@
 
 import { keyOf } from '../../catalog/entry';
 import type { Outcome } from '../../diagnostics/diagnostic';
-import { distinct } from '../../diagnostics/diagnostic';
+import { diagnosticOf, distinct } from '../../diagnostics/diagnostic';
 import type { Config, Options, Written } from '../../options/options';
 import type { Settings } from '../../options/settings';
 import { resolveSettings } from '../../options/settings';
@@ -20,12 +20,15 @@ import { keyedFoldersIn } from './keyed';
 import { linguiSettingsIn } from './lingui-settings';
 import type { Model } from './models';
 import { modelsIn } from './models';
-import type { ProjectPlan, TemplateReport } from './project';
+import type { ProjectPlan } from './project';
 import type { Repo } from './repository';
 import { isBelow, openRepo } from './repository';
+import type { TemplateReport } from './template-report';
 import { statedIn } from './tool-settings';
 
 export type SetupOptions = Written<Pick<Options, 'yes' | 'dryRun' | 'hooks' | 'cwd'>>;
+
+const GIT_SETTINGS = '.git/config';
 
 export interface SetupPlan {
   readonly configuration: Config;
@@ -58,7 +61,7 @@ export async function setupWith(
   { onProgress, onPlan }: SetupObserver = {},
 ): Promise<SetupResult> {
   const repo = await openRepo(cwd, onProgress);
-  const proposal: Proposal = { outputs: [], notes: [] };
+  const proposal: Proposal = { outputs: [], notes: [], steps: [] };
   const plans = await projectsIn(repo, proposal);
   const configuration = configurationOf([...plans, ...keyedProjectsIn(repo, plans, proposal)]);
   if (Object.keys(configuration).length > 0) {
@@ -71,7 +74,7 @@ export async function setupWith(
         proposal,
       );
   }
-  const { outputs, notes } = proposal;
+  const { outputs, notes, steps } = proposal;
   const frameworks = [
     ...new Set(repo.frameworks.flatMap(({ name, hasKeys }) => (hasKeys && plans.length > 0 ? [] : name))),
   ];
@@ -80,10 +83,15 @@ export async function setupWith(
     frameworks,
     templates: plans.map(({ report }) => report),
     notes,
-    files: outputs.map(({ name }) => name),
+    files: [...outputs.map(({ name }) => name), ...(steps.length > 0 ? [GIT_SETTINGS] : [])],
   };
   const isAgreed = (await onPlan?.(plan)) || yes;
-  const { changed: written, failure } = await writeAll(isAgreed && !dryRun ? outputs : []);
+  const mayWrite = isAgreed && !dryRun;
+  let { changed: written, failure } = await writeAll(mayWrite ? outputs : []);
+  if (mayWrite && !failure && steps.length > 0) {
+    failure = await Promise.all(steps.map((step) => step())).then(() => undefined, diagnosticOf);
+    if (!failure) written = [...written, GIT_SETTINGS];
+  }
   return {
     ...plan,
     written,

@@ -85,7 +85,7 @@ const transifex: Reader = (text, folder) => {
   const [source, filter] = ['source_file', 'file_filter'].map(
     (key) => new RegExp(`^${key}\\s*=\\s*(\\S+)`, 'm').exec(text)?.[1],
   );
-  if (!source?.endsWith('.pot') || /^source_file[^]*^source_file/m.test(text)) return {};
+  if (!source?.endsWith('.pot') || /^source_file.*^source_file/ms.test(text)) return {};
   const layout = filter && relativePath(posix.dirname(source), filter).replaceAll('<lang>', '{locale}');
   return {
     template: posix.join(folder, '..', source),

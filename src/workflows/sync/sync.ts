@@ -16,7 +16,7 @@ import { resolveSettings, settingsFor } from '../../options/settings';
 import type { CommandName } from '../../options/spec';
 import type { Observer } from '../../sources/scan';
 import { repeatOnChange } from '../../system/watch';
-import type { Staged } from '../../system/writing/staged';
+import type { Staged } from '../../system/writing/write';
 import { writeAll } from '../../system/writing/write';
 
 export type SyncOptions = Written<

@@ -29,6 +29,8 @@ export const PROJECT = {
     git('commit', '--quiet', '--message=All');
     git('clone', '--quiet', '.', clone);
     await Promise.all([settle(work), settle(clone)]);
+    for (const more of [[], ['--pre-push']])
+      runOnce({ cwd: 'tree', command: [...check('tree').command, ...more] }, folder);
     cpSync(join(folder, 'cache'), kept, { recursive: true });
 
     const edited = names.find((name) => name.endsWith('.js') && callsKeyword(tree, name)) ?? names[0];
@@ -61,9 +63,9 @@ export const PROJECT = {
         { name: 'potsmith --check, warm', ...check('tree') },
         { name: 'potsmith --check in another clone', ...check('clone') },
         {
-          name: 'potsmith --check --ref HEAD',
+          name: 'potsmith --check --pre-push',
           cwd: 'tree',
-          command: [...check('tree').command, '--ref=HEAD'],
+          command: [...check('tree').command, '--pre-push'],
         },
         { name: 'potsmith diff after one edit', ...inTree('tree', 'diff'), before: edit },
         { name: 'potsmith, writing after one edit', ...write, before: edit },

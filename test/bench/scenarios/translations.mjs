@@ -29,10 +29,14 @@ function merging({ po, pot }, folder) {
   };
 }
 
+function realCatalog(folder) {
+  const read = (pattern) => readFileSync(join(folder, list(folder, pattern)[0]));
+  return { po: read('de/**/*.po'), pot: read('*.pot') };
+}
+
 export const TRANSLATIONS = {
   merge({ catalogs }, folder) {
-    const read = (pattern) => readFileSync(join(catalogs, list(catalogs, pattern)[0]));
-    const files = catalogs ? { po: read('de/**/*.po'), pot: read('*.pot') } : generateCatalog(30_000, 0.02);
+    const files = catalogs ? realCatalog(catalogs) : generateCatalog(30_000, 0.02);
     const { gnu, ours } = merging(files, folder);
     return {
       title: `Merging a catalog of ${(files.po.length / 2 ** 20).toFixed(1)} MB`,
@@ -40,6 +44,55 @@ export const TRANSLATIONS = {
         gnu,
         { name: 'potsmith merge', ...ours('one') },
         { name: 'potsmith merge, 12 locales', ...ours('many', 12) },
+      ],
+    };
+  },
+
+  compile({ catalogs }, folder) {
+    if (catalogs) copy(catalogs, list(catalogs, '*/*.po'), join(folder, 'l'));
+    else merging(generateCatalog(30_000, 0), folder).ours('l', 12).before();
+    const names = list(folder, 'l/*/*.po');
+    return {
+      title: `Compiling ${names.length} catalogs`,
+      contenders: [
+        {
+          name: 'msgfmt, once for each',
+          command: ['sh', '-ec', 'for po; do msgfmt -o "$po.mo" "$po"; done', 'sh', ...names],
+        },
+        {
+          name: 'potsmith compile',
+          command: potsmith('compile', 'l', '--output-folder=out', '--quiet'),
+          before: () => rmSync(join(folder, 'out'), { recursive: true, force: true }),
+        },
+      ],
+    };
+  },
+
+  driver({ catalogs }, folder) {
+    const files = catalogs ? realCatalog(catalogs) : generateCatalog(30_000, 0.02);
+    const driving = (name, po) => {
+      let count = 0;
+      // Each side adds a comment to every fiftieth entry.
+      const side = (turn) =>
+        String(po).replace(/\n\n/g, (gap) => (count++ % 50 === turn ? `${gap}# Side ${turn}\n` : gap));
+      const versions = { base: po, ours: side(0), theirs: side(7) };
+      const paths = Object.keys(versions).map((one) => `${name}-${one}`);
+      return {
+        command: potsmith('merge-driver', ...paths, 'app.po'),
+        before: () => Object.values(versions).map((text, at) => writeFileSync(join(folder, paths[at]), text)),
+      };
+    };
+    const [head, ...entries] = String(files.po).trimEnd().split('\n\n');
+    const copies = [...Array(10).keys()].flatMap((n) =>
+      entries.map((one) => one.replace(/^(#~ )?msgid "/m, `$&${n} `)),
+    );
+    mkdirSync(folder, { recursive: true });
+    return {
+      title: `Merging two branches of a catalog of ${(files.po.length / 2 ** 20).toFixed(1)} MB`,
+      contenders: [
+        { name: 'potsmith merge', ...merging(files, folder).ours('one') },
+        { name: 'potsmith merge-driver', ...driving('plain', files.po) },
+        { name: 'potsmith merge-driver, tenfold', ...driving('tenfold', [head, ...copies].join('\n\n')) },
       ],
     };
   },

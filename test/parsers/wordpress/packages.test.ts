@@ -107,9 +107,9 @@ test.each([
 });
 
 test('none of these files is read without the preset', () => {
-  expect(extracted({ 'a.php': PLUGIN, 'style.css': THEME, 'block.json': json({ title: 'no' }) }, [])).toEqual(
-    [],
-  );
+  expect(
+    extracted({ 'a.php': PLUGIN, 'style.css': THEME, 'block.json': json({ title: 'no' }) }, ['.']),
+  ).toEqual([]);
 });
 
 test('a field of a header has its line and a note, and no format flag', () => {

@@ -41,3 +41,13 @@ export function json(value: unknown): Buffer {
 export function textOf({ plural, translations }: Entry): string | readonly string[] | undefined {
   return plural === undefined ? translations[0] : translations;
 }
+
+/** For a runtime that copies keys by assignment, where `__proto__` would change what other messages give. */
+export function withoutProto(catalog: CompiledCatalog, { warn }: Destination): CompiledCatalog {
+  const messages = catalog.messages.filter(
+    ({ msgid, context }) => msgid !== '__proto__' && context !== '__proto__',
+  );
+  if (messages.length < catalog.messages.length)
+    warn({ code: 'not-held', message: '"__proto__" is left out, as this runtime cannot have it as a key' });
+  return { ...catalog, messages };
+}

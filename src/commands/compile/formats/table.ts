@@ -19,8 +19,6 @@ const TABLE = {
   'angular-gettext': angularGettext,
 } satisfies Record<string, CompiledFormat>;
 
-export type CompiledFormatName = keyof typeof TABLE;
-
 /** Throws `Failure` for a name that `compile` does not know. */
 export function checkFormatName(name = 'mo'): void {
   checkOption('--format', { ...OPTIONS.format, choices: [...Object.keys(TABLE), 'i18n-js'] }, name, '.');
@@ -31,5 +29,5 @@ export function compiledFormatNamed(name = 'mo'): CompiledFormat {
   checkFormatName(name);
   if (name === 'i18n-js')
     throw badOption("the format i18n-js is made from Rails' files, not from a .po file");
-  return TABLE[name as CompiledFormatName];
+  return TABLE[name as keyof typeof TABLE];
 }
