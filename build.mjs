@@ -34,14 +34,32 @@ function sourceDigest() {
 rmSync('dist', { recursive: true, force: true });
 
 // These packages are many times the size of the part that we use. Each part still loads only on demand.
-const PARTS = ['hono', 'hono/body-limit', '@hono/node-server', 'csv-parse/sync', 'fflate'];
+const PARTS = [
+  'hono',
+  'hono/body-limit',
+  '@hono/node-server',
+  'csv-parse/sync',
+  'fflate',
+  '@messageformat/parser',
+  '@messageformat/date-skeleton/lib/options.js',
+  '@messageformat/date-skeleton/lib/tokens.js',
+];
 const fileOf = (part) => `packages/${part.replace(/\W+/g, '-').replace(/^-/, '')}`;
 const forNode = { outdir: 'dist', bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' };
 buildSync({
   ...forNode,
   entryPoints: Object.fromEntries(PARTS.map((part) => [fileOf(part), require.resolve(part)])),
 });
-for (const name of ['hono', '@hono/node-server', 'csv-parse', 'fflate', 'preact'])
+for (const name of [
+  'hono',
+  '@hono/node-server',
+  'csv-parse',
+  'fflate',
+  'preact',
+  '@messageformat/parser',
+  '@messageformat/date-skeleton',
+  'moo',
+])
   copyFileSync(`node_modules/${name}/LICENSE`, `dist/${fileOf(name)}.LICENSE`);
 const toParts = ({ onResolve }) =>
   onResolve({ filter: new RegExp(`^(?:${PARTS.join('|')})$`) }, ({ path }) => ({

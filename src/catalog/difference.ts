@@ -1,5 +1,5 @@
-import { type Entry, isHeader, keyOf } from './entry';
-import { idNoteOf } from './lingui';
+import { type Entry, isHeader } from './entry';
+import { identityOf } from './lingui';
 
 export type Aspect = 'plural' | 'notes' | 'flags' | 'references';
 
@@ -32,11 +32,6 @@ export function difference(
     else if (differing?.length) changed.push({ before: old, after: entry, aspects: differing });
   }
   return { added, removed: [...remaining.values()], changed };
-}
-
-function identityOf(entry: Entry): string {
-  const note = idNoteOf(entry);
-  return note ? `${note}\0${keyOf(entry)}` : keyOf(entry);
 }
 
 export function isEmpty({ added, removed, changed }: Difference): boolean {

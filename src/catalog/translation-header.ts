@@ -32,3 +32,21 @@ export function translationHeader(
   );
   return { ...own, translations: [`${own.translations[0]}${rest.translations[0]}`] };
 }
+
+/** It has each field that Lingui 4 and 5 would add, and so they leave it as it is. */
+export function linguiHeader(locale: string, pluralForms = ''): Entry {
+  const fields = {
+    'Project-Id-Version': '',
+    'Report-Msgid-Bugs-To': '',
+    'POT-Creation-Date': NEVER,
+    'PO-Revision-Date': NEVER,
+    'Last-Translator': '',
+    'Language-Team': '',
+    Language: locale,
+    'MIME-Version': '1.0',
+    'Content-Type': 'text/plain; charset=utf-8',
+    'Content-Transfer-Encoding': '8bit',
+    'Plural-Forms': pluralForms,
+  };
+  return headerEntry(Object.entries(fields), []);
+}

@@ -8,7 +8,7 @@ import type { Entry, MessageId } from '../catalog/entry';
 import type { Leaf } from '../catalog/keyed/leaf';
 import type { FormatterName } from '../catalog/placeholders/arguments';
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import type { LayoutOptions } from './po/layout';
+import type { Layout } from './po/layout';
 
 /** Hears of what a file cannot hold, or has that is not read. The message names the key. */
 export type Warn = (warning: Omit<Diagnostic, 'severity'>) => void;
@@ -57,7 +57,7 @@ export interface BilingualFormat {
   find?(bytes: Buffer, id: MessageId): Entry | undefined;
 }
 
-export interface WriteOptions extends LayoutOptions {
+export interface WriteOptions extends Layout {
   /** Only what is still to be translated or reviewed is wanted. */
   readonly untranslatedOnly?: boolean | undefined;
   /** What has not changed is to be laid out afresh too. */

@@ -121,7 +121,12 @@ function complete(given: CatalogEntry, name: string): Entry {
 }
 
 export interface CompileCatalogOptions
-  extends Written<Pick<Options, 'useFuzzy' | 'normalize' | 'fileName' | 'script'>> {
+  extends Written<
+    Pick<
+      Options,
+      'useFuzzy' | 'normalize' | 'fileName' | 'script' | 'linguiVersion' | 'linguiExplicitIdAsDefault'
+    >
+  > {
   /** By default `mo`. */
   readonly format?: CompiledFormatName;
   /** By default the header's `Language`. */
@@ -166,7 +171,7 @@ export function compileCatalog(
       diagnostics,
     );
     if (!translation) return undefined as never;
-    const compiled = compiledCatalogOf(translation, settings, diagnostics);
+    const compiled = compiledCatalogOf(translation, settings, diagnostics, format.fallsBack ? [] : undefined);
     const path = filledIn(settings.fileName ?? format.fileName, locale, domain);
     const destination = {
       path,

@@ -1,6 +1,7 @@
 /** What a locale folder holds. `finding/` fills this in, without reading the files. */
 
 import { join } from 'node:path';
+import type { Lingui } from '../catalog/lingui';
 import { parseLocale } from '../catalog/locale';
 import type { Options } from '../options/options';
 import type { Settings } from '../options/settings';
@@ -37,6 +38,8 @@ export interface FoundFolder extends Contents {
   readonly path: string;
   readonly name: string;
   readonly whole: Contents;
+  /** Its catalogs are kept as Lingui keeps them. */
+  readonly lingui?: Lingui | undefined;
   /** The paths of the files, if they were named one by one. */
   readonly named?: ReadonlySet<string> | undefined;
 }

@@ -2,9 +2,9 @@
 
 import { extname } from 'node:path';
 import type { Entry } from '../catalog/entry';
-import { keyOf } from '../catalog/entry';
 import { groupedBy } from '../catalog/grouped';
 import type { Leaf } from '../catalog/keyed/leaf';
+import { identityOf } from '../catalog/lingui';
 import { hasText, isMessage, MEANT_EMPTY } from '../catalog/state';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { attempt, Failure } from '../diagnostics/diagnostic';
@@ -60,9 +60,10 @@ export class FolderReader {
     const store = this.#storeOf(file, template);
     return store.translationOf(file, {
       locale: this.#options.sourceLocale,
+      lingui: this.folder.lingui,
       exists: this.folder.whole.templates.length > 0,
       template: () => template && this.soundTemplateOf(template),
-      texts: () => this.#sourceTexts(file.domain),
+      texts: () => this.sourceTexts(file.domain),
       leavesFor: (own) =>
         store.holds.locales === 'roots'
           ? this.#mergedSource(file, own, template)
@@ -100,8 +101,8 @@ export class FolderReader {
     return template;
   });
 
-  /** A file that cannot be read gives none. Whoever opens it reports why. */
-  readonly #sourceTexts = onceEach((domain: string) => {
+  /** The source language's entries of a domain, by identity. A file that cannot be read gives none. Whoever opens it reports why. */
+  readonly sourceTexts = onceEach((domain: string) => {
     const files = [
       ...this.folder.whole.templates,
       ...sourceCatalogsIn(this.folder, this.#options.sourceLocale).toReversed(),
@@ -109,7 +110,7 @@ export class FolderReader {
     const messages = files
       .filter((file) => file.domain === domain)
       .flatMap((file) => attempt(() => this.templateOf(file).messages, []) ?? []);
-    return new Map(messages.filter(hasText).map((entry) => [keyOf(entry), entry]));
+    return new Map(messages.filter(hasText).map((entry) => [identityOf(entry), entry]));
   });
 
   /** Rails merges all of a locale's files, so a key may be in another file than it is in the source language. */

@@ -54,3 +54,17 @@ export function linguiSettings(options: LinguiOptions): LinguiSettings {
     idPrefixLeader: options.linguiIdPrefixLeader,
   };
 }
+
+/** A workspace of pnpm's may keep its versions in the second. */
+export const MANIFESTS = ['package.json', 'pnpm-workspace.yaml'];
+/** The first that has a number decides. `@lingui/macro` ended at 5, and may have been left behind. */
+const PACKAGES = ['cli', 'core', 'react', 'babel-plugin-lingui-macro', 'macro'];
+
+/** The lowest version that a manifest's range allows, which is the one that was installed when it was written. */
+export function linguiVersionIn(manifest: string): LinguiVersion | undefined {
+  const [version] = PACKAGES.flatMap(
+    (name) =>
+      new RegExp(`@lingui/${name}["']?\\s*:\\s*["']?[\\^~>=v ]*(\\d+(?:\\.\\d+)?)`).exec(manifest)?.[1] ?? [],
+  );
+  return version === undefined ? undefined : parseLinguiVersion(version);
+}

@@ -70,10 +70,11 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
         }),
       ),
       defaultKeywords: perFile(negative('Drop the default keywords')),
-      preset: perFile({
-        ...choice(Object.keys(PRESETS), "Use a runtime's keywords over the defaults"),
+      preset: {
+        ...perFile(choice(Object.keys(PRESETS), "Use a runtime's keywords over the defaults")),
         list: 'adds',
-      }),
+        commands: [...SOURCES, ...FOLDERS, 'sync'],
+      },
       addComments: perFile(
         text('TAG', 'Another tag for translator comments; with none, take every adjacent comment', {
           list: 'adds',
@@ -304,9 +305,10 @@ export const OPTIONS: Readonly<Record<OptionKey, OptionSpec>> = {
   ...group(
     { heading: 'Lingui', commands: SOURCES, affectsTemplates: true },
     {
-      linguiVersion: perFile(
-        text('VERSION', 'Such as 5 or 6.6 (that in package.json)', { check: parseLinguiVersion }),
-      ),
+      linguiVersion: {
+        ...perFile(text('VERSION', 'Such as 5 or 6.6 (that in package.json)', { check: parseLinguiVersion })),
+        commands: [...SOURCES, 'init', 'merge', 'compile'],
+      },
       linguiMacroPackage: perFile(
         text('MODULE', 'Another module that exports the macros; repeatable', { list: 'adds' }),
       ),

@@ -1,17 +1,10 @@
 /** The orders that Lingui gives a catalog. */
 import { LATEST } from '../../parsers/javascript/lingui/version';
-import { generatedId } from '../catalog/lingui';
-import { once, onceEach } from '../system/once';
+import { byCodeUnit, collated, generatedId, INTEGER_ID, type Lingui } from '../catalog/lingui';
+import { onceEach } from '../system/once';
 import type { Collected, Use } from './collect';
 
 type Compare = (a: Collected, b: Collected) => number;
-
-/** An object lists such keys first, in the order of their values, and Lingui's catalog is an object. */
-const INTEGER = /^(?:0|[1-9]\d{0,8})$/;
-
-const collator = once(() => new Intl.Collator('en-US'));
-export const collated = (a = '', b = '') => (a === b ? 0 : collator().compare(a, b));
-const byCodeUnit = (a: string, b: string) => (a < b ? -1 : Number(a > b));
 
 export function majorOf({ uses: [{ source }] }: Collected): number {
   return source.linguiMajor ?? LATEST.major;
@@ -26,10 +19,7 @@ function textOf({ explicitId, msgid }: Collected): string | undefined {
 }
 
 /** Sorts by one of the values of Lingui's `orderBy`. Messages that are level come as Lingui meets them. */
-export function inLinguiOrder(
-  messages: Collected[],
-  order: 'message' | 'message-id' | 'origin',
-): Collected[] {
+export function inLinguiOrder(messages: Collected[], order: Lingui['order']): Collected[] {
   const id = onceEach(idOf);
   const firstMet = onceEach((one: Collected) =>
     one.uses.reduce((a, b) => (compareUses(a, b, majorOf(one)) > 0 ? b : a)),
@@ -42,9 +32,9 @@ export function inLinguiOrder(
       byCodeUnit(a.source.reference, b.source.reference) || a.message.line - b.message.line,
   };
   return [
-    ...messages.filter((one) => INTEGER.test(id(one))).sort((a, b) => Number(id(a)) - Number(id(b))),
+    ...messages.filter((one) => INTEGER_ID.test(id(one))).sort((a, b) => Number(id(a)) - Number(id(b))),
     ...messages
-      .filter((one) => !INTEGER.test(id(one)))
+      .filter((one) => !INTEGER_ID.test(id(one)))
       .sort((a, b) => compare[order](a, b) || compareUses(firstMet(a), firstMet(b), majorOf(a))),
   ];
 }

@@ -1,16 +1,16 @@
 /** A template's entries and their layout, as Lingui writes them. */
+import { LATEST } from '../../parsers/javascript/lingui/version';
 import type { Entry } from '../catalog/entry';
-import { EXPLICIT_ID, GENERATED_ID } from '../catalog/lingui';
-import type { Layout } from '../formats/po/layout';
+import { collated, EXPLICIT_ID, GENERATED_ID } from '../catalog/lingui';
+import { type Layout, linguiLayout } from '../formats/po/layout';
 import type { Settings } from '../options/settings';
 import type { Collected, Use } from './collect';
-import { collated, idOf, majorOf } from './lingui-order';
+import { idOf, majorOf } from './lingui-order';
 
 const MOST_SOURCES = 3;
 
-export function linguiLayout([first]: readonly Collected[], { wrap = false, width }: Settings): Layout {
-  const lineBreaks = first && majorOf(first) < 6 ? 'below' : 'beside';
-  return wrap ? { width, referencesApart: true } : { referencesApart: true, wrap, lineBreaks };
+export function linguiLayoutOf([first]: readonly Collected[], settings: Settings): Layout {
+  return linguiLayout(first ? majorOf(first) : LATEST.major, settings);
 }
 
 /** `usual` is the entry that the message has without the preset. */

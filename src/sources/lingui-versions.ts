@@ -2,25 +2,11 @@
 import { posix } from 'node:path';
 import { LATEST } from '../../parsers/javascript/lingui/version';
 import type { LinguiVersion } from '../../parsers/syntax';
-import { parseLinguiVersion } from '../options/lingui';
+import { linguiVersionIn, MANIFESTS } from '../options/lingui';
 import { repositoryAround } from '../system/git/repository';
 import type { FileConfig } from './file-config';
 import { textsOf } from './trees/texts';
 import type { Tree } from './trees/tree';
-
-/** A workspace of pnpm's may keep its versions in the second. */
-const MANIFESTS = ['package.json', 'pnpm-workspace.yaml'];
-/** The first that has a number decides. `@lingui/macro` ended at 5, and may have been left behind. */
-const PACKAGES = ['cli', 'core', 'react', 'babel-plugin-lingui-macro', 'macro'];
-
-/** The lowest version that a manifest's range allows, which is the one that was installed when it was written. */
-export function linguiVersionIn(manifest: string): LinguiVersion | undefined {
-  const [version] = PACKAGES.flatMap(
-    (name) =>
-      new RegExp(`@lingui/${name}["']?\\s*:\\s*["']?[\\^~>=v ]*(\\d+(?:\\.\\d+)?)`).exec(manifest)?.[1] ?? [],
-  );
-  return version === undefined ? undefined : parseLinguiVersion(version);
-}
 
 /** Gives each folder the version of the nearest manifest that has one, up to the top of its repository. */
 export function linguiVersionLookup(

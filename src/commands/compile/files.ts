@@ -11,6 +11,7 @@ import { pathFrom } from '../../system/paths';
 import { currentBytes } from '../../system/read';
 import type { Output } from '../../system/writing/write';
 import { compiledCatalogOf, pseudoCatalogOf } from './compiled-catalog';
+import { fallbackTexts } from './fallbacks';
 import type { CompiledCatalog, CompiledFormat, Destination } from './formats/format';
 import { compiledFormatNamed } from './formats/table';
 import { PSEUDO_LOCALE } from './pseudo';
@@ -44,7 +45,8 @@ export function jobsIn(folder: LocaleFolder, diagnostics: Diagnostic[], read?: R
     ...folder.translations.map((file) =>
       jobFor(file.name, file, () => {
         const translation = soundTranslation(reader, file, diagnostics);
-        return translation && compiledCatalogOf(translation, settings, diagnostics);
+        const fallbacks = format.fallsBack ? fallbackTexts(file, reader) : undefined;
+        return translation && compiledCatalogOf(translation, settings, diagnostics, fallbacks);
       }),
     ),
     ...folder.templates.map((file) =>

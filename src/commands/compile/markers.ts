@@ -1,4 +1,5 @@
-import { type Entry, keyOf } from '../../catalog/entry';
+import type { Entry } from '../../catalog/entry';
+import { identityOf } from '../../catalog/lingui';
 import { catalogTag, idOf, markOf, withMark } from '../../catalog/marks';
 import { isSingularForm, type PluralRule } from '../../catalog/plurals/rule';
 import { isFuzzy } from '../../catalog/state';
@@ -9,7 +10,7 @@ import { namespaceOf } from '../../locales/rules/namespace';
 export function marked(messages: readonly Entry[], file: TranslationFile, rule: PluralRule): Entry[] {
   return messages.map((entry) => {
     const { msgid, plural, translations } = entry;
-    const mark = markOf(catalogTag(file) + idOf(keyOf(entry)));
+    const mark = markOf(catalogTag(file) + idOf(identityOf(entry)));
     const sources =
       plural === undefined
         ? [msgid]

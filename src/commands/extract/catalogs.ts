@@ -6,7 +6,7 @@ import { writePoBytes } from '../../formats/po/write';
 import type { Settings } from '../../options/settings';
 import { type Collected, collect, type Source } from '../../sources/collect';
 import { inLinguiOrder } from '../../sources/lingui-order';
-import { linguiEntry, linguiLayout } from '../../sources/lingui-template';
+import { linguiEntry, linguiLayoutOf } from '../../sources/lingui-template';
 import { ORDERS, templateEntry } from '../../sources/template-entry';
 
 /** One domain's template. */
@@ -91,7 +91,7 @@ export function templatesOf(
       const entries = messages.map((one) => linguiEntry(one, templateEntry(one, 'never'), settings));
       const parts = [
         writePoBytes([header], settings),
-        writePoBytes(entries, linguiLayout(messages, settings)),
+        writePoBytes(entries, linguiLayoutOf(messages, settings)),
       ];
       return {
         domain,

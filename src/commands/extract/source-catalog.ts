@@ -1,7 +1,9 @@
 /** A template that is the source locale's `.po` file, which may have texts of its own. */
 
+import { dirname } from 'node:path';
 import { Failure } from '../../diagnostics/diagnostic';
 import { duplicatesIn } from '../../locales/duplicates';
+import { linguiUnderPreset } from '../../locales/lingui';
 import type { Opening } from '../../locales/store/open';
 import { openStore } from '../../locales/store/open';
 import type { Settings } from '../../options/settings';
@@ -14,7 +16,14 @@ export function intoSourceCatalog(template: Template, file: Opening, settings: S
   const source = { name: file.name, catalog, messages: catalog.entries };
   const translation = openStore(file, []).translationOf(
     { ...file, locale, domain: template.domain, layout: '' },
-    { locale, exists: true, template: () => source, texts: () => new Map(), leavesFor: () => new Map() },
+    {
+      locale,
+      lingui: linguiUnderPreset(dirname(file.path), settings),
+      exists: true,
+      template: () => source,
+      texts: () => new Map(),
+      leavesFor: () => new Map(),
+    },
   );
   const [duplicate] = duplicatesIn(translation.catalog, file.name);
   if (duplicate) throw new Failure(duplicate);

@@ -2,7 +2,7 @@ import { type Entry, isHeader } from '../../catalog/entry';
 import { withUtf8 } from '../../catalog/header';
 import type { Change } from '../format';
 import { encodedLike, linesOf } from './encode';
-import { habitsOf, type Layout, type LayoutOptions } from './layout';
+import { habitsOf, type Layout } from './layout';
 import { isSameEntry, isSameIn, type Line, partsOf, rankOf } from './parts';
 import type { PoFile } from './read';
 import { writePo } from './write';
@@ -19,7 +19,7 @@ const BLANK = /^\s*$/;
  * The file with these entries, in their order. What has not changed keeps its bytes, and what has is written
  * as `layout` says, or else as the file writes such things. If its charset cannot hold the new text, it becomes UTF-8 and says so.
  */
-export function editPo(file: PoFile, revised: readonly Change[], layout: LayoutOptions = {}): Buffer {
+export function editPo(file: PoFile, revised: readonly Change[], layout: Layout = {}): Buffer {
   const inUtf8 = () =>
     revised.map(({ entry, old }) => ({ old, entry: isHeader(entry) ? withUtf8(entry) : entry }));
   return (
@@ -27,13 +27,20 @@ export function editPo(file: PoFile, revised: readonly Change[], layout: LayoutO
   );
 }
 
-function editedText(file: PoFile, revised: readonly Change[], { width, wrap }: LayoutOptions): string {
+function editedText(file: PoFile, revised: readonly Change[], layout: Layout): string {
+  const { width, wrap, referencesApart, lineBreaks } = layout;
   const { entries, starts, crlf } = file;
   const lines = linesOf(file);
   const newline = crlf ? '\r\n' : '\n';
   let habits: Layout | undefined;
   const fresh = (entry: Entry) => {
-    habits ??= { ...habitsOf(file.text), width, ...(wrap !== undefined && { wrap }) };
+    habits ??= {
+      ...habitsOf(file.text),
+      width,
+      lineBreaks,
+      ...(wrap !== undefined && { wrap }),
+      ...(referencesApart && { referencesApart }),
+    };
     return writePo([entry], habits)
       .replaceAll('\n', newline)
       .split(/(?<=\n)/);

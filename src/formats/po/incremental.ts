@@ -1,12 +1,13 @@
 /** Reads and edits single entries of a large PO file, without parsing the rest again. */
 
-import { type Entry, isHeader, keyOf, type MessageId } from '../../catalog/entry';
+import { type Entry, isHeader, type MessageId } from '../../catalog/entry';
 import { fieldOf } from '../../catalog/header';
+import { identityOf } from '../../catalog/lingui';
 import { normalised } from '../../system/decode';
 import type { Change } from '../format';
 import { editPo } from './edit';
 import { escaped } from './escapes';
-import { habitsOf, type LayoutOptions } from './layout';
+import { habitsOf, type Layout } from './layout';
 import { isSameEntry } from './parts';
 import { readPo } from './read';
 
@@ -28,7 +29,7 @@ export function patchedPo(
   { bytes, entries, starts }: OpenPo,
   { entry, old }: Change,
   after: Entry | undefined,
-  { width, wrap = habitsOf(normalised(bytes.toString('utf8', 0, SMALL * 4))).wrap }: LayoutOptions,
+  { width, wrap = habitsOf(normalised(bytes.toString('utf8', 0, SMALL * 4))).wrap, ...layout }: Layout,
 ): OpenPo | undefined {
   const anchor = old ?? after;
   const index = anchor ? entries.indexOf(anchor) : -1;
@@ -42,7 +43,11 @@ export function patchedPo(
   if (!piece || !own || other || !isSameEntry(own, anchor)) return undefined;
 
   const edited = readPo(
-    editPo(piece, old ? [{ old: own, entry }] : [{ old: own, entry: own }, { entry }], { width, wrap }),
+    editPo(piece, old ? [{ old: own, entry }] : [{ old: own, entry: own }, { entry }], {
+      ...layout,
+      width,
+      wrap,
+    }),
     '',
   );
   const growth = edited.text.split('\n').length - piece.text.split('\n').length;
@@ -60,7 +65,9 @@ export function patchedPo(
 /** One live message of a file. A large file is searched for the msgid's longest word, as lines break between words. */
 export function findEntry(bytes: Buffer, id: MessageId): Entry | undefined {
   const findIn = (piece: Buffer) =>
-    attempt(() => readPo(piece, ''))?.entries.find((entry) => !entry.obsolete && keyOf(entry) === keyOf(id));
+    attempt(() => readPo(piece, ''))?.entries.find(
+      (entry) => !entry.obsolete && identityOf(entry) === identityOf(id),
+    );
   const [word] = id.msgid.match(/[A-Za-z]+/g)?.sort((a, b) => b.length - a.length) ?? [];
   const head = bytes.toString('latin1', 0, HEAD_BYTES);
   if (bytes.length < SMALL || !word || !UTF_8.test(head)) return findIn(bytes);

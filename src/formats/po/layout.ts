@@ -27,3 +27,9 @@ export function habitsOf(text: string): Layout {
     wrap: !LONG_LINE.test(body) || WRAPPED_LINE.test(body) || body.includes('no-wrap'),
   };
 }
+
+/** How a major of Lingui lays out its entries, unless wrapping is asked for. */
+export function linguiLayout(major: number, { wrap = false, width }: LayoutOptions): Layout {
+  const lineBreaks = major < 6 ? 'below' : 'beside';
+  return wrap ? { width, wrap, referencesApart: true } : { referencesApart: true, wrap, lineBreaks };
+}

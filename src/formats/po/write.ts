@@ -1,4 +1,4 @@
-import type { Entry, SourceText } from '../../catalog/entry';
+import { type Entry, isHeader, type SourceText } from '../../catalog/entry';
 import { formatOf } from '../../catalog/placeholders/flags';
 import type { Layout } from './layout';
 import { type Wrapping, wrapped } from './wrap';
@@ -69,9 +69,11 @@ function referenceLines(references: readonly string[], width: number): string {
   return `${text}\n`;
 }
 
-function stringsOf(entry: Entry, pageWidth: number, { wrap = true, lineBreaks }: Layout): string {
+function stringsOf(entry: Entry, pageWidth: number, layout: Layout): string {
   const { flags, obsolete, previous, plural, translations } = entry;
-  const width = wrap && !flags.includes('no-wrap') ? pageWidth : Infinity;
+  // Lingui writes its header as GNU's tools do.
+  const lineBreaks = layout.lineBreaks && isHeader(entry) ? undefined : layout.lineBreaks;
+  const width = (layout.wrap ?? true) && !flags.includes('no-wrap') ? pageWidth : Infinity;
   const wrapping: Wrapping = { width, format: formatOf(flags), prefix: obsolete ? '#~ ' : '', lineBreaks };
   let text = previous ? sourceLines(previous, { ...wrapping, prefix: obsolete ? '#~| ' : '#| ' }) : '';
   text += sourceLines(entry, wrapping);

@@ -1,4 +1,5 @@
 /** Finds the folders of .po files and their templates. */
+
 import { join } from 'node:path';
 import { isSameLocale } from '../../catalog/locale';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
@@ -6,6 +7,7 @@ import { counted } from '../../diagnostics/wording';
 import type { Settings } from '../../options/settings';
 import { pathFrom, slashed } from '../../system/paths';
 import type { FoundFolder } from '../folder';
+import { linguiUnderPreset } from '../lingui';
 import { type Files, nameOf, parentOf, stemOf } from './files';
 import { type PoPath, parsePoPath, type Surroundings, UNTRANSLATED } from './po-path';
 import { givenTemplates, type TemplatePaths, templatesAbove, templatesIn } from './templates';
@@ -86,6 +88,7 @@ export class GettextFinder implements Surroundings {
     return {
       convention: 'gettext',
       isBilingual: true,
+      lingui: linguiUnderPreset(root, this.settings),
       path: root,
       name: this.#nameOf(root),
       ...whole,

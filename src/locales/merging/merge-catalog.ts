@@ -1,5 +1,6 @@
 import { type Entry, isHeader, keyOf } from '../../catalog/entry';
 import { keyTest } from '../../catalog/keyed/to-leaves';
+import { identityOf, idNoteOf } from '../../catalog/lingui';
 import { hasText } from '../../catalog/state';
 import type { Change } from '../../formats/format';
 import { losesForms, mergeEntry, type Plurals, untranslated } from './merge-entry';
@@ -25,7 +26,9 @@ export function mergeCatalog(
 ): Change[] {
   const { byKey, olds, originals } = withTwinsJoined(entries.filter((entry) => !isHeader(entry)));
   const byId = new Map(matchesIds ? olds.filter(keyTest(olds)).map((old) => [old.context, old]) : []);
-  const exact = messages.map((message) => byKey.get(keyOf(message)) ?? byId.get(message.context));
+  const exact = messages.map(
+    (message) => byKey.get(identityOf(message)) ?? byKey.get(keyOf(message)) ?? byId.get(message.context),
+  );
   const near = nearMatches(
     offersNearMatches ? messages.filter((_, index) => !exact[index]) : [],
     olds.filter(({ translations }) => translations[0] !== ''),
@@ -41,7 +44,9 @@ export function mergeCatalog(
   const obsolete = (keepsObsolete ? olds : [])
     .filter((old) => !placed.has(old) && (old.obsolete || holdsWork(old)))
     .map((old) => ({
-      entry: old.obsolete ? old : { ...old, notes: [], references: [], obsolete: true },
+      entry: old.obsolete
+        ? old
+        : { ...old, notes: [idNoteOf(old) ?? []].flat(), references: [], obsolete: true },
       old: originals.get(old) ?? old,
     }));
   return [...merged, ...obsolete];

@@ -1,4 +1,5 @@
-import { type Entry, keyOf } from '../../catalog/entry';
+import type { Entry } from '../../catalog/entry';
+import { identityOf } from '../../catalog/lingui';
 import { hasText } from '../../catalog/state';
 import { SOURCE_FLAG } from './merge-entry';
 
@@ -18,7 +19,7 @@ export function withTwinsJoined(entries: readonly Entry[]): Joined {
   const byKey = new Map<string, Entry>();
   const twinsOf = new Map<Entry, Entry[]>();
   for (const entry of entries) {
-    const key = keyOf(entry);
+    const key = identityOf(entry);
     const first = byKey.get(key);
     if (!first) byKey.set(key, entry);
     else (twinsOf.get(first) ?? twinsOf.set(first, [first]).get(first))?.push(entry);
@@ -35,7 +36,7 @@ export function withTwinsJoined(entries: readonly Entry[]): Joined {
     for (const twin of absorbed) successors.set(twin, []);
     successors.set(best, [joined]);
     originals.set(joined, best);
-    byKey.set(keyOf(best), joined);
+    byKey.set(identityOf(best), joined);
   }
   const olds = twinsOf.size > 0 ? entries.flatMap((entry) => successors.get(entry) ?? [entry]) : entries;
   return { olds, byKey, originals };

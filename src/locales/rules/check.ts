@@ -19,6 +19,7 @@ import {
   TEMPLATE_RULES,
 } from './entry-rules';
 import { KEYED_COMPARING_RULES, KEYED_RULES } from './keyed-rules';
+import { LINGUI_RULES, linguiComparingRules } from './lingui-rules';
 
 export type Violation = Pick<Diagnostic, 'severity' | 'code' | 'message' | 'details' | 'remedy'> & {
   /** The form that is at fault. */
@@ -61,9 +62,11 @@ export function offIn({ header }: Catalog, off: Off): Off {
 export function translationCheck(translation: Translation, turnedOff: Off): Check {
   const { catalog, file, store } = translation;
   const { sourceTexts, header, flags = [], formatters = [] } = store.holds;
-  const [own, comparing] = sourceTexts
-    ? [header ? GETTEXT_RULES : NUMBERED_RULES, COMPARING_RULES]
-    : [KEYED_RULES, KEYED_COMPARING_RULES];
+  const [own, comparing] = translation.lingui
+    ? [LINGUI_RULES, linguiComparingRules(file.locale)]
+    : sourceTexts
+      ? [header ? GETTEXT_RULES : NUMBERED_RULES, COMPARING_RULES]
+      : [KEYED_RULES, KEYED_COMPARING_RULES];
   const categories = categoriesOf(file.locale);
   const common = {
     off: offIn(catalog, turnedOff),

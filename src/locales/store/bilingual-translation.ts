@@ -2,10 +2,11 @@
 
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
-import { keyOf } from '../../catalog/entry';
 import { groupedBy } from '../../catalog/grouped';
+import { EXPLICIT_ID, hasExplicitId, identityOf } from '../../catalog/lingui';
 import { isMessage, stateOf } from '../../catalog/state';
 import type { BilingualFile, Change, WriteOptions } from '../../formats/format';
+import { linguiLayout } from '../../formats/po/layout';
 import { alignedUnits } from '../../formats/xliff/align';
 import { once } from '../../system/once';
 import type { TranslationFile } from '../folder';
@@ -27,26 +28,33 @@ export function bilingualTranslation(
   open: OpenBilingual,
 ): Translation {
   const { store, format, content, reopen } = open;
+  const { lingui } = source;
+  const laidOut = <T extends WriteOptions>(options: T): T =>
+    lingui ? { ...options, ...linguiLayout(lingui.major, options) } : options;
   const catalog = store.catalogOf(file.locale);
   const translation: Translation = {
     file,
     store,
     catalog,
+    lingui,
     messages: catalog.entries.filter(isMessage),
     units: once(() => unitsOf(translation, source.template())),
     sourceTextOf(entry) {
-      if (!KEY.test(entry.msgid) && !entry.notes.includes('js-lingui-explicit-id')) return entry;
-      const texts = source.texts().get(keyOf(entry))?.translations;
+      const isKey = lingui
+        ? hasExplicitId(entry, lingui)
+        : KEY.test(entry.msgid) || entry.notes.includes(EXPLICIT_ID);
+      if (!isKey) return entry;
+      const texts = source.texts().get(identityOf(entry))?.translations;
       return texts?.[0] ? { msgid: texts[0], plural: entry.plural && texts.at(-1) } : undefined;
     },
     canReview: () => !!store.holds.review,
-    update: (options) => updateOf(translation, source, open, options),
-    edit: (replacements, options) => edited(translation.units(), replacements, options),
+    update: (options) => updateOf(translation, source, open, laidOut(options)),
+    edit: (replacements, options) => edited(translation.units(), replacements, laidOut(options)),
     find(entries, bytes, { locale, name }) {
       if (format.find) return entries.flatMap((entry) => format.find?.(bytes, entry) ?? []);
-      const keys = new Set(entries.map(keyOf));
+      const keys = new Set(entries.map(identityOf));
       const other = format.open({ bytes, name, warn() {} }).catalogOf(locale);
-      return other.entries.filter((entry) => !entry.obsolete && keys.has(keyOf(entry)));
+      return other.entries.filter((entry) => !entry.obsolete && keys.has(identityOf(entry)));
     },
   };
 
@@ -77,7 +85,7 @@ export function bilingualTranslation(
 function unitsOf({ catalog, messages, store }: Translation, template: Template | undefined): Unit[] {
   const entries = template?.messages ?? [];
   const wanted = store.holds.ids ? alignedUnits({ ...template?.catalog, entries }, catalog) : entries;
-  const indexes = new Map(wanted.map((message, index) => [keyOf(message), index]));
+  const indexes = new Map(wanted.map((message, index) => [identityOf(message), index]));
   const unitOf = (key: string, entry: Entry, isMissing: boolean): Unit => {
     const index = indexes.get(key) ?? -1;
     const { line, notes = [], references = [] } = wanted[index] ?? {};
@@ -86,7 +94,7 @@ function unitsOf({ catalog, messages, store }: Translation, template: Template |
     indexes.delete(key);
     return { key, entry, state: stateOf(entry), isMissing, isSurplus: !!template && !origin, origin };
   };
-  const own = messages.map((entry) => unitOf(keyOf(entry), entry, false));
+  const own = messages.map((entry) => unitOf(identityOf(entry), entry, false));
   const blank = (index: number) =>
     untranslated({ ...(wanted[index] as Entry), comments: [] }, catalog.rule.forms.length);
   return own.concat([...indexes].map(([key, index]) => unitOf(key, blank(index), true)));
@@ -102,7 +110,7 @@ function placedChanges(
 ): PlacedChange[] {
   const changed = units.filter(({ entry }) => replacements.has(entry));
   const twins = once(
-    () => new Map(entries.filter(({ obsolete }) => obsolete).map((one) => [keyOf(one), one])),
+    () => new Map(entries.filter(({ obsolete }) => obsolete).map((one) => [identityOf(one), one])),
   );
   const present = once(() => {
     const byIndex: Entry[] = [];

@@ -5,15 +5,17 @@ import { countDifference, listDifference } from '../../catalog/describe';
 import type { Aspect } from '../../catalog/difference';
 import { difference, isEmpty } from '../../catalog/difference';
 import type { Entry } from '../../catalog/entry';
+import { isSameLocale } from '../../catalog/locale';
 import { pluralFormsFor } from '../../catalog/plurals/languages';
 import { formCountOf, pluralRuleOf } from '../../catalog/plurals/rule';
 import { withLocations } from '../../catalog/references';
 import { isFuzzy } from '../../catalog/state';
-import { translationHeader } from '../../catalog/translation-header';
+import { linguiHeader, translationHeader } from '../../catalog/translation-header';
 import type { BilingualFile, BilingualFormat, Change, Features } from '../../formats/format';
 import { isSameEntry } from '../../formats/po/parts';
 import { alignedUnits } from '../../formats/xliff/align';
 import { mergeCatalog } from '../merging/merge-catalog';
+import { mergeAsLingui } from '../merging/merge-lingui';
 import type { Source, Translation, Update, UpdateOptions } from './store';
 
 export interface Content {
@@ -35,15 +37,20 @@ export function updateOf(
   const { messages: wanted = [], catalog: model } = source.template() ?? {};
   const aligned = store.holds.ids ? alignedUnits({ ...model, entries: wanted }, catalog) : wanted;
   const messages = aligned.map((entry) => withLocations(entry, addLocation));
-  const merged = mergeCatalog(catalog.entries, messages, {
-    plurals: ruleFault
-      ? { formCount: formCountOf(header), rule: undefined }
-      : { formCount: rule.forms.length, rule },
-    // Other programs than gettext's would show a guess as if it were a translation.
-    offersNearMatches: fuzzy && !!store.holds.header,
-    matchesIds: !!store.holds.ids,
-    keepsObsolete: obsolete,
-  });
+  const plurals = ruleFault
+    ? { formCount: formCountOf(header), rule: undefined }
+    : { formCount: rule.forms.length, rule };
+  const { lingui, locale: sourceLocale = 'en' } = source;
+  const isSource = isSameLocale(translation.file.locale, sourceLocale);
+  const merged = lingui
+    ? mergeAsLingui(catalog.entries, messages, { lingui, plurals, isSource, keepsObsolete: obsolete })
+    : mergeCatalog(catalog.entries, messages, {
+        plurals,
+        // Other programs than gettext's would show a guess as if it were a translation.
+        offersNearMatches: fuzzy && !!store.holds.header,
+        matchesIds: !!store.holds.ids,
+        keepsObsolete: obsolete,
+      });
   const entries = merged.map(({ entry }) => entry);
 
   if (content && !content.rewrite) {
@@ -82,7 +89,9 @@ export function startedCatalog(
 ): Catalog & { readonly header: Entry } {
   if (catalog.header) return { ...catalog, header: catalog.header };
   const { header: model, original, sourceLocale = source.locale } = source.template()?.catalog ?? {};
-  const header = translationHeader(model, file.locale, pluralForms);
+  const header = source.lingui
+    ? linguiHeader(file.locale, pluralForms)
+    : translationHeader(model, file.locale, pluralForms);
   const stated = store.bytes?.length ? undefined : pluralRuleOf(header);
   return {
     ...catalog,

@@ -10,6 +10,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry, SourceText } from '../../catalog/entry';
 import type { Leaf } from '../../catalog/keyed/leaf';
+import type { Lingui } from '../../catalog/lingui';
 import { isSameLocale } from '../../catalog/locale';
 import type { State } from '../../catalog/state';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
@@ -62,6 +63,7 @@ export interface Source {
   readonly locale: string | undefined;
   /** Whether the folder has any template. */
   readonly exists: boolean;
+  readonly lingui?: Lingui | undefined;
   template(): Template | undefined;
   /** By key, the entries that give texts to msgids which are keys. */
   texts(): ReadonlyMap<string, Entry>;
@@ -79,6 +81,8 @@ export interface Translation {
   readonly file: TranslationFile;
   readonly store: Store;
   readonly catalog: Catalog;
+  /** It is one of Lingui's catalogs. */
+  readonly lingui?: Lingui | undefined;
   /** The entries that a program may look up. */
   readonly messages: readonly Entry[];
   /** The file's messages in their order, with those of the source language that it lacks. */

@@ -9,6 +9,8 @@ export interface CompiledCatalog {
   readonly header: Entry | undefined;
   readonly pluralForms: string;
   readonly messages: readonly Entry[];
+  /** For a format that `fallsBack`: the texts that can stand in for a message's own, the best first. */
+  fallbacksOf?(entry: Entry): readonly string[];
 }
 
 /** The file that a catalog becomes. */
@@ -24,6 +26,8 @@ export interface Destination {
 export interface CompiledFormat {
   /** A file's path in the output folder, unless the user says otherwise. */
   readonly fileName: string;
+  /** The program has no source texts, so each message ships, if need be with a text of another locale. */
+  readonly fallsBack?: boolean;
   contentOf(catalog: CompiledCatalog, destination: Destination): Buffer;
   /** Other files that the runtime looks for, by their paths. */
   companionsOf?(catalog: CompiledCatalog, destination: Destination): ReadonlyMap<string, Buffer>;

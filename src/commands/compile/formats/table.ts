@@ -4,6 +4,7 @@ import { checkOption } from '../../../options/validate';
 import { angularGettext } from './angular-gettext';
 import type { CompiledFormat } from './format';
 import { flatJson, jed } from './json';
+import { lingui } from './lingui';
 import { mo } from './mo';
 import { ttag } from './ttag';
 import { vueGettext } from './vue-gettext';
@@ -17,6 +18,7 @@ const TABLE = {
   'vue-gettext': vueGettext,
   ttag,
   'angular-gettext': angularGettext,
+  lingui,
 } satisfies Record<string, CompiledFormat>;
 
 export type CompiledFormatName = keyof typeof TABLE;
