@@ -19,6 +19,8 @@ export interface Input {
   readonly name: string;
   /** Its encoding, if it declares none. */
   readonly fromCode?: string | undefined;
+  /** No MO file is made of it, in which NUL would end a string. */
+  readonly allowsNul?: boolean | undefined;
   readonly warn: Warn;
 }
 

@@ -1,3 +1,4 @@
+import type { Settings } from '../options/settings';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LATEST } from '../../parsers/javascript/lingui/version';
@@ -6,9 +7,11 @@ import { linguiVersionIn, MANIFESTS, parseLinguiVersion } from '../options/lingu
 import type { Options } from '../options/options';
 import { isTaken } from '../system/read';
 
-/** Nothing without the preset. */
-export function linguiUnderPreset(folder: string, options: Options): Lingui | undefined {
-  return options.preset?.includes('lingui') ? linguiAt(folder, options) : undefined;
+/** Nothing, unless the preset is on, or the catalogs are being compiled for Lingui. */
+export function linguiIfUsed(folder: string, settings: Settings): Lingui | undefined {
+  const { preset, command, format } = settings;
+  const isUsed = preset?.includes('lingui') || (command === 'compile' && format === 'lingui');
+  return isUsed ? linguiAt(folder, settings) : undefined;
 }
 
 /** The Lingui that the catalogs in a folder are for. */

@@ -1,5 +1,6 @@
 /** Opens the files of a locale folder, and gives each translation its source language. */
 
+import { isInStep } from './merging/in-step';
 import { extname } from 'node:path';
 import type { Entry } from '../catalog/entry';
 import { groupedBy } from '../catalog/grouped';
@@ -70,6 +71,15 @@ export class FolderReader {
           : new Map(template && this.#sourceOf(template).map((leaf) => [leaf, template.name])),
     });
   }
+
+  /** Whether it is one of Lingui's catalogs that surely needs no merging. */
+  isInStep(file: TranslationFile): boolean {
+    const template = this.folder.lingui && templateFor(file, this.folder);
+    if (!template) return false;
+    return isInStep({ ...file, bytes: this.#options.read(file) }, this.#bytesOf(template), this.#options);
+  }
+
+  readonly #bytesOf = onceEach((file: CatalogFile) => this.#options.read(file));
 
   /** A translation that serves as a template keeps its header and its translator's work to itself. */
   templateOf(file: CatalogFile): Template {
@@ -164,7 +174,7 @@ export class FolderReader {
     const store =
       known?.bytes && bytes?.equals(known.bytes)
         ? known
-        : openStore({ ...file, bytes, formatName }, diagnostics);
+        : openStore({ ...file, bytes, formatName, allowsNul: !!this.folder.lingui }, diagnostics);
     kept.set(file.path, store);
     return store;
   });
@@ -176,7 +186,7 @@ export class FolderReader {
     const bytes = this.#options.read(file);
     const isBlank = (bytes?.length ?? 0) < 8 && template && extname(template.path) === extname(file.path);
     const formatName = isBlank ? this.#templateStoreOf(template).formatName : undefined;
-    const store = openStore({ ...file, bytes, formatName }, this.#options.diagnostics);
+    const store = openStore({ ...file, bytes, formatName, allowsNul: !!this.folder.lingui }, this.#options.diagnostics);
     // Only files that Rails merges are read more than once, and the others may be large.
     if (store.holds.locales) this.#stores.set(file.path, store);
     return store;

@@ -93,14 +93,14 @@ function fileFor(
 }
 
 /** `pt_BR`, `pt-BR` or `pt-br`, as most of its neighbours are spelt. The web's formats tend to the second. */
-function speltLike(locale: string, { convention, whole }: LocaleFolder): string {
+function speltLike(locale: string, { convention, whole, lingui }: LocaleFolder): string {
   const regional = [...new Set(whole.translations.map((file) => file.locale))].filter((one) =>
     /^[a-z]+[-_][a-z]{2}$/i.test(one),
   );
   const isUsual = (pattern: RegExp) =>
     regional.filter((one) => pattern.test(one)).length > regional.length / 2;
   const isWeb =
-    convention !== 'gettext' && !whole.templates.some(({ path }) => /\.(?:properties|ts)$/.test(path));
+    !!lingui || (convention !== 'gettext' && !whole.templates.some(({ path }) => /\.(?:properties|ts)$/.test(path)));
   const joined = (regional.length > 0 ? isUsual(/-/) : isWeb) ? locale.replaceAll('_', '-') : locale;
   return isUsual(/^[^A-Z]+$/) ? joined.toLowerCase() : joined;
 }

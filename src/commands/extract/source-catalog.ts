@@ -1,9 +1,10 @@
 /** A template that is the source locale's `.po` file, which may have texts of its own. */
 
+import { isInStep } from '../../locales/merging/in-step';
 import { dirname } from 'node:path';
 import { Failure } from '../../diagnostics/diagnostic';
 import { duplicatesIn } from '../../locales/duplicates';
-import { linguiUnderPreset } from '../../locales/lingui';
+import { linguiIfUsed } from '../../locales/lingui';
 import type { Opening } from '../../locales/store/open';
 import { openStore } from '../../locales/store/open';
 import type { Settings } from '../../options/settings';
@@ -12,13 +13,17 @@ import type { Template } from './catalogs';
 /** The template, with the bytes of that file once it has its messages. Throws `Failure`. */
 export function intoSourceCatalog(template: Template, file: Opening, settings: Settings): Template {
   const { sourceLocale: locale = 'en', width, wrap } = settings;
-  const catalog = openStore({ ...file, bytes: Buffer.from(template.bytes) }, []).catalogOf(undefined);
+  const bytes = Buffer.from(template.bytes);
+  const lingui = linguiIfUsed(dirname(file.path), settings);
+  if (lingui && file.bytes && isInStep({ bytes: file.bytes, locale }, bytes, settings))
+    return { ...template, entries: undefined, bytes: file.bytes };
+  const catalog = openStore({ ...file, bytes }, []).catalogOf(undefined);
   const source = { name: file.name, catalog, messages: catalog.entries };
   const translation = openStore(file, []).translationOf(
     { ...file, locale, domain: template.domain, layout: '' },
     {
       locale,
-      lingui: linguiUnderPreset(dirname(file.path), settings),
+      lingui,
       exists: true,
       template: () => source,
       texts: () => new Map(),

@@ -30,6 +30,9 @@ export function fileMerger(): (task: Task) => Merged {
   let reader: FolderReader | undefined;
   return ({ file, folder, options }) => {
     if (reader?.folder !== folder) reader = new FolderReader(folder, { ...options, diagnostics });
+    const { reformats, obsolete = true, addLocation = 'full' } = options;
+    const mayStay = !reformats && obsolete && addLocation === 'full';
+    if (mayStay && attempt(() => reader?.isInStep(file), [])) return { findings: [], diagnostics: [] };
     const translation = soundTranslation(reader, file, diagnostics);
     const merged = translation && attempt(() => mergeFile(translation, options, diagnostics), diagnostics);
     return { findings: [], ...merged, diagnostics: structuredClone(diagnostics.splice(0)) };

@@ -8,7 +8,7 @@ import { type PoFile, readPo } from './read';
 import { writePoBytes } from './write';
 
 export const po: BilingualFormat = {
-  open: (input) => fileOf(readPo(input.bytes, input.name), input),
+  open: (input) => fileOf(readPo(input.bytes, input.name, input.allowsNul), input),
   create: ([catalog], target) =>
     writePoBytes(
       [headerOf(catalog), ...catalog.entries.filter((entry) => isWritable(entry, target))],
@@ -19,7 +19,7 @@ export const po: BilingualFormat = {
 
 function fileOf(open: OpenPo | PoFile, input: Input): BilingualFile {
   const rewrite: NonNullable<BilingualFile['rewrite']> = (changes, options) => {
-    const file = 'text' in open ? open : readPo(open.bytes, input.name);
+    const file = 'text' in open ? open : readPo(open.bytes, input.name, input.allowsNul);
     if (options.reformats)
       return encodePo(
         file,

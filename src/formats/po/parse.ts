@@ -16,7 +16,7 @@ const NONE: readonly string[] = Object.freeze([]);
 const NO_COMMENTS = { comments: NONE, notes: NONE, references: NONE, flags: NONE, stickyFlags: NONE };
 
 /** Reads a PO file's text, and loses nothing of it but its layout. Throws `SourceError`. */
-export function parsePo(text: string, decodeBytes: DecodeBytes): ParsedPo {
+export function parsePo(text: string, decodeBytes: DecodeBytes, allowsNul = false): ParsedPo {
   const entries: Entry[] = [];
   let comments: CommentToken[] = [];
   let fields: Field[] = [];
@@ -37,14 +37,15 @@ export function parsePo(text: string, decodeBytes: DecodeBytes): ParsedPo {
     comments = [];
     fields = [];
   };
-  scan(text, decodeBytes, (token) => {
+  const accept = (token: CommentToken | Field) => {
     const last = fields.at(-1);
     const continues = token.kind === 'field' && isTranslation(token);
     if (last && isTranslation(last) && !continues) finish();
     if (token.kind === 'field') fields.push(token);
     else if (fields.at(-1)?.previous === false) finish();
     else comments.push(token);
-  });
+  };
+  scan(text, decodeBytes, accept, allowsNul);
   if (fields.length > 0) finish();
   noteStart();
   return {

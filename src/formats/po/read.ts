@@ -21,7 +21,7 @@ const STRING_LINE = /^(?:#[~|]+)?[ \t]*(?:msg[^"\r\n]*)?"(?:[^"\\\n]|\\[^\n])*"/
 const HEADER_BYTES = 256 * 1024;
 
 /** Reads a PO file in the charset of its mark or its header. Throws a `Failure` with `file` and the line. */
-export function readPo(bytes: Buffer, file: string): PoFile {
+export function readPo(bytes: Buffer, file: string, allowsNul = false): PoFile {
   const encoding = markedEncoding(bytes) ?? declaredCharset(bytes) ?? 'UTF-8';
   if (!isKnownEncoding(encoding)) {
     throw new Failure({
@@ -40,7 +40,7 @@ export function readPo(bytes: Buffer, file: string): PoFile {
     throw new Failure({ code: 'encoding', message, remedy, ...place(text.indexOf('\uFFFD')) });
   }
   try {
-    const parsed = parsePo(text, (escaped) => textOfBytes(escaped, encoding));
+    const parsed = parsePo(text, (escaped) => textOfBytes(escaped, encoding), allowsNul);
     return { ...parsed, bytes, text, encoding, crlf: bytes[bytes.indexOf('\n') - 1] === '\r'.charCodeAt(0) };
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;

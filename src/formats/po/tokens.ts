@@ -30,6 +30,7 @@ const BLANKS = ' \t\f\v';
 const PREFIX = /#(?:~\|?|\|)/y;
 const KEYWORD = /msg(?:ctxt|id_plural|id|str(?:[ \t]*\[[ \t]*\d+[ \t]*\])?)(?![\w[])/y;
 const PLAIN_TEXT = /[^"\\\n\0]*/y;
+const ANY_TEXT = /[^"\\\n]*/y;
 const ESCAPE = /((?:\\(?:[0-7]{1,3}|x[\da-fA-F]+))+)|\\(.)/gs;
 const CONFLICT_MARK = /^(?:<{7}|={7}|>{7}|\|{7})/;
 
@@ -38,6 +39,7 @@ export function scan(
   text: string,
   decodeBytes: DecodeBytes,
   accept: (token: CommentToken | Field) => void,
+  allowsNul = false,
 ): void {
   let field: Field | undefined;
   let line = 1;
@@ -58,7 +60,7 @@ export function scan(
       if (field.obsolete !== obsolete || field.previous !== previous) {
         throw new SourceError(`this line is not marked as its ${field.keyword} is`, start);
       }
-      at = endOfString(text, start);
+      at = endOfString(text, start, allowsNul ? ANY_TEXT : PLAIN_TEXT);
       field.text = (field.text ?? '') + unescaped(text.slice(start + 1, at - 1), start, decodeBytes);
     } else if (character === '#' && endOf(PREFIX, text, start) > start) {
       at = PREFIX.lastIndex;
@@ -96,10 +98,10 @@ function endOfLine(text: string, start: number): number {
   return end === -1 ? text.length : end;
 }
 
-function endOfString(text: string, start: number): number {
-  let at = endOf(PLAIN_TEXT, text, start + 1);
+function endOfString(text: string, start: number, plain: RegExp): number {
+  let at = endOf(plain, text, start + 1);
   while (text[at] === '\\' && text[at + 1] !== '\n' && at + 1 < text.length)
-    at = endOf(PLAIN_TEXT, text, at + 2);
+    at = endOf(plain, text, at + 2);
   // It would end the string in an MO file.
   if (text[at] === '\0') throw new SourceError('a string cannot hold a NUL character', at);
   if (text[at] !== '"') throw new SourceError('this string is not closed on its line', start);

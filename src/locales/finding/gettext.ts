@@ -7,7 +7,7 @@ import { counted } from '../../diagnostics/wording';
 import type { Settings } from '../../options/settings';
 import { pathFrom, slashed } from '../../system/paths';
 import type { FoundFolder } from '../folder';
-import { linguiUnderPreset } from '../lingui';
+import { linguiIfUsed } from '../lingui';
 import { type Files, nameOf, parentOf, stemOf } from './files';
 import { type PoPath, parsePoPath, type Surroundings, UNTRANSLATED } from './po-path';
 import { givenTemplates, type TemplatePaths, templatesAbove, templatesIn } from './templates';
@@ -88,7 +88,7 @@ export class GettextFinder implements Surroundings {
     return {
       convention: 'gettext',
       isBilingual: true,
-      lingui: linguiUnderPreset(root, this.settings),
+      lingui: linguiIfUsed(root, this.settings),
       path: root,
       name: this.#nameOf(root),
       ...whole,

@@ -1,4 +1,4 @@
-/** Lingui sorts its obsolete entries among the others. */
+/** The places of a catalog's entries, where the template's order does not settle them. */
 
 import type { Entry } from '../../catalog/entry';
 import {
@@ -19,7 +19,34 @@ interface Sortable {
 
 type Compare = (a: Sortable, b: Sortable) => number;
 
-/** `live` has a change for each of the template's `messages`, and keeps their order. */
+export function byLine(a: Change, b: Change): number {
+  return (a.old?.line ?? 0) - (b.old?.line ?? 0);
+}
+
+export function isInFileOrder(changes: readonly Change[]): boolean {
+  return changes.filter(({ old }) => old).every((one, at, all) => byLine(all[at - 1] ?? one, one) <= 0);
+}
+
+/**
+ * Lingui leaves messages that are level in the order in which it met them, which depends on the file system and on its
+ * threads. So those keep the order that the file has. `live` has a change for each of the template's `messages`.
+ */
+export function withTiesAsBefore(live: Change[], messages: readonly Entry[], lingui: Lingui): Change[] {
+  if (lingui.order !== 'message' || isInFileOrder(live)) return live;
+  const [compare, sorted] = [comparisonOf(lingui), sortablesOf(messages, lingui)];
+  const ties: Change[][] = [];
+  for (const [at, one] of sorted.entries()) {
+    const before = sorted[at - 1];
+    if (!before || compare(before, one) !== 0) ties.push([]);
+    ties.at(-1)?.push(live[at] as Change);
+  }
+  return ties.flatMap((level) => {
+    const known = level.filter(({ old }) => old).sort(byLine);
+    return level.map((change) => (change.old && known.shift()) ?? change);
+  });
+}
+
+/** Lingui sorts its obsolete entries among the others. */
 export function withObsoleteInPlace(
   live: readonly Change[],
   obsolete: readonly Change[],

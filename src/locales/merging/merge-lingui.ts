@@ -4,7 +4,7 @@ import type { Entry } from '../../catalog/entry';
 import { hasExplicitId, identityOf, idNoteOf, type Lingui } from '../../catalog/lingui';
 import { hasText } from '../../catalog/state';
 import type { Change } from '../../formats/format';
-import { withObsoleteInPlace } from './lingui-places';
+import { byLine, isInFileOrder, withObsoleteInPlace, withTiesAsBefore } from './lingui-places';
 import { mergeEntry, type Plurals, untranslated } from './merge-entry';
 import { withTwinsJoined } from './twins';
 
@@ -34,7 +34,11 @@ export function mergeAsLingui(
   const obsolete = (keepsObsolete ? olds : [])
     .filter((old) => !placed.has(old))
     .map((old) => ({ entry: old.obsolete ? old : retired(old, lingui), old: originals.get(old) ?? old }));
-  return obsolete.length > 0 ? withObsoleteInPlace(live, obsolete, messages, lingui) : live;
+  const ordered = withTiesAsBefore(live, messages, lingui);
+  if (obsolete.length === 0) return ordered;
+  // While no message comes, goes or moves, the obsolete ones stay where they are.
+  const isSteady = [...ordered, ...obsolete].every(({ entry, old }) => old && !old.obsolete === !entry.obsolete) && isInFileOrder(ordered);
+  return isSteady ? [...ordered, ...obsolete].sort(byLine) : withObsoleteInPlace(ordered, obsolete, messages, lingui);
 }
 
 function started(message: Entry, { lingui, plurals, isSource }: LinguiMerging): Entry {

@@ -147,7 +147,7 @@ export function statedAs(
 
 /** What both adapters are given. */
 export type StoredFile = Pick<Store, 'path' | 'name' | 'bytes' | 'formatName' | 'holds' | 'warn'> &
-  Pick<Input, 'fromCode'>;
+  Pick<Input, 'fromCode' | 'allowsNul'>;
 
 export function warnOfFuzzy(names: readonly string[], { warn }: Target): void {
   if (names.length === 0) return;
