@@ -1,10 +1,10 @@
-import type { Settings } from '../options/settings';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LATEST } from '../../parsers/javascript/lingui/version';
 import type { Lingui } from '../catalog/lingui';
 import { linguiVersionIn, MANIFESTS, parseLinguiVersion } from '../options/lingui';
 import type { Options } from '../options/options';
+import type { Settings } from '../options/settings';
 import { isTaken } from '../system/read';
 
 /** Nothing, unless the preset is on, or the catalogs are being compiled for Lingui. */

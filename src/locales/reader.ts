@@ -1,6 +1,5 @@
 /** Opens the files of a locale folder, and gives each translation its source language. */
 
-import { isInStep } from './merging/in-step';
 import { extname } from 'node:path';
 import type { Entry } from '../catalog/entry';
 import { groupedBy } from '../catalog/grouped';
@@ -16,6 +15,7 @@ import { stagedBytes } from '../system/writing/staged';
 import { duplicatesIn } from './duplicates';
 import type { CatalogFile, FoundFolder, TranslationFile } from './folder';
 import { templateFor } from './folder';
+import { isInStep } from './merging/in-step';
 import { sourceCatalogsIn } from './select';
 import { openStore } from './store/open';
 import type { Store, Template, Translation } from './store/store';
@@ -186,7 +186,10 @@ export class FolderReader {
     const bytes = this.#options.read(file);
     const isBlank = (bytes?.length ?? 0) < 8 && template && extname(template.path) === extname(file.path);
     const formatName = isBlank ? this.#templateStoreOf(template).formatName : undefined;
-    const store = openStore({ ...file, bytes, formatName, allowsNul: !!this.folder.lingui }, this.#options.diagnostics);
+    const store = openStore(
+      { ...file, bytes, formatName, allowsNul: !!this.folder.lingui },
+      this.#options.diagnostics,
+    );
     // Only files that Rails merges are read more than once, and the others may be large.
     if (store.holds.locales) this.#stores.set(file.path, store);
     return store;

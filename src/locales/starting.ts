@@ -100,7 +100,8 @@ function speltLike(locale: string, { convention, whole, lingui }: LocaleFolder):
   const isUsual = (pattern: RegExp) =>
     regional.filter((one) => pattern.test(one)).length > regional.length / 2;
   const isWeb =
-    !!lingui || (convention !== 'gettext' && !whole.templates.some(({ path }) => /\.(?:properties|ts)$/.test(path)));
+    !!lingui ||
+    (convention !== 'gettext' && !whole.templates.some(({ path }) => /\.(?:properties|ts)$/.test(path)));
   const joined = (regional.length > 0 ? isUsual(/-/) : isWeb) ? locale.replaceAll('_', '-') : locale;
   return isUsual(/^[^A-Z]+$/) ? joined.toLowerCase() : joined;
 }

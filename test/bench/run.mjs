@@ -7,12 +7,13 @@ import { generateTree } from './generate.mjs';
 import { measure } from './measure.mjs';
 import { editor } from './scenarios/editor.mjs';
 import { LANGUAGES } from './scenarios/languages.mjs';
+import { lingui } from './scenarios/lingui.mjs';
 import { PROJECT } from './scenarios/project.mjs';
 import { TRANSLATIONS } from './scenarios/translations.mjs';
 
 /** Each prepares its folder, and returns a title with the contenders or its own results. */
-const SCENARIOS = { ...PROJECT, ...LANGUAGES, ...TRANSLATIONS, editor };
-const FOLDERS = ['javascript', 'php', 'django', 'catalogs', 'rails'];
+const SCENARIOS = { ...PROJECT, ...LANGUAGES, ...TRANSLATIONS, editor, lingui };
+const FOLDERS = ['javascript', 'php', 'django', 'catalogs', 'rails', 'documenso'];
 
 const USAGE = `Usage: npm run bench -- [TREE] [--${FOLDERS.join('|')} DIR]... [--only NAME]... [--runs N]
 Scenarios: ${Object.keys(SCENARIOS).join(', ')}`;

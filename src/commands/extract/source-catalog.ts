@@ -1,10 +1,10 @@
 /** A template that is the source locale's `.po` file, which may have texts of its own. */
 
-import { isInStep } from '../../locales/merging/in-step';
 import { dirname } from 'node:path';
 import { Failure } from '../../diagnostics/diagnostic';
 import { duplicatesIn } from '../../locales/duplicates';
 import { linguiIfUsed } from '../../locales/lingui';
+import { isInStep } from '../../locales/merging/in-step';
 import type { Opening } from '../../locales/store/open';
 import { openStore } from '../../locales/store/open';
 import type { Settings } from '../../options/settings';

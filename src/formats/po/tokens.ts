@@ -100,8 +100,7 @@ function endOfLine(text: string, start: number): number {
 
 function endOfString(text: string, start: number, plain: RegExp): number {
   let at = endOf(plain, text, start + 1);
-  while (text[at] === '\\' && text[at + 1] !== '\n' && at + 1 < text.length)
-    at = endOf(plain, text, at + 2);
+  while (text[at] === '\\' && text[at + 1] !== '\n' && at + 1 < text.length) at = endOf(plain, text, at + 2);
   // It would end the string in an MO file.
   if (text[at] === '\0') throw new SourceError('a string cannot hold a NUL character', at);
   if (text[at] !== '"') throw new SourceError('this string is not closed on its line', start);

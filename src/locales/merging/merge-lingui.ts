@@ -37,8 +37,12 @@ export function mergeAsLingui(
   const ordered = withTiesAsBefore(live, messages, lingui);
   if (obsolete.length === 0) return ordered;
   // While no message comes, goes or moves, the obsolete ones stay where they are.
-  const isSteady = [...ordered, ...obsolete].every(({ entry, old }) => old && !old.obsolete === !entry.obsolete) && isInFileOrder(ordered);
-  return isSteady ? [...ordered, ...obsolete].sort(byLine) : withObsoleteInPlace(ordered, obsolete, messages, lingui);
+  const isSteady =
+    [...ordered, ...obsolete].every(({ entry, old }) => old && !old.obsolete === !entry.obsolete) &&
+    isInFileOrder(ordered);
+  return isSteady
+    ? [...ordered, ...obsolete].sort(byLine)
+    : withObsoleteInPlace(ordered, obsolete, messages, lingui);
 }
 
 function started(message: Entry, { lingui, plurals, isSource }: LinguiMerging): Entry {

@@ -4,8 +4,11 @@ import { type Choice, type Token, tokensOf } from '../../catalog/placeholders/li
 import { categoriesOf, cldrRuleOf, cldrRulesOf } from '../../catalog/plurals/categories';
 import { neededForms } from '../../catalog/plurals/rule';
 import { quoted } from '../../diagnostics/wording';
-import { COMPARING_RULES, type EntryRule, type EntryRules, GETTEXT_RULES } from './entry-rules';
+import { type EntryRule, type EntryRules, GETTEXT_RULES } from './entry-rules';
 import type { Fault } from './forms';
+import { markupFault } from './markup';
+
+const VALUE_OR_TAG = /\{[^{}]+\}|<\w+\/?>/g;
 
 const syntax: EntryRule = ({ translations: [text = ''] }) => {
   const tokens = tokensOf(text);
@@ -20,8 +23,11 @@ export const LINGUI_RULES: EntryRules = {
 
 export function linguiComparingRules(locale: string): EntryRules {
   return {
-    ...COMPARING_RULES,
     placeholders: comparing(placeholderFaults),
+    markup: comparing((source, translation) => {
+      const text = spelt(translation);
+      return [markupFault(text, [spelt(followed(source, text)), spelt(source)]) ?? []].flat();
+    }),
     'missing-category': comparing((source, translation) =>
       choicesIn(translation).flatMap((choice) => branchFaults(choice, choicesIn(source), locale)),
     ),
@@ -38,45 +44,76 @@ function comparing(faultsOf: (source: Token[], translation: Token[]) => Fault[])
 }
 
 function placeholderFaults(source: Token[], translation: Token[]): Fault[] {
-  // A language may have no use for the source's branch for one item, nor for what only that shows.
-  const wanted = shownIn(source, ({ type }, key) => type === 'select' || key === 'other');
-  const [present, known] = [shownIn(translation, () => true), namesIn(source)];
+  const present = namesIn(flattened(translation).filter((token) => !('cases' in token)));
+  const wanted = followed(source, spelt(translation)).filter(
+    (token, at, all) => !isEnding(token, all[at - 1]),
+  );
+  const dropped = namesIn(wanted).filter((name) => !present.includes(name));
+  // A macro passes a value even if apostrophes in the source hide its placeholder.
+  const isKnown = (name: string) =>
+    namesIn(flattened(source)).includes(name) || spelt(source).includes(`{${name}}`);
+  const added = namesIn(flattened(translation)).filter((name) => !isKnown(name));
   const listed = (verb: string, names: readonly string[]) =>
     names.length > 0 ? `${verb} ${[...new Set(names)].map((name) => `{${name}}`).join(', ')}` : [];
-  const dropped = wanted.filter((name) => !present.includes(name));
-  const added = namesIn(translation).filter((name) => !known.includes(name));
   const text = [listed('drops', dropped), listed('adds', added)].flat().join(' and ');
-  const isQuoted = flattened(translation).some(
-    (token) => token.type === 'content' && dropped.some((name) => token.value.includes(`{${name}}`)),
-  );
+  const isQuoted = dropped.some((name) => spelt(translation).includes(`{${name}}`));
   const hint = isQuoted ? "; an apostrophe before a brace starts a quotation in ICU, so write '' or ’" : '';
   return text ? [{ text: text + hint }] : [];
 }
 
-/** The values that a message prints in some of its branches. `count` is what `#` stands for. */
-function shownIn(
-  tokens: readonly Token[],
-  takes: (choice: Choice, key: string) => boolean,
-  count?: string,
-): string[] {
-  return tokens.flatMap((token) => {
-    if (token.type === 'content') return [];
-    if (token.type === 'octothorpe') return count ?? [];
-    if (!('cases' in token)) return token.arg;
-    return token.cases
-      .filter(({ key }) => takes(token, key))
-      .flatMap((branch) => shownIn(branch.tokens, takes, token.type === 'select' ? count : token.arg));
-  });
+/** As in `{0} oar{1}`, where the program adds an English `s`. */
+function isEnding(token: Token, before: Token | undefined): boolean {
+  return (
+    token.type === 'argument' &&
+    /^\d+$/.test(token.arg) &&
+    before?.type === 'content' &&
+    /[a-z]{2}$/.test(before.value)
+  );
+}
+
+/**
+ * The source with one branch in the place of each choice: that which the translation lacks least of. Macros number the
+ * values and tags of each branch anew, and a language with fewer forms may follow any.
+ */
+function followed(source: readonly Token[], translation: string): Token[] {
+  const lacking = (tokens: readonly Token[]) =>
+    (spelt(tokens).match(VALUE_OR_TAG) ?? []).filter((one) => !translation.includes(one)).length;
+  return source.flatMap((token) =>
+    'cases' in token
+      ? (branchesOf(token)
+          .map((branch) => followed(branch, translation))
+          .sort((a, b) => lacking(a) - lacking(b))[0] ?? [])
+      : token,
+  );
+}
+
+/** Each has an argument in the place of `#`. */
+function branchesOf({ type, arg, cases }: Choice): Token[][] {
+  const counting = (token: Token): Token => {
+    if (token.type === 'octothorpe') return { ...token, type: 'argument', arg };
+    if (token.type !== 'select') return token;
+    return { ...token, cases: token.cases.map((one) => ({ ...one, tokens: one.tokens.map(counting) })) };
+  };
+  return cases.map(({ tokens }) => (type === 'select' ? tokens : tokens.map(counting)));
+}
+
+/** The texts and placeholders of all branches, one after another. */
+function spelt(tokens: readonly Token[]): string {
+  return flattened(tokens)
+    .map((token) =>
+      token.type === 'content' ? token.value : 'arg' in token && !('cases' in token) ? `{${token.arg}}` : '',
+    )
+    .join('');
 }
 
 function flattened(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token) =>
-    'cases' in token ? [token, ...token.cases.flatMap((branch) => flattened(branch.tokens))] : token,
+    'cases' in token ? [token, ...branchesOf(token).flatMap(flattened)] : token,
   );
 }
 
 function namesIn(tokens: readonly Token[]): string[] {
-  return flattened(tokens).flatMap((token) => ('arg' in token ? token.arg : []));
+  return tokens.flatMap((token) => ('arg' in token ? token.arg : []));
 }
 
 function choicesIn(tokens: readonly Token[]): Choice[] {
@@ -106,8 +143,10 @@ function branchFaults(choice: Choice, inSource: readonly Choice[], locale: strin
           sourceKeys.filter((key) => !keys.includes(key)),
           false,
         );
-  // One branch alone says that the wording suits every number.
-  return keys.length > 1 && sourceKeys.includes('one') ? lacking(needed, true) : [];
+  // Branches that are all alike say that the wording suits every number.
+  return new Set(branchesOf(choice).map(spelt)).size > 1 && sourceKeys.includes('one')
+    ? lacking(needed, true)
+    : [];
 }
 
 /** The categories of the language that some whole number chooses, which has no branch of its own. */
