@@ -133,7 +133,7 @@ test.each([
       });
     }
     const before = catalogs();
-    cpSync(app.path('po'), app.path('before'), { recursive: true });
+    cpSync(app.path('po'), app.path('before'), { recursive: true, filter: (path) => !path.endsWith('.pot') });
 
     app.write(only((at) => at % 9 > 0));
     succeeds('sync');

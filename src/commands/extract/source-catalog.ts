@@ -19,7 +19,7 @@ export function intoSourceCatalog(template: Template, file: Opening, settings: S
     return { ...template, entries: undefined, bytes: file.bytes };
   const catalog = openStore({ ...file, bytes }, []).catalogOf(undefined);
   const source = { name: file.name, catalog, messages: catalog.entries };
-  const translation = openStore(file, []).translationOf(
+  const translation = openStore({ ...file, allowsNul: !!lingui }, []).translationOf(
     { ...file, locale, domain: template.domain, layout: '' },
     {
       locale,

@@ -35,7 +35,8 @@ function editedText(file: PoFile, revised: readonly Change[], layout: Layout): s
   let habits: Layout | undefined;
   const fresh = (entry: Entry) => {
     habits ??= {
-      ...habitsOf(file.text),
+      // Lingui's layout leaves nothing to habit.
+      ...(!lineBreaks && habitsOf(file.text)),
       width,
       lineBreaks,
       ...(wrap !== undefined && { wrap }),
