@@ -50,3 +50,23 @@ export function linguiHeader(locale: string, pluralForms = ''): Entry {
   };
   return headerEntry(Object.entries(fields), []);
 }
+
+const FIELDS_BEFORE_LINGUI_6 = [
+  'Project-Id-Version',
+  'Report-Msgid-Bugs-To',
+  'POT-Creation-Date',
+  'PO-Revision-Date',
+  'Last-Translator',
+  'Language',
+  'Language-Team',
+  'Content-Type',
+  'Content-Transfer-Encoding',
+  'Plural-Forms',
+];
+
+/** Whenever Lingui 4 and 5 rewrite a file, they add these fields to its header, empty. */
+export function withLinguiFields(header: Entry, major: number): Entry {
+  const lacking =
+    major < 6 ? FIELDS_BEFORE_LINGUI_6.filter((name) => fieldOf(header, name) === undefined) : [];
+  return lacking.reduce((entry, name) => withField(entry, name, ''), header);
+}

@@ -85,6 +85,13 @@ describe('sync', () => {
     expect(site.read('po/pt-BR/default.po')).toContain(`\n\n${lines}msgstr ""\n`);
   });
 
+  test('adds the fields of Lingui 5 to the header of a file that changes, and of no other', () => {
+    const site = app({ ...TWINS, 'po/de.po': HEADER }, {}, '5');
+    site.potsmith('sync');
+    expect(site.read('po/de.po')).toContain(`${HEADER}"Project-Id-Version: \\n"\n`);
+    expect(site.read('po/en.po')).toBe(TWINS['po/en.po']);
+  });
+
   test('makes one twin obsolete, and brings it back', () => {
     const site = app({ ...TWINS, 'a.js': source('t({ id: "Help", message: "Ask {who}" });') });
     site.potsmith('sync');

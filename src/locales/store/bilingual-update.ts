@@ -10,7 +10,7 @@ import { pluralFormsFor } from '../../catalog/plurals/languages';
 import { formCountOf, pluralRuleOf } from '../../catalog/plurals/rule';
 import { withLocations } from '../../catalog/references';
 import { isFuzzy } from '../../catalog/state';
-import { linguiHeader, translationHeader } from '../../catalog/translation-header';
+import { linguiHeader, translationHeader, withLinguiFields } from '../../catalog/translation-header';
 import type { BilingualFile, BilingualFormat, Change, Features } from '../../formats/format';
 import { isSameEntry } from '../../formats/po/parts';
 import { alignedUnits } from '../../formats/xliff/align';
@@ -76,7 +76,8 @@ export function updateOf(
     bytes() {
       if (!content?.rewrite) return format.create([{ ...started, entries }], { ...store, ...options });
       if (isCurrent() && !options.reformats) return store.bytes as Buffer;
-      return content.rewrite([{ entry: header, old: catalog.header }, ...merged], options);
+      const rewritten = lingui ? withLinguiFields(header, lingui.major) : header;
+      return content.rewrite([{ entry: rewritten, old: catalog.header }, ...merged], options);
     },
   };
 }
