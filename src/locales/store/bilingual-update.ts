@@ -76,8 +76,10 @@ export function updateOf(
     bytes() {
       if (!content?.rewrite) return format.create([{ ...started, entries }], { ...store, ...options });
       if (isCurrent() && !options.reformats) return store.bytes as Buffer;
-      const rewritten = lingui ? withLinguiFields(header, lingui.major) : header;
-      return content.rewrite([{ entry: rewritten, old: catalog.header }, ...merged], options);
+      if (!lingui) return content.rewrite([{ entry: header, old: catalog.header }, ...merged], options);
+      // Lingui would lay out afresh what other tools have written.
+      const whole = [{ entry: withLinguiFields(header, lingui.major) }, ...merged];
+      return content.rewrite(whole, { ...options, reformats: true });
     },
   };
 }
