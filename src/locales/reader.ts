@@ -2,9 +2,9 @@
 
 import { extname } from 'node:path';
 import type { Entry } from '../catalog/entry';
-import { keyOf } from '../catalog/entry';
 import { groupedBy } from '../catalog/grouped';
 import type { Leaf } from '../catalog/keyed/leaf';
+import { identityOf } from '../catalog/lingui';
 import { hasText, isMessage, MEANT_EMPTY } from '../catalog/state';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { attempt, Failure } from '../diagnostics/diagnostic';
@@ -15,6 +15,7 @@ import type { Staged } from '../system/writing/write';
 import { duplicatesIn } from './duplicates';
 import type { CatalogFile, FoundFolder, TranslationFile } from './folder';
 import { templateFor } from './folder';
+import { isInStep } from './merging/in-step';
 import { sourceCatalogsIn } from './select';
 import { openStore } from './store/open';
 import type { Store, Template, Translation } from './store/store';
@@ -60,15 +61,25 @@ export class FolderReader {
     const store = this.#storeOf(file, template);
     return store.translationOf(file, {
       locale: this.#options.sourceLocale,
+      lingui: this.folder.lingui,
       exists: this.folder.whole.templates.length > 0,
       template: () => template && this.soundTemplateOf(template),
-      texts: () => this.#sourceTexts(file.domain),
+      texts: () => this.sourceTexts(file.domain),
       leavesFor: (own) =>
         store.holds.locales === 'roots'
           ? this.#mergedSource(file, own, template)
           : new Map(template && this.#sourceOf(template).map((leaf) => [leaf, template.name])),
     });
   }
+
+  /** Whether it is one of Lingui's catalogs that surely needs no merging. */
+  isInStep(file: TranslationFile): boolean {
+    const template = this.folder.lingui && templateFor(file, this.folder);
+    if (!template) return false;
+    return isInStep({ ...file, bytes: this.#options.read(file) }, this.#bytesOf(template), this.#options);
+  }
+
+  readonly #bytesOf = onceEach((file: CatalogFile) => this.#options.read(file));
 
   /** A translation that serves as a template keeps its header and its translator's work to itself. */
   templateOf(file: CatalogFile): Template {
@@ -100,8 +111,8 @@ export class FolderReader {
     return template;
   });
 
-  /** A file that cannot be read gives none. Whoever opens it reports why. */
-  readonly #sourceTexts = onceEach((domain: string) => {
+  /** The source language's entries of a domain, by identity. A file that cannot be read gives none. Whoever opens it reports why. */
+  readonly sourceTexts = onceEach((domain: string) => {
     const files = [
       ...this.folder.whole.templates,
       ...sourceCatalogsIn(this.folder, this.#options.sourceLocale).toReversed(),
@@ -109,7 +120,7 @@ export class FolderReader {
     const messages = files
       .filter((file) => file.domain === domain)
       .flatMap((file) => attempt(() => this.templateOf(file).messages, []) ?? []);
-    return new Map(messages.filter(hasText).map((entry) => [keyOf(entry), entry]));
+    return new Map(messages.filter(hasText).map((entry) => [identityOf(entry), entry]));
   });
 
   /** Rails merges all of a locale's files, so a key may be in another file than it is in the source language. */
@@ -163,7 +174,7 @@ export class FolderReader {
     const store =
       known?.bytes && bytes?.equals(known.bytes)
         ? known
-        : openStore({ ...file, bytes, formatName }, diagnostics);
+        : openStore({ ...file, bytes, formatName, allowsNul: !!this.folder.lingui }, diagnostics);
     kept.set(file.path, store);
     return store;
   });
@@ -175,7 +186,10 @@ export class FolderReader {
     const bytes = this.#options.read(file);
     const isBlank = (bytes?.length ?? 0) < 8 && template && extname(template.path) === extname(file.path);
     const formatName = isBlank ? this.#templateStoreOf(template).formatName : undefined;
-    const store = openStore({ ...file, bytes, formatName }, this.#options.diagnostics);
+    const store = openStore(
+      { ...file, bytes, formatName, allowsNul: !!this.folder.lingui },
+      this.#options.diagnostics,
+    );
     // Only files that Rails merges are read more than once, and the others may be large.
     if (store.holds.locales) this.#stores.set(file.path, store);
     return store;

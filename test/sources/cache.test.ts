@@ -30,7 +30,7 @@ function cached() {
     );
     return {
       status,
-      opened: stdout.split('\n').filter(Boolean).sort(),
+      opened: [...new Set(stdout.split('\n').filter(Boolean))].sort(),
       warnings: stderr.match(/.*warning:.*/g),
       msgids: app.msgids(),
     };

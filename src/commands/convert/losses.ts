@@ -14,7 +14,7 @@ export function warnOfLosses({ from, to }: Conversion, { entries }: Catalog): vo
   const text = from.bytes && commentPattern ? decode(from.bytes).text : '';
   const lines = new LineIndex(text);
   const reportLoss = (what: string, line: number | undefined, details?: readonly string[]) =>
-    from.reportLoss({
+    from.warn({
       code: 'not-held',
       line,
       message: `${to.name} is left without this file's ${what}`,

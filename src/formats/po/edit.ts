@@ -3,7 +3,7 @@ import { withUtf8 } from '../../catalog/header';
 import { once } from '../../system/once';
 import type { Change } from '../format';
 import { encodedLike, linesOf } from './encode';
-import { habitsOf, type Layout, type LayoutOptions } from './layout';
+import { habitsOf, type Layout } from './layout';
 import { isSameEntry, isSameIn, type Line, partsOf, rankOf } from './parts';
 import type { PoFile } from './read';
 import { writePo } from './write';
@@ -19,7 +19,7 @@ export interface PoChange extends Change {
   readonly rival?: Change | undefined;
 }
 
-export interface EditOptions extends LayoutOptions {
+export interface EditOptions extends Layout {
   /** Another file that `old` entries may be from. */
   readonly donor?: PoFile;
   /** The comment lines at the end, if they are to change. */
@@ -62,12 +62,19 @@ function blocksOf(file: PoFile) {
 
 function editedText(file: PoFile, revised: readonly PoChange[], options: EditOptions): string {
   const { entries, starts, crlf } = file;
-  const { width, wrap, donor } = options;
+  const { width, wrap, referencesApart, lineBreaks, donor } = options;
   const { lines, indexes, blockAt } = blocksOf(file);
   const newline = crlf ? '\r\n' : '\n';
   let habits: Layout | undefined;
   const fresh = (entry: Entry) => {
-    habits ??= { ...habitsOf(file.text), width, ...(wrap !== undefined && { wrap }) };
+    habits ??= {
+      // Lingui's layout leaves nothing to habit.
+      ...(!lineBreaks && habitsOf(file.text)),
+      width,
+      lineBreaks,
+      ...(wrap !== undefined && { wrap }),
+      ...(referencesApart && { referencesApart }),
+    };
     return writePo([entry], habits)
       .replaceAll('\n', newline)
       .split(/(?<=\n)/);

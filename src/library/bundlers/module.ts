@@ -47,7 +47,12 @@ async function compiled(
   if (whole.configFile) watch(whole.configFile);
   const projects = projectsOf(whole).filter((one) => slashed(path).startsWith(`${slashed(one.root)}/`));
   const own = projects.sort((a, b) => b.root.length - a.root.length)[0] ?? whole;
-  const settings = { ...own, format: own.format ?? 'json', beside: true, given: {} };
+  const settings = {
+    ...own,
+    format: own.format ?? (own.preset?.includes('lingui') ? 'lingui' : 'json'),
+    beside: true,
+    given: {},
+  };
   const read: Read = (file) => {
     watch(file.path);
     return readFromDisk(file);
