@@ -120,14 +120,15 @@ export interface FoundFramework extends Framework {
 export const UNRELATED =
   /(?:^|\/)(?:\.[^/]+|_*(?:tests?|specs?|testing|test[-_]?data|e2e|cypress|qa|fixtures?|mocks?|stories|storybook|examples?|samples?|demos?|docs?|vendor(?:ed)?|third[-_]?party|bower_components|dist|build|coverage)_*|(?:example|test)[-_][^/]*)(?:\/|$)/i;
 
-const DEEPEST_MANIFEST = 3;
+/** A manifest lies at most three folders down. */
+const SHALLOW = /^(?:[^/]*\/){0,3}[^/]*$/;
 const HEAD_BYTES = 64 * 1024;
 
 /** `paths` are those of a project's files, from `root`. The manifests nearest to the top come first. */
 export function frameworksIn(root: string, paths: readonly string[]): FoundFramework[] {
   const depthOf = (path: string) => path.split('/').length - 1;
   const near = paths.filter(
-    (path) => depthOf(path) <= DEEPEST_MANIFEST && !UNRELATED.test(posix.dirname(`/${path}`)),
+    (path) => SHALLOW.test(path) && !UNRELATED.test(posix.dirname(`/${path}`)),
   );
   const textOf = onceEach(
     (path: string) =>

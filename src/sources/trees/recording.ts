@@ -25,20 +25,23 @@ export function recording(tree: WorkingTree, cwd: string): RecordingTree {
       if ((await fingerprintAt(slashed(resolve(cwd, path)))) !== fingerprint) return false;
     return true;
   };
+  const note = async (path: string, known = files) => {
+    const name = pathFrom(cwd, path);
+    if (!isWhole || known.has(name)) return;
+    const fingerprint = await fingerprintAt(path);
+    if (fingerprint === undefined) isWhole = false;
+    else known.set(name, fingerprint);
+  };
   return {
     matches,
+    note,
     async at(path) {
       const found = await tree.at(path).catch((thrown) => {
         isWhole = false;
         throw thrown;
       });
-      const [name, known] = [pathFrom(cwd, path), found?.kind === 'folder' ? folders : files];
-      if (!isWhole || known.has(name)) return found;
-      const isBeyond =
-        found?.kind === 'folder' ? found.isUnlisted : found && (found.store || ++fileCount > MOST_FILES);
-      const fingerprint = isBeyond ? undefined : await fingerprintAt(path);
-      if (fingerprint === undefined) isWhole = false;
-      else known.set(name, fingerprint);
+      if (found?.kind === 'folder' ? found.isUnlisted : found && (found.store || ++fileCount > MOST_FILES)) isWhole = false;
+      await note(path, found?.kind === 'folder' ? folders : files);
       return found;
     },
     fingerprints: async () => (isWhole && (await matches([...files])) ? [...files, ...folders] : undefined),

@@ -4,6 +4,8 @@ import type { Store } from '../../system/git/repository';
 export interface Tree {
   /** What a path leads to, through any links. Throws what the system or git does. */
   at(path: string): Promise<File | Folder | undefined>;
+  /** Hears of a file on the disk that a run depends on, although it does not ask for it. */
+  note?(path: string): Promise<void>;
 }
 
 export interface File {
