@@ -179,6 +179,8 @@ export interface Query extends Dialect {
   readonly allStrings?: boolean | undefined;
   /** Nobody will read the embedded code, so it is text like any other. */
   readonly skipsEmbedded?: boolean | undefined;
+  /** The text is one more guess at a long script, so a fault in it is not put to a slower parser. */
+  readonly isRetry?: boolean | undefined;
 }
 
 /** Reads one language. Throws `SourceError` for a fault that could hide or garble a message. */

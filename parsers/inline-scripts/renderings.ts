@@ -10,6 +10,8 @@ import { markMaskedText, maskTags, type TemplateTag } from './template-tags';
 /** Each try reads the whole code, so these keep the time linear. */
 const MAX_RENDERINGS = 32;
 const MAX_REPAIRS = 8;
+/** Beyond this length, only the first try may be slow. */
+const LONG_SCRIPT = 32 * 1024;
 
 type Read = (templateTags: readonly TemplateTag[]) => Syntax;
 
@@ -24,7 +26,10 @@ export function readRenderings(
   if (mentioned.length === 0 && !query.allStrings) return emptySyntax();
 
   const lines = new LineIndex(source);
-  const read: Read = (shown) => markMaskedText(parse(maskTags(source, shown), query));
+  const queries = { first: query, later: source.length > LONG_SCRIPT ? { ...query, isRetry: true } : query };
+  let tries = 0;
+  const read: Read = (shown) =>
+    markMaskedText(parse(maskTags(source, shown), tries++ === 0 ? queries.first : queries.later));
   try {
     return readRepairing(read, templateTags, lines);
   } catch (error) {

@@ -47,6 +47,7 @@ const TYPESCRIPT: ParserPlugin[][] = [['typescript'], ['typescript', 'jsx']];
  */
 const GUESSED =
   /^(?:MissingSemicolon|InvalidEscape|InvalidCodePoint|Unterminated|UnexpectedToken|Missing\w*Escape|MissingClosingTag)/;
+const LONG = 32 * 1024;
 const PLACE = /\.? \(\d+:\d+\)$/;
 
 /** Babel's tree, or the error that came latest. Nothing if it ran out of stack or time. */
@@ -62,18 +63,22 @@ export function babelTree(source: string, typed: boolean): Tree | SourceError | 
 }
 
 function byFirstGrammar(source: string, grammars: readonly ParserPlugin[][]): Tree | SourceError {
-  const faults: ParseError[] = [];
-  for (const grammar of grammars) {
+  const faults: (readonly [ParseError, ParserPlugin[]])[] = [];
+  // The two kinds of pipeline differ in nothing else.
+  for (const grammar of grammars.filter((one) => one !== JAVASCRIPT[1] || source.includes('|>'))) {
     const plugins = [...PROPOSALS, ...grammar];
     const recovered = attempt(source, { plugins, errorRecovery: true });
     if ('program' in recovered) {
       return { program: inSwcShape(recovered.program), spans: new Spans(source, 'indexes') };
     }
-    // What stopped it may only follow from an earlier fault that it read past.
-    const strict = attempt(source, { plugins });
-    faults.push('program' in strict ? recovered : strict);
+    faults.push([recovered, plugins]);
   }
-  const { message, pos } = faults.reduce((latest, fault) => (fault.pos > latest.pos ? fault : latest));
+  // What stopped it may only follow from an earlier fault that it read past. A long script is not read again for that.
+  const precise = faults.map(([recovered, plugins]) => {
+    const strict = source.length > LONG ? recovered : attempt(source, { plugins });
+    return 'program' in strict ? recovered : strict;
+  });
+  const { message, pos } = precise.reduce((latest, fault) => (fault.pos > latest.pos ? fault : latest));
   return new SourceError(message.charAt(0).toLowerCase() + message.slice(1).replace(PLACE, ''), pos);
 }
 

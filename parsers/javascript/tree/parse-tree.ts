@@ -5,9 +5,9 @@ import { swcSurvives, swcTree } from './swc';
 import type { Tree } from './walk';
 
 /** A script's tree. SWC is the faster parser; Babel accepts more, and cannot end the process. */
-export function parseTree(source: string, typed: boolean, mayCrash = true): Tree {
+export function parseTree(source: string, typed: boolean, mayCrash = true, isRetry = false): Tree {
   const risk = mayCrash && crashRiskIn(source);
-  const outcome = risk ? babelFirst(source, typed, risk) : swcFirst(source, typed);
+  const outcome = risk ? babelFirst(source, typed, risk) : (isRetry ? swcTree : swcFirst)(source, typed);
   if (outcome instanceof SourceError) throw outcome;
   return outcome;
 }

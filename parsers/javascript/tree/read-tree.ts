@@ -18,7 +18,10 @@ import { type TreeNode, walk } from './walk';
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\/|^#!.*/g;
 
 /** Reads a script from SWC's tree of all of it. */
-export function readTree(script: Script, tree = parseTree(script.source, script.typed)): Syntax {
+export function readTree(
+  script: Script,
+  tree = parseTree(script.source, script.typed, true, script.query.isRetry),
+): Syntax {
   const { source, query, filters, onFreeName, renames = new Map() } = script;
   const { spans } = tree;
   const strings: Literal[] = [];

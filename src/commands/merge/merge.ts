@@ -31,6 +31,9 @@ export interface MergeResult extends Outcome {
 /** A thread costs about as much to start and warm up as this much of a catalog takes to merge. */
 const BYTES_FOR_A_THREAD = 6 * 1024 * 1024;
 
+/** A thread takes some sixty times its catalog's size in memory. */
+const MOST_BYTES_AT_ONCE = 5 * 1024 * 1024;
+
 /** Does the work of `potsmith merge`. Rejects only for bad options. */
 export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
   return mergeWith(await resolveSettings('merge', options, lacksLocaleFolder));
@@ -119,7 +122,11 @@ function threadsFor(tasks: readonly Task[]): number {
       return 0;
     }
   };
-  const paying = Math.floor(tasks.map(sizeOf).reduce((sum, size) => sum + size, 0) / BYTES_FOR_A_THREAD);
+  const sizes = tasks.map(sizeOf);
+  const fitting = MOST_BYTES_AT_ONCE / sizes.reduce((most, size) => Math.max(most, size), 1);
+  const paying = Math.floor(
+    Math.min(sizes.reduce((sum, size) => sum + size, 0) / BYTES_FOR_A_THREAD, fitting),
+  );
   return paying > 1 ? Math.min(paying, mostThreads()) : 1;
 }
 

@@ -1,6 +1,5 @@
 /** Changes cells by splicing the sheet's XML, so that the user's styles, comments and other sheets stay. */
 
-import type { XmlElement } from '@rgrove/parse-xml';
 import { type CellEdit, editsByRow } from '../sheets/grid';
 import type { Splice } from '../text-file';
 import { cellXml, referenceTo } from './cell';
@@ -47,17 +46,15 @@ function editedSheet(
   const splices = [...editsByRow(edits)].map(([number, texts]): Splice => {
     while ((rows[next]?.number ?? number) < number) next++;
     const row = rows[next]?.number === number ? rows[next] : undefined;
-    const cells = new Map(
-      [...(row?.elements ?? [])].map(([at, { start, end }]) => [at, text.slice(start, end)]),
-    );
+    const cells = new Map(row?.elements.map(({ column, start, end }) => [column, text.slice(start, end)]));
     for (const [column, cell] of texts) {
-      const style = row?.elements.get(column)?.attributes.s ?? styleOf(number, column);
+      const style = row?.elements.findLast((one) => one.column === column)?.style ?? styleOf(number, column);
       cells.set(column, cellXml(referenceTo(column, number), cell, style, prefix));
     }
     const content = [...cells].sort(([a], [b]) => a - b).map(([, xml]) => xml);
-    const opening = row ? openingOf(row.element, text) : `<${prefix}row r="${number}"`;
-    const start = rows[next]?.element.start ?? rows.at(-1)?.element.end ?? 0;
-    return { start, end: row?.element.end ?? start, text: `${opening}>${content.join('')}</${prefix}row>` };
+    const opening = row ? openingOf(row, text) : `<${prefix}row r="${number}"`;
+    const start = rows[next]?.start ?? rows.at(-1)?.end ?? 0;
+    return { start, end: row?.end ?? start, text: `${opening}>${content.join('')}</${prefix}row>` };
   });
   // New rows take the places of the blank ones with their numbers.
   const last = edits.reduce((most, { row }) => Math.max(most, row), 0);
@@ -73,7 +70,7 @@ function editedSheet(
   return spliced(text, extent ? [{ start: extent.start, end: extent.end, text: '' }, ...splices] : splices);
 }
 
-function openingOf({ start, end }: XmlElement, text: string): string {
+function openingOf({ start, end }: SheetRow, text: string): string {
   return (START_TAG.exec(text.slice(start, end))?.[0] ?? '').replace(SPANS, '');
 }
 
@@ -81,9 +78,9 @@ function openingOf({ start, end }: XmlElement, text: string): string {
 function stylesLike(rows: readonly SheetRow[]): StyleOf {
   const [ofColumn, ofRow] = [new Map<number, string | undefined>(), new Map<number, string | undefined>()];
   for (const { number, elements } of rows) {
-    for (const [column, { attributes }] of elements) {
-      ofColumn.set(column, attributes.s);
-      ofRow.set(number, attributes.s);
+    for (const { column, style } of elements) {
+      ofColumn.set(column, style);
+      ofRow.set(number, style);
     }
   }
   return (row, column) => (ofColumn.has(column) ? ofColumn.get(column) : ofRow.get(row));

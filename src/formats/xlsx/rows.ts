@@ -8,28 +8,34 @@ import { childOf, childrenOf, type Part } from './xml';
 import { MOST_BYTES, tooLarge } from './zip';
 
 export interface SheetRow extends Row {
-  readonly element: XmlElement;
-  /** The element of each column that has one. */
-  readonly elements: ReadonlyMap<number, XmlElement>;
+  readonly start: number;
+  readonly end: number;
+  /** Those of its cells, in the file's order. */
+  readonly elements: readonly CellElement[];
 }
+
+interface CellElement {
+  readonly column: number;
+  readonly start: number;
+  readonly end: number;
+  readonly style: string | undefined;
+}
+
+const NONE_SPOILT: ReadonlyMap<number, string> = new Map();
 
 /** As many as a spreadsheet shows of a number. */
 const DIGITS = 15;
 
 export function rowsOf(sheet: Part, workbook: Workbook, file: string): SheetRow[] {
   let [number, size] = [0, 0];
-  const rows = childrenOf(childOf(sheet.root, 'sheetData'), 'row').map((element) => {
+  const rows = Array.from(sheet.items(), ([element, shift]) => {
     // A row or cell that does not state its place follows the one before.
     number = Number.parseInt(element.attributes.r ?? '', 10) || number + 1;
-    const [elements, cells, spoilt] = [
-      new Map<number, XmlElement>(),
-      [] as string[],
-      new Map<number, string>(),
-    ];
+    const [elements, cells, spoilt] = [[] as CellElement[], [] as string[], new Map<number, string>()];
     let column = -1;
     for (const cell of childrenOf(element, 'c')) {
       column = columnIn(cell.attributes.r) ?? column + 1;
-      elements.set(column, cell);
+      elements.push({ column, start: cell.start + shift, end: cell.end + shift, style: cell.attributes.s });
       const [text, fault] = [textOf(cell, workbook), faultOf(cell, workbook)];
       if (text === undefined) throw noSuchString(referenceTo(column, number), file, number);
       if (fault) spoilt.set(column, `the cell ${referenceTo(column, number)} holds ${fault}`);
@@ -39,7 +45,14 @@ export function rowsOf(sheet: Part, workbook: Workbook, file: string): SheetRow[
     // A small file can use one long string in every cell, or a far column in every row.
     size += cells.length;
     if (size > MOST_BYTES) throw tooLarge(file);
-    return { number, cells, element, elements, spoilt };
+    return {
+      number,
+      cells,
+      start: element.start + shift,
+      end: element.end + shift,
+      elements,
+      spoilt: spoilt.size > 0 ? spoilt : NONE_SPOILT,
+    };
   });
   return rows.sort((a, b) => a.number - b.number);
 }

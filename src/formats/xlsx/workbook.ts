@@ -43,7 +43,7 @@ export function openWorkbook({ bytes, name: file }: Input): Workbook {
   return {
     parts,
     sheets: [...new Map(tabs)].flatMap(([path, title]) => (path ? [{ title, read: () => read(path) }] : [])),
-    strings: childrenOf(linked('sharedStrings')?.root, 'si').map(stringIn),
+    strings: Array.from(linked('sharedStrings')?.items() ?? [], ([item]) => stringIn(item)),
     plainStyles: plainStylesIn(linked('styles')),
   };
 }

@@ -8,14 +8,19 @@ export interface Part {
   readonly name: string;
   /** What the offsets of its elements index. */
   readonly text: string;
+  /** It may lack the items, and then the offsets after them are wrong. */
   readonly root: XmlElement;
-  /** A long run of rows with no content at the end of a sheet. It is left out of the tree, and so the offsets after it are wrong. */
+  /** A sheet's rows, or the shared strings, a few at a time. Each comes with what to add to its offsets. Throws `Failure`. */
+  items(): Iterable<readonly [item: XmlElement, shift: number]>;
+  /** A long run of rows with no content at the end of a sheet. They are no items. */
   readonly blankRows: { readonly start: number; readonly end: number };
 }
 
-/** The tree of a part with more would not fit in memory. */
+/** The items of a part with more would not fit in memory. */
 const MOST_TAGS = 6_000_000;
 const MOST_BLANK = 100_000;
+/** A tree takes thirty times the memory of its text, so about this much is parsed at a time. */
+const BATCH = 64 * 1024;
 /** A cell's text may speak of a DOCTYPE. */
 const DOCTYPE_OR_CDATA = /<!(?:DOCTYPE|\[CDATA\[)/;
 const DECLARED_ENCODING = /^<\?xml[^>]*?( encoding=["'][^"']*["'])/;
@@ -29,12 +34,37 @@ export function parsePart(name: string, bytes: Buffer, file: string): Part {
   const blankRows = blankRowsIn(text);
   const parsed = text.slice(0, blankRows.start) + text.slice(blankRows.end);
   if (hasTooManyTags(parsed)) throw tooLarge(file);
-  try {
-    return { name, text, blankRows, root: parseXml(parsed, { includeOffsets: true }).root as XmlElement };
-  } catch (thrown) {
-    if (thrown instanceof XmlError) throw refusal(`is not valid XML: ${thrown.message.split('\n')[0]}`);
-    throw thrown instanceof RangeError ? refusal('is nested too deeply') : thrown;
+  const treeOf = (xml: string) => {
+    try {
+      return parseXml(xml, { includeOffsets: true }).root as XmlElement;
+    } catch (thrown) {
+      if (thrown instanceof XmlError) throw refusal(`is not valid XML: ${thrown.message.split('\n')[0]}`);
+      throw thrown instanceof RangeError ? refusal('is nested too deeply') : thrown;
+    }
+  };
+  const list = /<((?:\w+:)?)(sheetData|sst)\b[^<>]*(?<!\/)>/.exec(parsed);
+  const [, prefix = '', kind] = list ?? [];
+  const item = kind === 'sst' ? 'si' : 'row';
+  const [closer, start] = [`</${prefix}${item}>`, (list?.index ?? 0) + (list?.[0].length ?? 0)];
+  const end = parsed.lastIndexOf(closer) + closer.length;
+  // In a comment or CDATA, what looks like the end of an item need not be one.
+  const isCut =
+    !!list &&
+    end > start &&
+    !/<[!?]/.test(parsed.slice(parsed.indexOf('<') + 1)) &&
+    parsed.indexOf(`</${prefix}${kind}>`) >= end;
+  const root = treeOf(isCut ? parsed.slice(0, start) + parsed.slice(end) : parsed);
+  function* items() {
+    for (let from = start; isCut && from < end; ) {
+      const to = parsed.indexOf(closer, Math.min(from + BATCH, end - closer.length)) + closer.length;
+      for (const one of childrenOf(treeOf(`<a>${parsed.slice(from, to)}</a>`), item))
+        yield [one, from - '<a>'.length] as const;
+      from = to;
+    }
+    for (const one of childrenOf(childOf(root, 'sheetData') ?? root, item))
+      yield [one, isCut ? end - start : 0] as const;
   }
+  return { name, text, blankRows, root, items };
 }
 
 /** Formatting whole columns can give a sheet a million of them. */

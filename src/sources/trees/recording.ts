@@ -40,7 +40,8 @@ export function recording(tree: WorkingTree, cwd: string): RecordingTree {
         isWhole = false;
         throw thrown;
       });
-      if (found?.kind === 'folder' ? found.isUnlisted : found && (found.store || ++fileCount > MOST_FILES)) isWhole = false;
+      if (found?.kind === 'folder' ? found.isUnlisted : found && (found.store || ++fileCount > MOST_FILES))
+        isWhole = false;
       await note(path, found?.kind === 'folder' ? folders : files);
       return found;
     },
