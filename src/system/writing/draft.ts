@@ -30,7 +30,7 @@ export interface Draft {
 export function draftOf(path: string, content: string | Uint8Array, isExecutable = false): Draft {
   const old = statSync(path, { throwIfNoEntry: false });
   // A device or a pipe, such as /dev/null, cannot be replaced.
-  if (old && !old.isFile()) return { moveIn: () => writeFileSync(path, content), discard() {} };
+  if (old && !old.isFile()) return keptInMemory(path, content);
   const target = old ? realpathSync(path) : endOfLinks(path);
   const draft = draftPathFor(target);
   const firstNewFolder = mkdirSync(dirname(target), { recursive: true });
@@ -46,6 +46,11 @@ export function draftOf(path: string, content: string | Uint8Array, isExecutable
     discard();
     throw thrown;
   }
+}
+
+/** Apart, so that no other draft holds on to its content. */
+function keptInMemory(path: string, content: string | Uint8Array): Draft {
+  return { moveIn: () => writeFileSync(path, content), discard() {} };
 }
 
 /** Gives the draft the old file's owner and mode. False if it cannot have that owner, or the file's other names. */
