@@ -1,6 +1,6 @@
 /** The parts of a repository that have their own templates. */
 
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import type * as FastGlob from 'fast-glob';
 import { diagnosticOf, Failure } from '../diagnostics/diagnostic';
@@ -66,7 +66,7 @@ function allProjectsOf(whole: Settings): Project[] {
 
 function rootsOf(pattern: string, base: string): string[] {
   const literal = resolve(base, pattern);
-  if (statSync(literal, { throwIfNoEntry: false })?.isDirectory()) return [slashed(literal)];
+  if (existsSync(literal) && statSync(literal).isDirectory()) return [slashed(literal)];
   const { sync }: typeof FastGlob = require('fast-glob');
   const roots = sync(pattern, {
     cwd: base,

@@ -44,6 +44,11 @@ test.each([
   expect(['l', 'packages/a/l', 'packages/b/l'].map(app.has)).toEqual([false, false, true]);
 });
 
+test('a list of roots may be longer than any name of a folder', () => {
+  const app = monorepo([{ root: `packages/{a,${'x'.repeat(300)}}`, keyword: 't' }]);
+  expect([app.potsmith('extract').status, app.msgids('packages/a/l/default.pot')]).toEqual([0, ['Oar']]);
+});
+
 test('the translation commands work on every project', () => {
   const app = monorepo([{ ...PACKAGES[1], beside: true }]);
   app.potsmith('extract');
