@@ -124,10 +124,18 @@ export const UNRELATED =
 const SHALLOW = /^(?:[^/]*\/){0,3}[^/]*$/;
 const HEAD_BYTES = 64 * 1024;
 
+const ANY_MANIFEST = new RegExp([...new Set(FRAMEWORKS.map(({ manifest }) => manifest.source))].join('|'));
+
+export function mayBeManifest(path: string): boolean {
+  return ANY_MANIFEST.test(path.slice(path.lastIndexOf('/') + 1));
+}
+
 /** `paths` are those of a project's files, from `root`. The manifests nearest to the top come first. */
 export function frameworksIn(root: string, paths: readonly string[]): FoundFramework[] {
   const depthOf = (path: string) => path.split('/').length - 1;
-  const near = paths.filter((path) => SHALLOW.test(path) && !UNRELATED.test(posix.dirname(`/${path}`)));
+  const near = paths.filter(
+    (path) => mayBeManifest(path) && SHALLOW.test(path) && !UNRELATED.test(posix.dirname(`/${path}`)),
+  );
   const textOf = onceEach(
     (path: string) =>
       attempt(() => borrowBytes(join(root, path), path, () => true).toString('utf8', 0, HEAD_BYTES), []) ??

@@ -109,7 +109,7 @@ test.each([[[]], [['--ref=HEAD']]])('with %j, a known tree needs no look at its 
   app.commit();
   const run = () => app.extract('--cache-dir=../kept', ...flags).stderr;
   const filesCaches = () => app.list('../kept').filter((file) => file.includes('-files-'));
-  run();
+  for (const _ of [1, 2]) run();
   for (const file of filesCaches()) rmSync(app.path(`../kept/${file}`));
   expect([run(), filesCaches()]).toEqual([expect.stringContaining('1 message'), []]);
 });

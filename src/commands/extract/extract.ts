@@ -126,21 +126,22 @@ async function extractFrom(revision: string | undefined, work: Work): Promise<Ex
         ? await git(repository, ['rev-parse', '--show-prefix', `${commit}^{tree}`], { cwd: settings.cwd })
         : '';
     const known = disk && treeCacheFor(disk, content, settings);
-    let built = await known?.load();
-    if (!built) {
-      const now = disk ?? workingTree(settings);
-      built = await builtFrom(
+    const recalled = await known?.load();
+    const now = disk ?? workingTree(settings);
+    const built =
+      recalled ??
+      (await builtFrom(
         commit ? commitTree(commit, settings, now) : now,
         !commit && isUnconfigured(settings),
         work,
-      );
-      await known?.save(built);
-    }
+      ));
     const projects = projectsOf(settings).map((own, at) => ({
       ...(built.projects[at] as Built),
       settings: own,
     }));
     const reconciled = await reconcile(projects, outputs, settings);
+    // A template that is written changes the tree, which is then not met again.
+    if (!recalled && (commit || reconciled.written.length === 0)) await known?.save(built);
     const run = { ...reconciled, diagnostics: [...reconciled.diagnostics, ...built.warnings] };
     // A check that passes has shown that there is no difference.
     const mayDiffer = commit && !(settings.check && run.status === 0);

@@ -12,10 +12,10 @@ import { compareText } from '../../diagnostics/order';
 import { counted } from '../../diagnostics/wording';
 import { readPo } from '../../formats/po/read';
 import type { Settings } from '../../options/settings';
-import { frameworksIn, UNRELATED } from '../../sources/frameworks';
+import { frameworksIn, mayBeManifest, UNRELATED } from '../../sources/frameworks';
 import { normalised } from '../../system/decode';
 import { pathFrom, relativeTo } from '../../system/paths';
-import { readBytes } from '../../system/read';
+import { borrowBytes } from '../../system/read';
 import type { Built } from './catalogs';
 
 /** Of a project's own template, a run should find this share. */
@@ -53,7 +53,9 @@ export function setupWarnings(run: Built, paths: readonly string[], { root, cwd 
       `this run finds ${count} of the ${counted(messages.length, 'message')} in this file`,
     );
   }
-  const framework = frameworksIn(root, paths.map(relativeTo(root))).find(({ reading }) => reading);
+  const framework = frameworksIn(root, paths.filter(mayBeManifest).map(relativeTo(root))).find(
+    ({ reading }) => reading,
+  );
   return framework
     ? warning(
         framework.file,
@@ -69,9 +71,10 @@ function fullestCatalog(root: string, paths: readonly string[]) {
     paths.filter((path) => pattern.test(path)).sort((a, b) => sizeOf(b) - sizeOf(a) || compareText(a, b));
   const pots = largest(/\.pot$/);
   const [path] = pots.length > 0 ? pots : largest(/\.po$/);
-  const bytes = path && attempt(() => readBytes(join(root, path)), []);
-  if (!path || !bytes || (pots.length > 0 && isOwnTemplate(normalised(bytes.toString('utf8', 0, 4096)))))
-    return undefined;
+  const isOwn = (head: Buffer) =>
+    pots.length > 0 && isOwnTemplate(normalised(head.toString('utf8', 0, 4096)));
+  const bytes = path && attempt(() => Buffer.from(borrowBytes(join(root, path), path, isOwn)), []);
+  if (!path || !bytes || isOwn(bytes)) return undefined;
   return { path, bytes };
 }
 

@@ -87,7 +87,7 @@ async function readSnapshot(store: Store, outside: Tree): Promise<Snapshot> {
   // Which files a checkout would filter is asked of the attributes on the disk.
   const attributes = files.flatMap(({ path }) => (path.endsWith('/.gitattributes') ? path : []));
   for (const path of ['.gitattributes', '.git/info/attributes', ...attributes])
-    await outside.note?.(`${store.repository.top}/${path}`);
+    outside.note?.(`${store.repository.top}/${path}`);
   const linkFiles = files.filter(({ kind }) => kind === 'link');
   const targets: string[] = [];
   for await (const bytes of blobsOf(

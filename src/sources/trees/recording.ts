@@ -1,6 +1,8 @@
 /** Records what a run asks of the working tree, so that a later run can tell that it would get the same answers. */
+
 import { resolve } from 'node:path';
 import { pathFrom, slashed } from '../../system/paths';
+import { stampOf } from '../../system/read';
 import type { Tree } from './tree';
 import type { WorkingTree } from './working-tree';
 
@@ -17,23 +19,19 @@ export interface RecordingTree extends Tree {
 const MOST_FILES = 500;
 
 export function recording(tree: WorkingTree, cwd: string): RecordingTree {
-  const [files, folders] = [new Map<string, string>(), new Map<string, string>()];
+  /** Each file's stamp from before it was read. A folder's listing is taken once, and needs none. */
+  const [files, folders] = [new Map<string, string>(), new Set<string>()];
   let [isWhole, fileCount] = [true, 0];
   const fingerprintAt = (path: string) => tree.fingerprintAt(path).catch(() => undefined);
-  const matches = async (fingerprints: Fingerprints) => {
-    for (const [path, fingerprint] of fingerprints)
-      if ((await fingerprintAt(slashed(resolve(cwd, path)))) !== fingerprint) return false;
-    return true;
+  const stampAt = (path: string) => {
+    try {
+      return stampOf(path);
+    } catch {
+      return 'none';
+    }
   };
-  const note = async (path: string, known = files) => {
-    const name = pathFrom(cwd, path);
-    if (!isWhole || known.has(name)) return;
-    const fingerprint = await fingerprintAt(path);
-    if (fingerprint === undefined) isWhole = false;
-    else known.set(name, fingerprint);
-  };
+  const note = (path: string) => void (isWhole && !files.has(path) && files.set(path, stampAt(path)));
   return {
-    matches,
     note,
     async at(path) {
       const found = await tree.at(path).catch((thrown) => {
@@ -42,9 +40,24 @@ export function recording(tree: WorkingTree, cwd: string): RecordingTree {
       });
       if (found?.kind === 'folder' ? found.isUnlisted : found && (found.store || ++fileCount > MOST_FILES))
         isWhole = false;
-      await note(path, found?.kind === 'folder' ? folders : files);
+      if (found?.kind === 'folder') folders.add(path);
+      else note(path);
       return found;
     },
-    fingerprints: async () => (isWhole && (await matches([...files])) ? [...files, ...folders] : undefined),
+    async fingerprints() {
+      const all: [string, string][] = [];
+      for (const path of isWhole ? [...files.keys(), ...folders] : []) {
+        const fingerprint = await fingerprintAt(path);
+        if (fingerprint === undefined || (files.has(path) && files.get(path) !== stampAt(path)))
+          return undefined;
+        all.push([pathFrom(cwd, path), fingerprint]);
+      }
+      return isWhole ? all : undefined;
+    },
+    async matches(fingerprints) {
+      for (const [path, fingerprint] of fingerprints)
+        if ((await fingerprintAt(slashed(resolve(cwd, path)))) !== fingerprint) return false;
+      return true;
+    },
   };
 }

@@ -5,7 +5,7 @@ export interface Tree {
   /** What a path leads to, through any links. Throws what the system or git does. */
   at(path: string): Promise<File | Folder | undefined>;
   /** Hears of a file on the disk that a run depends on, although it does not ask for it. */
-  note?(path: string): Promise<void>;
+  note?(path: string): void;
 }
 
 export interface File {
