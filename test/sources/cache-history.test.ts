@@ -73,7 +73,8 @@ test.each([
       ];
       const result = resultOf(...flags);
       expect(result, `step ${index}: ${kind} ${args}`).toEqual(resultOf(...flags, '--no-cache'));
-      // The second run finds the whole tree in the cache.
+      // A run that writes nothing stores the whole tree, which this step must find and the next must refuse.
+      app.run('extract', ['--output-folder=../out', ...flags]);
       expect(resultOf(...flags), `step ${index} again`).toEqual(result);
       seen.add(JSON.stringify(result));
     }

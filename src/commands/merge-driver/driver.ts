@@ -8,10 +8,10 @@ import { threeWayMerge } from './three-way';
 
 /** Merges into our file. `name` is the path that git knows it by. Throws `Failure`. */
 export async function mergeFiles(paths: Versions<string>, name: string): Promise<Outcome> {
-  const bytes = eachOf(paths, (path) => readBytes(path, path));
   const faults: Diagnostic[] = [];
-  const merged = attempt(() => threeWayMerge(bytes, name), faults);
-  if (!merged) {
+  const bytes = attempt(() => eachOf(paths, (path) => readBytes(path, name)), faults);
+  const merged = bytes && attempt(() => threeWayMerge(bytes, name), faults);
+  if (!bytes || !merged) {
     const remedy = 'one version has this fault, so git has merged the file as plain text';
     return {
       status: mergedAsText(paths),

@@ -52,12 +52,14 @@ export const TRANSLATIONS = {
     if (catalogs) copy(catalogs, list(catalogs, '*/*.po'), join(folder, 'l'));
     else merging(generateCatalog(30_000, 0), folder).ours('l', 12).before();
     const names = list(folder, 'l/*/*.po');
+    // msgfmt exits 1 for a translation whose line breaks differ from its source's.
+    const script = 'for po; do msgfmt -o "$po.mo" "$po" || [ $? = 1 ] || exit 127; done';
     return {
       title: `Compiling ${names.length} catalogs`,
       contenders: [
         {
           name: 'msgfmt, once for each',
-          command: ['sh', '-ec', 'for po; do msgfmt -o "$po.mo" "$po"; done', 'sh', ...names],
+          command: ['sh', '-c', script, 'sh', ...names],
         },
         {
           name: 'potsmith compile',
@@ -82,17 +84,17 @@ export const TRANSLATIONS = {
         before: () => Object.values(versions).map((text, at) => writeFileSync(join(folder, paths[at]), text)),
       };
     };
-    const [head, ...entries] = String(files.po).trimEnd().split('\n\n');
-    const copies = [...Array(10).keys()].flatMap((n) =>
-      entries.map((one) => one.replace(/^(#~ )?msgid "/m, `$&${n} `)),
-    );
+    const tenth = String(files.po)
+      .split('\n\n')
+      .filter((_, at) => at % 10 === 0)
+      .join('\n\n');
     mkdirSync(folder, { recursive: true });
     return {
       title: `Merging two branches of a catalog of ${(files.po.length / 2 ** 20).toFixed(1)} MB`,
       contenders: [
         { name: 'potsmith merge', ...merging(files, folder).ours('one') },
         { name: 'potsmith merge-driver', ...driving('plain', files.po) },
-        { name: 'potsmith merge-driver, tenfold', ...driving('tenfold', [head, ...copies].join('\n\n')) },
+        { name: 'potsmith merge-driver, a tenth', ...driving('tenth', tenth) },
       ],
     };
   },
