@@ -45,7 +45,7 @@ test.each([
 });
 
 test('a list of roots may be longer than any name of a folder', () => {
-  const app = monorepo([{ root: `packages/{a,${'x'.repeat(300)}}`, keyword: 't' }]);
+  const app = monorepo([{ root: `packages/{a,${[...Array(120).keys()]}}`, keyword: 't' }]);
   expect([app.potsmith('extract').status, app.msgids('packages/a/l/default.pot')]).toEqual([0, ['Oar']]);
 });
 
