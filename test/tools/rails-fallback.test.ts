@@ -31,6 +31,7 @@ test("with a gem's files loaded first", async () => {
 `,
     'gem/de.yml':
       'de:\n  date:\n    formats:\n      long: "%e. %B"\n    day_names: [Sonntag, Mo, Di, Mi, Do, Fr, Sa]\n  number:\n    format:\n      separator: ","\n      precision: 2\n',
+    'gem/fr.yml': 'fr:\n  date:\n    formats:\n      long: "%e %B"\n',
     'l/de.yml': 'de:\n  dock: Kai\n',
   });
   const lookUp = () => {
