@@ -167,6 +167,17 @@ describe('from the framework', () => {
     });
   });
 
+  test('a catalog may be named for its locale twice', () => {
+    const app = adopted({
+      'lingui.config.js':
+        "module.exports = { sourceLocale: 'en', catalogs: [{ path: 'l/{locale}/{locale}', include: ['a.js'] }] };",
+      'a.js': "import { t } from '@lingui/core/macro';\nt`Oar`;",
+      'l/en/en.po': '',
+      'l/de/de.po': po(),
+    });
+    expect([app.msgids('l/de/de.po'), app.list('l/de')]).toEqual([['Oar'], ['de.js', 'de.po']]);
+  });
+
   test("it says that Lingui's other catalog formats are not supported", async () => {
     const { notes, files } = await planOf({
       'lingui.config.js': "import { formatter } from '@lingui/format-json';",

@@ -52,7 +52,7 @@ export function parsePoPath(path: string, around: Surroundings): PoPath {
 }
 
 /** In the order in which they win a tie. */
-function candidatesFor(path: string, { tops, domainsNear }: Surroundings): PoPath[] {
+function candidatesFor(path: string, around: Surroundings): PoPath[] {
   const folder = parentOf(path);
   const stem = stemOf(path).replace(CODESET, '');
   const ending = nameOf(path).slice(stem.length);
@@ -65,10 +65,9 @@ function candidatesFor(path: string, { tops, domainsNear }: Surroundings): PoPat
   }));
   const nested = { root: parentOf(folder), locale: nameOf(folder), domain: stemOf(path), layout: NESTED };
   const twice = [flat, ...joined].find(({ locale }) => isSameLocale(locale, nested.locale));
-  const domains = twice ? domainsNear(nested.root) : [];
-  if (twice && domains.length > 0 && !domains.includes(nested.domain))
+  if (twice && !around.domainsNear(nested.root).includes(nested.domain))
     return [{ ...twice, root: nested.root, layout: `{locale}/${twice.layout}` }];
-  return tops.has(folder) ? [flat, ...joined, nested] : [nested, flat, ...joined];
+  return around.tops.has(folder) ? [flat, ...joined, nested] : [nested, flat, ...joined];
 }
 
 function isJoined({ layout }: PoPath): boolean {

@@ -27,8 +27,8 @@ export async function plansFromLingui(
   const { sourceLocale, sort, addLocation, ...reading } = options;
   const plans: LinguiPlan[] = [];
   for (const { path, files } of settings.catalogs) {
-    const [, outputFolder = '.', rest = ''] = /^(?:(.*)\/)?([^/]*\{locale\}.*)$/.exec(path) ?? [];
-    const domain = rest.includes('/') ? posix.basename(rest) : undefined;
+    const [, outputFolder = '.', rest = ''] = /^(?:([^{]*)\/)?([^/]*\{locale\}.*)$/.exec(path) ?? [];
+    const domain = !posix.basename(rest).includes('{locale}') ? posix.basename(rest) : undefined;
     const stem = domain ? `${posix.dirname(rest)}/{domain}` : rest;
     const model = models.find(
       (one) => one.folder === posix.join(root, outputFolder) && (!domain || one.domain === domain),
@@ -50,7 +50,7 @@ export async function plansFromLingui(
     const place: Config = {
       ...(domain && { defaultDomain: domain }),
       outputFolder,
-      templateName: sourceLocale ? `${stem.replace('{locale}', sourceLocale)}.po` : 'none',
+      templateName: sourceLocale ? `${stem.replaceAll('{locale}', sourceLocale)}.po` : 'none',
       ...(stem !== '{locale}/{domain}' && { layout: `${stem}.po` }),
       format: 'lingui',
       ...(extension && { compiledFolder: outputFolder, fileName: stem + extension }),
@@ -60,7 +60,7 @@ export async function plansFromLingui(
       sourceLocale &&
       model &&
       firstReadable(
-        [{ name: posix.join(model.folder, `${rest.replace('{locale}', sourceLocale)}.po`) }],
+        [{ name: posix.join(model.folder, `${rest.replaceAll('{locale}', sourceLocale)}.po`) }],
         repo,
       );
     const messageCount = new Set(read.flatMap(({ messages }) => messages.map(keyOf))).size;
