@@ -22,7 +22,7 @@ function asTheReadmeSays(app) {
   const clone = copyOfSources();
   for (const command of ['init', 'add .', 'commit -m Sources']) clone.git(...command.split(' '));
   cpSync(clone.root, app.path('../potsmith'), { recursive: true });
-  const [line] = /^npm install --save-dev .*/m.exec(readFileSync(`${REPOSITORY}/README.md`, 'utf8'));
+  const [line] = /(?<=^\$ )npm install --save-dev .*/m.exec(readFileSync(`${REPOSITORY}/README.md`, 'utf8'));
   succeed(app, 'sh', ['-c', line], { env: { npm_config_prefer_offline: 'true', npm_config_audit: 'false' } });
 }
 
