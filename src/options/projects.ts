@@ -7,7 +7,7 @@ import { diagnosticOf, Failure } from '../diagnostics/diagnostic';
 import { compareText } from '../diagnostics/order';
 import { alternatives, didYouMean, quoted } from '../diagnostics/wording';
 import { globMatcher, splitGlob } from '../system/globs';
-import { pathFrom, relativeTo, slashed } from '../system/paths';
+import { isBelow, pathFrom, relativeTo, slashed } from '../system/paths';
 import { badOption } from './checks';
 import { CONFIGURATION_KEYS } from './config-file';
 import type { ProjectEntry } from './options';
@@ -81,8 +81,6 @@ function rootsOf(pattern: string, base: string): string[] {
   );
 }
 
-const isWithin = (folder: string, path: string) => `${path}/`.startsWith(`${folder}/`);
-
 /** A file belongs to the deepest root above it, unless an entry's inputs name it. */
 function withOwners(projects: readonly Project[]): Settings[] {
   const namers = projects.flatMap(({ settings: { root }, inputs }) => {
@@ -93,7 +91,7 @@ function withOwners(projects: readonly Project[]): Settings[] {
       .map(({ base, matches }) => {
         const start = slashed(resolve(root, base));
         const names = (path: string) =>
-          isWithin(start, path) &&
+          isBelow(start, path) &&
           (path === start || matches(path.slice(start.length + 1))) &&
           !isNegated(fromRoot(path));
         return { start, names };
@@ -104,14 +102,14 @@ function withOwners(projects: readonly Project[]): Settings[] {
     const { root } = settings;
     const deeper = projects
       .map((one) => one.settings.root)
-      .filter((other) => other !== root && isWithin(root, other));
-    const near = namers.filter(({ start }) => isWithin(root, start));
-    const isOwn = (path: string) => isWithin(root, path) || (path.endsWith('/') && root.startsWith(path));
+      .filter((other) => other !== root && isBelow(root, other));
+    const near = namers.filter(({ start }) => isBelow(root, start));
+    const isOwn = (path: string) => isBelow(root, path) || (path.endsWith('/') && root.startsWith(path));
     return {
       ...settings,
       isForeign: (path: string) =>
         !isOwn(path) ||
-        deeper.some((other) => isWithin(other, path)) ||
+        deeper.some((other) => isBelow(other, path)) ||
         (!path.endsWith('/') && near.some(({ names }) => names(path))),
     };
   });
@@ -136,10 +134,10 @@ function chosen(
     );
   }
   if (names.length > 0) return projects.filter((one) => names.some((name) => isNamed(name, one)));
-  if (!configFile || !isWithin(slashed(dirname(configFile)), posix.dirname(here))) return projects;
-  const deepest = Math.max(...projects.flatMap(({ root }) => (isWithin(root, here) ? root.length : [])));
+  if (!configFile || !isBelow(slashed(dirname(configFile)), posix.dirname(here))) return projects;
+  const deepest = Math.max(...projects.flatMap(({ root }) => (isBelow(root, here) ? root.length : [])));
   const near = projects.filter(
-    ({ root }) => isWithin(here, root) || (isWithin(root, here) && root.length === deepest),
+    ({ root }) => isBelow(here, root) || (isBelow(root, here) && root.length === deepest),
   );
   return near.length > 0 ? near : projects;
 }

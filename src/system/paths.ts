@@ -22,3 +22,8 @@ export function relativeTo(base: string): (file: string) => string {
     return prefix + file.slice(nameStart);
   };
 }
+
+/** Whether a slashed path is a folder, or is in it. Among relative paths, the top is `.`. */
+export function isBelow(folder: string, path: string): boolean {
+  return folder === '.' || `${path}/`.startsWith(`${folder}/`);
+}

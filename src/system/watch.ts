@@ -1,5 +1,6 @@
 import { existsSync, type FSWatcher, statSync, watch } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { diagnosticOf, type Outcome } from '../diagnostics/diagnostic';
 import { errorCode, systemFailure } from '../diagnostics/system-failure';
 import { slashed } from './paths';
 
@@ -16,7 +17,7 @@ export type Round = (
  * Runs a round now, and again after each change. Each round watches its folders afresh before it lists them: no
  * change falls between the two, and a folder that was replaced is watched again. Only the first round's error is thrown.
  */
-export async function repeatOnChange(round: Round, onError: (thrown: unknown) => void): Promise<never> {
+export async function repeatOnChange(round: Round, onFailure: (outcome: Outcome) => void): Promise<never> {
   let watchers = new Map<string, FSWatcher>();
   let matters = (_path: string) => true;
   let wake = () => {};
@@ -57,7 +58,7 @@ export async function repeatOnChange(round: Round, onError: (thrown: unknown) =>
     } catch (thrown) {
       for (const watcher of fresh.values()) watcher.close();
       if (watchers.size === 0) throw thrown;
-      onError(thrown);
+      onFailure({ status: 2, diagnostics: [diagnosticOf(thrown)] });
     }
     await changed;
     await new Promise((resolve) => setTimeout(resolve, QUIET_MS));

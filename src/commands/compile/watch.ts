@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
+import type { Outcome } from '../../diagnostics/diagnostic';
 import { watchCatalogs } from '../../locales/watch';
 import type { Settings } from '../../options/settings';
 import { slashed } from '../../system/paths';
@@ -11,15 +11,12 @@ export function watchAndCompile(
   currentSettings: () => Promise<Settings>,
   onRound: (result: CompileResult | Outcome) => void,
 ): Promise<never> {
-  return repeatOnChange(
-    async (onFolder, setTest) => {
-      const settings = await currentSettings();
-      const { configFile } = settings;
-      const isCatalog = watchCatalogs(settings, onFolder);
-      if (configFile) onFolder(dirname(configFile));
-      setTest((path) => isCatalog(path) || path === slashed(configFile ?? ''));
-      onRound(await compileWith(settings));
-    },
-    (thrown) => onRound({ status: 2, diagnostics: [diagnosticOf(thrown)] }),
-  );
+  return repeatOnChange(async (onFolder, setTest) => {
+    const settings = await currentSettings();
+    const { configFile } = settings;
+    const isCatalog = watchCatalogs(settings, onFolder);
+    if (configFile) onFolder(dirname(configFile));
+    setTest((path) => isCatalog(path) || path === slashed(configFile ?? ''));
+    onRound(await compileWith(settings));
+  }, onRound);
 }

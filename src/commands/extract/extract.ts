@@ -117,7 +117,7 @@ function revisionOptions({ ref, prePush, check, watch }: Settings): RevisionOpti
 async function extractFrom(revision: string | undefined, work: Work): Promise<ExtractRun> {
   const { settings, mayRecall } = work;
   try {
-    const repository = revision === undefined ? undefined : repositoryOf(settings);
+    const repository = revision ? repositoryOf(settings) : undefined;
     const commit = repository && (await commitOf(revision ?? '', repository));
     const outputs = commit && settings.check ? filesOfId(commit, settings.cwd) : filesOnDisk(settings.cwd);
     const disk = mayRecall ? recording(workingTree(settings), settings.cwd) : undefined;

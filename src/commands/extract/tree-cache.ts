@@ -1,10 +1,11 @@
 /** Remembers which results a whole tree gave, so that an unchanged one is neither walked nor looked up file by file. */
+
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic';
 import { projectsOf } from '../../options/projects';
 import type { Settings } from '../../options/settings';
 import { cacheFileFor, loadCacheFile, saveCacheFile } from '../../sources/cache/cache-file';
 import type { Fingerprints, RecordingTree } from '../../sources/trees/recording';
-import { slashed } from '../../system/paths';
+import { isBelow, slashed } from '../../system/paths';
 import type { Built } from './catalogs';
 import { loadResult } from './result-cache';
 
@@ -47,7 +48,7 @@ export function treeCacheFor(disk: RecordingTree, content: string, settings: Set
   const layers = projectsOf(settings).map(({ root, layers }) => [root, layers]);
   const key = JSON.stringify([content, !!configFile, layers], (name, value) => {
     if (OF_THE_RUN.includes(name)) return undefined;
-    const isInside = typeof value === 'string' && `${slashed(value)}/`.startsWith(`${slashed(cwd)}/`);
+    const isInside = typeof value === 'string' && isBelow(slashed(cwd), slashed(value));
     return isInside ? `\0${value.slice(cwd.length)}` : value;
   });
   // A WordPress plugin that names no domain has that of its folder.

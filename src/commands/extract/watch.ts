@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { diagnosticOf, type Outcome } from '../../diagnostics/diagnostic';
+import type { Outcome } from '../../diagnostics/diagnostic';
 import { languageOfScript } from '../../engine/languages/sniffing';
 import { projectsOf } from '../../options/projects';
 import type { Settings } from '../../options/settings';
@@ -20,18 +20,15 @@ export function watch(
   currentSettings: () => Promise<Settings>,
   onRound: (outcome: ExtractRun | Outcome) => void,
 ): Promise<never> {
-  return repeatOnChange(
-    async (onFolder, setTest) => {
-      const settings = await currentSettings();
-      const isInput = await watchSources(settings, onFolder);
-      setTest(isInput);
-      const run = await extractWith(settings, { onFolder });
-      setTest((path) => isInput(path) || isSpoiltOutput(path, run));
-      for (const { path } of run.templates) if (path) onFolder(dirname(path));
-      onRound(run);
-    },
-    (thrown) => onRound({ status: 2, diagnostics: [diagnosticOf(thrown)] }),
-  );
+  return repeatOnChange(async (onFolder, setTest) => {
+    const settings = await currentSettings();
+    const isInput = await watchSources(settings, onFolder);
+    setTest(isInput);
+    const run = await extractWith(settings, { onFolder });
+    setTest((path) => isInput(path) || isSpoiltOutput(path, run));
+    for (const { path } of run.templates) if (path) onFolder(dirname(path));
+    onRound(run);
+  }, onRound);
 }
 
 /** Has each folder of the sources and the configuration watched, and gives a test of the files that matter there. */

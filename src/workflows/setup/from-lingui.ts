@@ -5,12 +5,13 @@ import { keyOf } from '../../catalog/entry';
 import type { Config } from '../../options/options';
 import { validateOptions } from '../../options/validate';
 import { globMatcher } from '../../system/globs';
+import { isBelow } from '../../system/paths';
 import type { LinguiSettings } from './lingui-settings';
 import type { Model } from './models';
 import { firstReadable } from './models';
 import type { ProjectPlan } from './project';
 import { reportOf } from './report';
-import { isBelow, type Repo, relativePath } from './repository';
+import { type Repo, relativePath } from './repository';
 import { tryOn } from './trial';
 
 export interface LinguiPlan extends ProjectPlan {

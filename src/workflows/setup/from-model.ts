@@ -12,6 +12,7 @@ import { PRESETS } from '../../engine/presets/table';
 import type { Config } from '../../options/options';
 import { validateOptions } from '../../options/validate';
 import { UNRELATED } from '../../sources/frameworks';
+import { isBelow } from '../../system/paths';
 import type { LinguiSettings } from './lingui-settings';
 import type { Model } from './models';
 import type { ProjectPlan } from './project';
@@ -19,7 +20,7 @@ import { frameworksAt, readOptionsOf, shippingOf, warnOfErrors } from './project
 import { commonestFirst, refine } from './refine';
 import { reportOf } from './report';
 import type { Repo } from './repository';
-import { commonFolder, isBelow, packageAround, relativePath, sampleOf, upFrom } from './repository';
+import { commonFolder, packageAround, relativePath, sampleOf, upFrom } from './repository';
 import { select } from './selection';
 import type { Stated } from './tool-settings';
 import type { ReadOptions, TriedFile } from './trial';

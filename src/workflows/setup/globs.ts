@@ -1,9 +1,10 @@
 /** Says in few globs which files a project reads, in a way that takes in tomorrow's files too. */
+
 import { posix } from 'node:path';
 import { groupedBy } from '../../catalog/grouped';
 import { compareText } from '../../diagnostics/order';
 import { extensionOf } from '../../engine/languages/layers';
-import { isBelow } from './repository';
+import { isBelow } from '../../system/paths';
 
 interface File {
   readonly path: string;

@@ -6,8 +6,9 @@ import { findFolders } from '../../locales/finding/find';
 import { sourceLocaleRootOf } from '../../locales/finding/source-locale';
 import { settingsOf } from '../../options/settings';
 import { UNRELATED } from '../../sources/frameworks';
+import { isBelow } from '../../system/paths';
 import type { Repo } from './repository';
-import { isBelow, relativePath } from './repository';
+import { relativePath } from './repository';
 
 const SOURCE_FILE = /(?:^|[/._])en(?:[-_](?:US|GB))?(?:\/[^/]+)?\.(?:json|ya?ml)$/;
 

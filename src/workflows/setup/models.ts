@@ -17,8 +17,9 @@ import { sourceCatalogsIn } from '../../locales/select';
 import { settingsOf } from '../../options/settings';
 import { UNRELATED } from '../../sources/frameworks';
 import { onceEach } from '../../system/once';
+import { isBelow } from '../../system/paths';
 import type { Repo } from './repository';
-import { isBelow, sampleOf } from './repository';
+import { sampleOf } from './repository';
 
 /** A template, or else a translation that stands in for one. */
 export interface Model {

@@ -1,4 +1,5 @@
 /** The files of the repository that is being set up. Paths are slashed, and start at its top. */
+
 import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
@@ -12,7 +13,7 @@ import type { OnProgress } from '../../sources/pool/pool';
 import type { Tree } from '../../sources/trees/tree';
 import { workingTree } from '../../sources/trees/working-tree';
 import { decode } from '../../system/decode';
-import { relativeTo, slashed } from '../../system/paths';
+import { isBelow, relativeTo, slashed } from '../../system/paths';
 import { readBytes } from '../../system/read';
 
 export interface Repo {
@@ -58,11 +59,6 @@ function isBundle(path: string, cwd: string, textOf: Repo['textOf']): boolean {
   if (size < SMALLEST_BUNDLE) return false;
   const text = textOf(path);
   return size > LARGEST_SOURCE || size / text.split('\n').length > LONGEST_USUAL_LINE;
-}
-
-/** The top is `.`. */
-export function isBelow(folder: string, path: string): boolean {
-  return folder === '.' || `${path}/`.startsWith(`${folder}/`);
 }
 
 export function relativePath(folder: string, path: string): string {

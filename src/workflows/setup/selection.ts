@@ -3,8 +3,9 @@
 import { posix } from 'node:path';
 import { groupedBy } from '../../catalog/grouped';
 import { UNRELATED } from '../../sources/frameworks';
+import { isBelow } from '../../system/paths';
 import { globsFor } from './globs';
-import { commonFolder, isBelow } from './repository';
+import { commonFolder } from './repository';
 
 /** A file of a trial, by its path from the project's root. */
 export interface Candidate {

@@ -7,6 +7,7 @@ import type { Config, Options, Written } from '../../options/options';
 import type { Settings } from '../../options/settings';
 import { resolveSettings } from '../../options/settings';
 import type { OnProgress } from '../../sources/pool/pool';
+import { isBelow } from '../../system/paths';
 import { writeAll } from '../../system/writing/write';
 import { configurationOf, configurationText } from './configuration';
 import type { Proposal } from './files';
@@ -22,7 +23,7 @@ import type { Model } from './models';
 import { modelsIn } from './models';
 import type { ProjectPlan } from './project';
 import type { Repo } from './repository';
-import { isBelow, openRepo } from './repository';
+import { openRepo } from './repository';
 import type { TemplateReport } from './template-report';
 import { statedIn } from './tool-settings';
 

@@ -12,9 +12,8 @@ import { fileConfigLookup } from '../../sources/file-config';
 import { messagesOfScan, scanContextsFor } from '../../sources/read-sources';
 import type { ScanContext, TreeScan } from '../../sources/scan';
 import { scanTree } from '../../sources/scan';
-import { relativeTo } from '../../system/paths';
+import { isBelow, relativeTo } from '../../system/paths';
 import type { Repo } from './repository';
-import { isBelow } from './repository';
 
 /** The options that say how files are read. */
 export type ReadOptions = Pick<Options, keyof FileOptions | 'overrides'>;

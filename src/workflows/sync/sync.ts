@@ -5,7 +5,6 @@ import { extractWith, lacksOutputFolder } from '../../commands/extract/extract';
 import { watchSources } from '../../commands/extract/watch';
 import { mergeWith } from '../../commands/merge/merge';
 import type { Diagnostic, Outcome, Status } from '../../diagnostics/diagnostic';
-import { diagnosticOf } from '../../diagnostics/diagnostic';
 import { lacksLocaleFolder } from '../../locales/folder';
 import { watchCatalogs } from '../../locales/watch';
 import { badOption } from '../../options/checks';
@@ -84,14 +83,11 @@ export function watchAndSync(
   currentSettings: () => Promise<Settings>,
   onRound: (result: SyncResult | Outcome) => void,
 ): Promise<never> {
-  return repeatOnChange(
-    async (onFolder, setTest) => {
-      const settings = await currentSettings();
-      const isSource = await watchSources(settings, onFolder);
-      const isCatalog = watchCatalogs(settings, onFolder);
-      setTest((path) => isSource(path) || isCatalog(path));
-      onRound(await syncWith(settings, { onFolder }));
-    },
-    (thrown) => onRound({ status: 2, diagnostics: [diagnosticOf(thrown)] }),
-  );
+  return repeatOnChange(async (onFolder, setTest) => {
+    const settings = await currentSettings();
+    const isSource = await watchSources(settings, onFolder);
+    const isCatalog = watchCatalogs(settings, onFolder);
+    setTest((path) => isSource(path) || isCatalog(path));
+    onRound(await syncWith(settings, { onFolder }));
+  }, onRound);
 }
